@@ -15,7 +15,7 @@ import { findBoxes } from "./drawn_boxes.ts";
 import { type Imported, type Importer, MAX_SCREENS } from "./importer.ts";
 import { keysFromLegend } from "./legend_keys.ts";
 import { nameFields } from "./naming.ts";
-import { columnsOf } from "./source_text.ts";
+import { columnsOf } from "../text/columns.ts";
 
 /** Brackets around blanks; underscores that join no two words; one underscore that touches none. */
 const FIELD =

@@ -1,10 +1,8 @@
 /** Source files as people have them: in any encoding, with tabs, or as cards with no line ends. */
-import { cellsOf } from "../text/cells.ts";
+import { CARD_WIDTH } from "../text/columns.ts";
 import { cleanText, decodeText } from "../text/decode.ts";
 import { decodeEbcdic, isEbcdic } from "./ebcdic.ts";
 
-export const CARD_WIDTH = 80;
-const TAB_WIDTH = 8;
 const CARD = new RegExp(`.{1,${CARD_WIDTH}}`, "gsu");
 
 /** Its lines end in a line feed. */
@@ -18,15 +16,4 @@ function isDeck(text: string): boolean {
   const firstEnd = text.indexOf("\n");
   const isOneLine = firstEnd < 0 || firstEnd === text.length - 1;
   return isOneLine && text.length >= 2 * CARD_WIDTH && !text.trimStart().startsWith("{");
-}
-
-/** A line as an editor shows it, one character a column. */
-export function columnsOf(line: string): string[] {
-  if (!line.includes("\t")) return cellsOf(line);
-  const columns: string[] = [];
-  for (const cell of cellsOf(line)) {
-    if (cell !== "\t") columns.push(cell);
-    else columns.push(..." ".repeat(TAB_WIDTH - columns.length % TAB_WIDTH));
-  }
-  return columns;
 }

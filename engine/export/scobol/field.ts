@@ -1,12 +1,13 @@
 /** A field as SCREEN COBOL's clauses, and what those leave out. */
 import { allowedCharacters } from "../../form/rules.ts";
 import type { FieldItem, Item } from "../../form/schema.ts";
-import type { Choice, Clauses, Literal } from "../../import/scobol/clauses.ts";
-import { DATA_SUFFIX, FIELD_SUFFIX, fieldNameOf } from "../../import/scobol/entry.ts";
-import { rulesOf } from "../../import/scobol/field.ts";
-import type { NoteData } from "../../import/scobol/notes.ts";
-import { readPicture } from "../../import/scobol/picture.ts";
-import { NO_ATTRIBUTES, VIDEO_NAMES, withAttribute } from "../../import/scobol/system_names.ts";
+import type { Choice, Literal } from "../../cobol/literals.ts";
+import type { Clauses } from "../../cobol/screen/clauses.ts";
+import { DATA_SUFFIX, FIELD_SUFFIX, fieldNameOf } from "../../cobol/screen/entry.ts";
+import { rulesOf } from "../../cobol/screen/field.ts";
+import type { NoteData } from "../../cobol/notes.ts";
+import { readPicture } from "../../cobol/screen/picture.ts";
+import { NO_ATTRIBUTES, VIDEO_NAMES, withAttribute } from "../../cobol/screen/system_names.ts";
 import { VIDEO } from "../../look.ts";
 import { quoted } from "../cobol/format.ts";
 import { plainText } from "../comments.ts";

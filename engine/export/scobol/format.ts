@@ -1,5 +1,5 @@
 /** The parts of the ANSI reference format that only SCREEN COBOL's export needs. */
-import { type NoteData, writeNote } from "../../import/scobol/notes.ts";
+import { type NoteData, writeNote } from "../../cobol/notes.ts";
 import { code, quoted } from "../cobol/format.ts";
 
 const LAST_COLUMN = 72;

@@ -1,8 +1,8 @@
 /** One form as a whole requester, with a paragraph to fill in for each key. */
 import type { Layout } from "../../form/layout.ts";
 import type { FormKey } from "../../form/schema.ts";
-import { DATA_SUFFIX, FIELD_SUFFIX } from "../../import/scobol/entry.ts";
-import { systemNameOf } from "../../import/scobol/system_names.ts";
+import { DATA_SUFFIX, FIELD_SUFFIX } from "../../cobol/screen/entry.ts";
+import { systemNameOf } from "../../cobol/screen/system_names.ts";
 import { keyLegend } from "../../session/legend.ts";
 import type { Model } from "../../terminals/model.ts";
 import { code, comment } from "../cobol/format.ts";

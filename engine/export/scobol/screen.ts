@@ -1,7 +1,7 @@
 /** A form's Screen Section. */
 import type { Label, Layout, Place } from "../../form/layout.ts";
 import type { Item } from "../../form/schema.ts";
-import { VIDEO_NAMES } from "../../import/scobol/system_names.ts";
+import { VIDEO_NAMES } from "../../cobol/screen/system_names.ts";
 import { code, comment } from "../cobol/format.ts";
 import { plainText } from "../comments.ts";
 import { leftoversOf, type ScreenField, spellClauses, unenforced, videoNamesOf } from "./field.ts";

@@ -2,7 +2,7 @@
 import { layOut } from "../../form/layout.ts";
 import { describeItem } from "../../form/problem.ts";
 import type { Form } from "../../form/schema.ts";
-import { FIELD_SUFFIX } from "../../import/scobol/entry.ts";
+import { FIELD_SUFFIX } from "../../cobol/screen/entry.ts";
 import type { Model } from "../../terminals/model.ts";
 import { MAX_WORD } from "../cobol/format.ts";
 import { Names } from "../names.ts";

@@ -1,5 +1,5 @@
 /** Assembler source as statements: comments and remarks dropped, continuation lines joined. */
-import { CARD_WIDTH, columnsOf } from "../source_text.ts";
+import { CARD_WIDTH, columnsOf } from "../../text/columns.ts";
 
 /** Columns, from 0. */
 const MARK_COLUMN = 71;

@@ -2,14 +2,14 @@
 import { isError, type Problem } from "../../form/problem.ts";
 import { DEFAULT_SIZE, type Form, type FormKey, formSchema, MAX_NAME } from "../../form/schema.ts";
 import type { Imported, Importer } from "../importer.ts";
-import { type Entry, readEntry } from "./entry.ts";
-import { readNote, withNote } from "./notes.ts";
+import { type Entry, readEntry } from "../../cobol/screen/entry.ts";
+import { readNote, withNote } from "../../cobol/notes.ts";
 import { type Accept, type Program, readProgram } from "./program.ts";
 import { damagedNote, ScreenReader } from "./screen.ts";
-import { Fault, type Sentence, sentencesOf } from "./sentences.ts";
+import { Fault, type Sentence, sentencesOf } from "../../cobol/sentences.ts";
 import { settle } from "./settle.ts";
-import { sourceLines } from "./source.ts";
-import { keyNamed } from "./system_names.ts";
+import { sourceLines } from "../../cobol/source.ts";
+import { keyNamed } from "../../cobol/screen/system_names.ts";
 
 type Head = Omit<Form, "items">;
 

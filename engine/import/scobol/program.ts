@@ -1,8 +1,8 @@
 /** What a program says outside its screens that bears on them: mnemonics, first values and keys. */
 import type { Problem } from "../../form/problem.ts";
-import { atLiteral, type Literal, literal } from "./clauses.ts";
-import type { Note } from "./notes.ts";
-import { isName, type Sentence, type Token, Words } from "./sentences.ts";
+import { atLiteral, type Literal, literal } from "../../cobol/literals.ts";
+import type { Note } from "../../cobol/notes.ts";
+import { isName, type Sentence, type Token, Words } from "../../cobol/sentences.ts";
 
 export interface Accept {
   readonly line: number;

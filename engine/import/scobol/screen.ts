@@ -11,14 +11,19 @@ import {
 } from "../../form/schema.ts";
 import { VIDEO } from "../../look.ts";
 import { widthOf } from "../../text/cells.ts";
-import type { Clauses, Coordinate } from "./clauses.ts";
-import { type Entry, fieldNameOf } from "./entry.ts";
-import { rulesOf, textOf } from "./field.ts";
-import { type Note, readNote, withNote } from "./notes.ts";
-import { type Picture, readPicture } from "./picture.ts";
+import type { Clauses, Coordinate } from "../../cobol/screen/clauses.ts";
+import { type Entry, fieldNameOf } from "../../cobol/screen/entry.ts";
+import { rulesOf, textOf } from "../../cobol/screen/field.ts";
+import { type Note, readNote, withNote } from "../../cobol/notes.ts";
+import { type Picture, readPicture } from "../../cobol/screen/picture.ts";
 import type { Program } from "./program.ts";
-import { Fault } from "./sentences.ts";
-import { type Attributes, isAttribute, NO_ATTRIBUTES, withAttribute } from "./system_names.ts";
+import { Fault } from "../../cobol/sentences.ts";
+import {
+  type Attributes,
+  isAttribute,
+  NO_ATTRIBUTES,
+  withAttribute,
+} from "../../cobol/screen/system_names.ts";
 
 export interface Located {
   readonly item: Item;

@@ -6,7 +6,7 @@ import type { FieldItem, Form, Size, TextItem } from "../../form/schema.ts";
 import { cellsOf } from "../../text/cells.ts";
 import { nameFields } from "../naming.ts";
 import type { Located } from "./screen.ts";
-import { Fault } from "./sentences.ts";
+import { Fault } from "../../cobol/sentences.ts";
 
 type Warn = (line: number, message: string) => void;
 

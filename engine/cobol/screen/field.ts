@@ -1,7 +1,8 @@
 /** A screen field's clauses as a field's rules. The exporter asks it what its own clauses say. */
 import { trimPadding } from "../../form/rules.ts";
 import type { FieldItem } from "../../form/schema.ts";
-import type { Choice, Clauses, Literal } from "./clauses.ts";
+import type { Choice, Literal } from "../literals.ts";
+import type { Clauses } from "./clauses.ts";
 import type { Picture } from "./picture.ts";
 import type { Attributes } from "./system_names.ts";
 

@@ -1,6 +1,6 @@
 /** Program text as sentences of words and literals. */
-import { quote } from "../../form/problem.ts";
-import { MAX_NAME } from "../../form/schema.ts";
+import { quote } from "../form/problem.ts";
+import { MAX_NAME } from "../form/schema.ts";
 import { gatherNote, type Note } from "./notes.ts";
 import type { SourceLine } from "./source.ts";
 

@@ -1,5 +1,5 @@
-/** SCREEN COBOL's two reference formats, reduced to lines of program text. */
-import { CARD_WIDTH, columnsOf } from "../source_text.ts";
+/** COBOL's two reference formats, ANSI and Tandem, reduced to lines of program text. */
+import { CARD_WIDTH, columnsOf } from "../text/columns.ts";
 
 export interface SourceLine {
   /** From 1. A continued line has its first. */

@@ -1,22 +1,13 @@
 /** The clauses of one entry of the Screen Section. */
 import { MAX_SIDE } from "../../form/schema.ts";
-import { Fault, isName, type Words } from "./sentences.ts";
+import { atLiteral, type Choice, choices, type Literal, literal } from "../literals.ts";
+import { Fault, isName, type Words } from "../sentences.ts";
 
 /** From the screen's corner, from where the last field ended (`*`), or from the group's home (`@`). */
 export interface Coordinate {
   readonly from: "screen" | "*" | "@";
   readonly offset: number;
 }
-
-export interface Literal {
-  readonly text: string;
-  readonly isNumber?: boolean;
-  /** A figurative constant, which repeats to fill its field. */
-  readonly fills?: boolean;
-}
-
-/** One value, or two with THRU between them. */
-export type Choice<T> = readonly [first: T, last?: T];
 
 export interface Occurs {
   readonly lines?: { readonly count: number; readonly skipped: number };
@@ -44,16 +35,6 @@ export interface Clauses {
   /** The clauses that mean nothing to a form. */
   dropped: string[];
 }
-
-const FIGURATIVES: Readonly<Record<string, string>> = {
-  "SPACE": " ",
-  "ZERO": "0",
-  "ZEROE": "0",
-  "QUOTE": '"',
-  "LOW-VALUE": " ",
-  "HIGH-VALUE": " ",
-};
-const NUMBER = /^[+-]?\d*\.?\d+$/;
 
 type Reader = (words: Words, clauses: Clauses, keyword: string) => void;
 
@@ -175,31 +156,6 @@ function picture(words: Words, clauses: Clauses): void {
 
 function whenFull(words: Words, clauses: Clauses): void {
   clauses.whenFull = words.expect("TAB", "LOCK") as "TAB" | "LOCK";
-}
-
-function figurative(word: string): string | undefined {
-  return FIGURATIVES[word.replace(/S$/, "")];
-}
-
-export function atLiteral({ next, word }: Words): boolean {
-  return next?.kind === "literal" || NUMBER.test(word) || word === "ALL" ||
-    figurative(word) !== undefined;
-}
-
-export function literal(words: Words): Literal {
-  const all = words.accept("ALL") !== undefined;
-  if (!atLiteral(words)) throw words.fault("a literal");
-  const { kind, text } = words.take();
-  if (kind === "literal") return { text, fills: all };
-  return NUMBER.test(text)
-    ? { text, isNumber: true }
-    : { text: figurative(text) ?? " ", fills: true };
-}
-
-function choices<T>(words: Words, read: () => T, hasMore: () => boolean): Choice<T>[] {
-  const list: Choice<T>[] = [];
-  do list.push([read(), words.accept("THRU", "THROUGH") ? read() : undefined]); while (hasMore());
-  return list;
 }
 
 function occurs(words: Words, clauses: Clauses): void {

@@ -1,7 +1,7 @@
 /** An entry of the Screen Section: a level, a name and clauses. */
 import { type Clauses, isKeyword, readClauses } from "./clauses.ts";
-import type { Note } from "./notes.ts";
-import { Fault, isName, type Sentence, Words } from "./sentences.ts";
+import type { Note } from "../notes.ts";
+import { Fault, isName, type Sentence, Words } from "../sentences.ts";
 
 export interface Entry {
   readonly line: number;
