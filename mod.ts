@@ -1,6 +1,6 @@
 /** The library. Whatever is exported here keeps working in every later release. */
 import { fileURLToPath } from "node:url";
-import { loadForm as loadFormFile } from "./cli/files.ts";
+import { loadForm as loadFormFile } from "./library/files.ts";
 import type { Form } from "./engine/form/schema.ts";
 import type { Emulator, EmulatorOptions } from "./engine/screen/emulator.ts";
 import { modelNamed, MODELS } from "./engine/terminals/registry.ts";
@@ -19,7 +19,7 @@ export {
   TimedOut,
   type Values,
 } from "./engine/session/terminal.ts";
-export { type Credentials, serve, type ServeOptions, type Server } from "./lines/serve.ts";
+export { type Credentials, serve, type ServeOptions, type Server } from "./library/serve/serve.ts";
 export type { Emulator, EmulatorOptions, Form };
 
 /** The name of every model. */

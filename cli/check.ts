@@ -8,7 +8,7 @@ import { checkOnModel } from "../engine/terminals/check.ts";
 import type { Model } from "../engine/terminals/model.ts";
 import { MODELS } from "../engine/terminals/registry.ts";
 import { columns, defineCommand, EXIT } from "./command.ts";
-import { readInput } from "./files.ts";
+import { readInput } from "../library/files.ts";
 import { modelFlag } from "./flags.ts";
 
 interface Verdict {

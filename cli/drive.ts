@@ -2,7 +2,7 @@ import { createInterface } from "node:readline";
 import process from "node:process";
 import { defineCommand } from "./command.ts";
 import { Driving } from "./driving.ts";
-import { writeAll } from "./files.ts";
+import { writeAll } from "../library/files.ts";
 
 export default defineCommand({
   usage: "drive",

@@ -7,7 +7,7 @@ import type { Exported, Target } from "../engine/export/target.ts";
 import { formatProblem } from "../engine/form/problem.ts";
 import type { Model } from "../engine/terminals/model.ts";
 import { defineCommand, UsageError } from "./command.ts";
-import { loadForm, readInput, writeAtomically } from "./files.ts";
+import { loadForm, readInput, writeAtomically } from "../library/files.ts";
 import { modelFlag } from "./flags.ts";
 
 /** Far more than the code for any form. */

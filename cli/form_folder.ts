@@ -4,7 +4,7 @@ import { dirname, join, resolve } from "node:path";
 import { InputError, messageOf } from "../engine/errors.ts";
 import { fileNameFault, FORM_EXTENSION } from "../engine/form/file_name.ts";
 import { refuse, type Store } from "../routes/designer/store.ts";
-import { readInput, writeAtomically } from "./files.ts";
+import { readInput, writeAtomically } from "../library/files.ts";
 
 /** Holds the last deleted form of each name. */
 const TRASH = join(".blockform", "trash");

@@ -8,7 +8,7 @@ import { writeForm } from "../engine/form/write.ts";
 import { importScreens } from "../engine/import/import.ts";
 import type { Model } from "../engine/terminals/model.ts";
 import { defineCommand, EXIT } from "./command.ts";
-import { readInput, writeAtomically } from "./files.ts";
+import { readInput, writeAtomically } from "../library/files.ts";
 import { modelFlag } from "./flags.ts";
 
 export default defineCommand({

@@ -4,10 +4,10 @@ import { type Application, LineDropped } from "../engine/session/terminal.ts";
 import { modelNamed } from "../engine/terminals/registry.ts";
 import { DEFAULT_LIMITS } from "../lines/limits.ts";
 import { printAside } from "../lines/log.ts";
-import { defined, hasListener, type ServeOptions } from "../lines/options.ts";
-import { exitSoon } from "../lines/process.ts";
+import { defined, hasListener, type ServeOptions } from "../library/serve/options.ts";
+import { exitSoon } from "../library/serve/process.ts";
 import { PARITIES } from "../lines/serial.ts";
-import { interceptServe, type Server, startServer } from "../lines/serve.ts";
+import { interceptServe, type Server, startServer } from "../library/serve/serve.ts";
 import {
   defineCommand,
   EXIT,
@@ -17,7 +17,7 @@ import {
   port,
   UsageError,
 } from "./command.ts";
-import { loadForm } from "./files.ts";
+import { loadForm } from "../library/files.ts";
 import { isModulePath, loadModule } from "./serve_module.ts";
 
 const count = (min: number) => integer(min, 2 ** 31 - 1);

@@ -5,7 +5,7 @@ import { stripVTControlCharacters } from "node:util";
 import { InputError, messageOf } from "../engine/errors.ts";
 import type { Application } from "../engine/session/terminal.ts";
 import type { Authenticate } from "../lines/ssh/credentials.ts";
-import { readInput } from "./files.ts";
+import { readInput } from "../library/files.ts";
 
 export interface ApplicationModule {
   readonly default?: Application;

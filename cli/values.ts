@@ -3,7 +3,7 @@ import type { Form } from "../engine/form/schema.ts";
 import type { SomeValues } from "../engine/session/terminal.ts";
 import { checkValues } from "../engine/session/values.ts";
 import type { Model } from "../engine/terminals/model.ts";
-import { readInput, report } from "./files.ts";
+import { readInput, report } from "../library/files.ts";
 
 /** Reads a file of a form's values, if one is named, and prints its warnings. */
 export function loadValues(

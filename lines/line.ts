@@ -5,7 +5,7 @@ import type { Model } from "../engine/terminals/model.ts";
 import type { Stream } from "../engine/terminals/stream.ts";
 
 /** The way to one terminal. Once it has ended, its methods do nothing. */
-export interface Line {
+export interface TerminalLine {
   /** For the log: `telnet`, `web`. */
   readonly kind: string;
   /** Which line protocol a terminal that has one speaks here. */
@@ -43,7 +43,7 @@ export type Log = (event: string, details?: Readonly<Record<string, unknown>>) =
 /** What a listener knows of `serve`. */
 export interface Switchboard {
   /** Runs the application on a line; or, when full, tells the operator so and closes it. */
-  accept(line: Line): LineEvents;
+  accept(line: TerminalLine): LineEvents;
   /** The answer to `GET /health`. */
   health(): Response;
   readonly log: Log;

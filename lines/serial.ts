@@ -1,7 +1,7 @@
 /** A terminal on a serial port. Like a login prompt, the application starts again when it ends. */
 import { InputError, messageOf } from "../engine/errors.ts";
 import type { Model } from "../engine/terminals/model.ts";
-import { Channel, type Duct } from "./channel.ts";
+import { type Duct, Wire } from "./wire.ts";
 import type { Limits } from "./limits.ts";
 import type { Listener, Switchboard } from "./line.ts";
 import { byteMsAt, rawSettings, stty, writeWithPauses } from "./stty.ts";
@@ -63,7 +63,7 @@ export function listenSerial(
   let lastFault = "";
 
   function start(): void {
-    const channel = new Channel(openPort(device, settings), {
+    const wire = new Wire(openPort(device, settings), {
       maxQueued: limits.queuedBytes,
       byteMs: byteMsAt(port.baud ?? DEFAULT_BAUD),
     });
@@ -72,11 +72,11 @@ export function listenSerial(
       framing: "serial",
       model,
       address: device,
-      write: (stream) => writeWithPauses(channel, stream),
-      close: () => channel.close(),
-      destroy: () => channel.destroy(),
+      write: (stream) => writeWithPauses(wire, stream),
+      close: () => wire.close(),
+      destroy: () => wire.destroy(),
     });
-    channel.listen({
+    wire.listen({
       receive: (bytes) => events.receive(bytes),
       drop(reason) {
         events.drop(reason);

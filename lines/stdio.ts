@@ -2,7 +2,7 @@
 import { InputError } from "../engine/errors.ts";
 import type { Size } from "../engine/form/schema.ts";
 import type { Model } from "../engine/terminals/model.ts";
-import { Channel } from "./channel.ts";
+import { Wire } from "./wire.ts";
 import type { Switchboard } from "./line.ts";
 import { holdAside } from "./log.ts";
 import { byteMsAt, rawSettings, stty, writeWithPauses } from "./stty.ts";
@@ -31,7 +31,7 @@ export function serveStdio(options: StdioOptions, board: Switchboard): Promise<v
   const byteMs = isTty ? byteMsAt(Number(stty(undefined, ["speed"]))) : undefined;
   const restore = isTty ? takeTty(match.model) : undefined;
   const release = isTty && Deno.stderr.isTerminal() ? holdAside() : undefined;
-  const channel = new Channel({
+  const wire = new Wire({
     read: (buffer) => Deno.stdin.read(buffer),
     // Synchronous, so that it still works while the process exits.
     write: (bytes) => new Promise((resolve) => resolve(Deno.stdout.writeSync(bytes))),
@@ -43,9 +43,9 @@ export function serveStdio(options: StdioOptions, board: Switchboard): Promise<v
     ...match,
     terminalType,
     size: windowSize(),
-    write: (stream) => writeWithPauses(channel, stream),
-    close: () => channel.close(),
-    destroy: () => channel.destroy(),
+    write: (stream) => writeWithPauses(wire, stream),
+    close: () => wire.close(),
+    destroy: () => wire.destroy(),
   });
 
   const resized = () => {
@@ -54,12 +54,12 @@ export function serveStdio(options: StdioOptions, board: Switchboard): Promise<v
   };
   const exiting = () => {
     options.onExit();
-    channel.destroy("the process exited");
+    wire.destroy("the process exited");
   };
   Deno.addSignalListener("SIGWINCH", resized);
   addEventListener("unload", exiting);
   return new Promise((resolve) =>
-    channel.listen({
+    wire.listen({
       receive: (bytes) => events.receive(bytes),
       drop(reason) {
         Deno.removeSignalListener("SIGWINCH", resized);

@@ -1,7 +1,7 @@
 /** Setting up a tty by `stty`, and writing streams to one. */
 import { InputError } from "../engine/errors.ts";
 import { bytesOf, type Stream } from "../engine/terminals/stream.ts";
-import type { Channel } from "./channel.ts";
+import type { Wire } from "./wire.ts";
 
 /** A start bit, eight of data and parity, and a stop bit. */
 const BITS_PER_BYTE = 10;
@@ -28,13 +28,13 @@ export function byteMsAt(baud: number): number {
 }
 
 /** Writes a stream with the silences that its terminal needs after slow commands. */
-export function writeWithPauses(channel: Channel, stream: Stream): void {
+export function writeWithPauses(wire: Wire, stream: Stream): void {
   let start = 0;
   stream.forEach(({ pause }, index) => {
     if (!pause) return;
-    channel.write(bytesOf(stream.slice(start, index + 1)));
-    channel.pause(pause);
+    wire.write(bytesOf(stream.slice(start, index + 1)));
+    wire.pause(pause);
     start = index + 1;
   });
-  channel.write(bytesOf(stream.slice(start)));
+  wire.write(bytesOf(stream.slice(start)));
 }

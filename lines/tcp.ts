@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "../engine/errors.ts";
 import { fromBytes, toBytes } from "../engine/text/bytes.ts";
-import { Channel } from "./channel.ts";
+import { Wire } from "./wire.ts";
 import type { Limits } from "./limits.ts";
 import { type Listener, type ListenOptions, type Log, type Receiver, urlOf } from "./line.ts";
 import { parseProxyHeader } from "./proxy_header.ts";
@@ -12,7 +12,7 @@ export interface TcpOptions extends ListenOptions {
 }
 
 export interface Caller {
-  readonly channel: Channel;
+  readonly wire: Wire;
   /** The client, as the proxy names it if there is one. */
   readonly address: string;
   /** The other end of the socket. */
@@ -34,30 +34,30 @@ export function listenTcp(
   answer: (caller: Caller) => Receiver,
 ): Listener {
   const socket = Deno.listen({ hostname: options.host, port: options.port, tcpBacklog: BACKLOG });
-  const channels = new Set<Channel>();
+  const wires = new Set<Wire>();
   let listening = true;
 
   function admit(conn: Deno.TcpConn): void {
     const peer = conn.remoteAddr.hostname;
     const refuse = (reason: string, address = peer) =>
       log("refused", { line: scheme, address, reason });
-    const channel = new Channel({
+    const wire = new Wire({
       read: (buffer) => conn.read(buffer),
       write: (bytes) => conn.write(bytes),
       close() {
-        channels.delete(channel);
+        wires.delete(wire);
         conn.close();
       },
     }, { maxQueued: options.limits.queuedBytes });
-    channels.add(channel);
-    if (channels.size > options.limits.sessions + SPARE_CONNECTIONS) {
+    wires.add(wire);
+    if (wires.size > options.limits.sessions + SPARE_CONNECTIONS) {
       refuse("too many connections");
-      return channel.destroy();
+      return wire.destroy();
     }
     conn.setNoDelay(true);
     conn.setKeepAlive(true);
-    const start = (address = peer) => answer({ channel, address, peer });
-    channel.listen(options.proxy ? afterProxyHeader(channel, start, refuse) : start());
+    const start = (address = peer) => answer({ wire, address, peer });
+    wire.listen(options.proxy ? afterProxyHeader(wire, start, refuse) : start());
   }
 
   async function acceptAll(): Promise<void> {
@@ -81,14 +81,14 @@ export function listenTcp(
       listening = false;
     },
     get connections() {
-      return channels.size;
+      return wires.size;
     },
-    destroy: () => channels.forEach((channel) => channel.destroy()),
+    destroy: () => wires.forEach((wire) => wire.destroy()),
   };
 }
 
 function afterProxyHeader(
-  channel: Channel,
+  wire: Wire,
   start: (address?: string) => Receiver,
   refuse: (reason: string) => void,
 ): Receiver {
@@ -97,7 +97,7 @@ function afterProxyHeader(
 
   function fail(): void {
     refuse("no valid PROXY header");
-    channel.destroy();
+    wire.destroy();
   }
 
   return {
@@ -108,7 +108,7 @@ function afterProxyHeader(
       if (header === "invalid") return fail();
       clearTimeout(timer);
       const next = start(header.address);
-      channel.listen(next);
+      wire.listen(next);
       next.receive(toBytes(seen.slice(header.length)));
     },
     drop: () => clearTimeout(timer),

@@ -3,7 +3,7 @@ import { layOut } from "../engine/form/layout.ts";
 import { quote } from "../engine/form/problem.ts";
 import type { Model } from "../engine/terminals/model.ts";
 import { modelNamed, modelOfTerminalType } from "../engine/terminals/registry.ts";
-import type { Line } from "./line.ts";
+import type { TerminalLine } from "./line.ts";
 
 /** New types keep appearing and all speak ANSI, so it is the old exceptions that are listed. */
 const NOT_ANSI =
@@ -22,7 +22,7 @@ const MAX_TYPE = 40;
 export function modelFor(
   type: string | undefined,
   given: Model | undefined,
-): Pick<Line, "model" | "guessed"> | undefined {
+): Pick<TerminalLine, "model" | "guessed"> | undefined {
   const model = (type === undefined ? undefined : modelOfTerminalType(type)) ?? given;
   if (model) return { model };
   return NOT_ANSI.test(type ?? "") ? undefined : { model: modelNamed(ANSI_MODEL), guessed: true };

@@ -3,7 +3,7 @@ import * as esbuild from "esbuild";
 import { existsSync, globSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { writeAtomically } from "../cli/files.ts";
+import { writeAtomically } from "../library/files.ts";
 import manifest from "../package.json" with { type: "json" };
 import { bundleIsland } from "../routes/assets.ts";
 

@@ -6,7 +6,7 @@ import process from "node:process";
 import { createInterface } from "node:readline";
 import type { Form, Item } from "../../engine/form/schema.ts";
 import type { Terminal } from "../../engine/session/terminal.ts";
-import { serve } from "../../lines/serve.ts";
+import { serve } from "../../library/serve/serve.ts";
 
 export interface Usage {
   /** Resident bytes, as they stand. */

@@ -43,7 +43,7 @@ export function listenSsh(options: SshOptions, board: Switchboard): Listener {
     algorithms: ALGORITHMS,
   };
   return listenTcp("ssh", options, board.log, (caller) => {
-    const call = new Call(caller, options, board);
+    const call = new SshCall(caller, options, board);
     if (options.authenticate || isLocal(caller)) {
       const server = new ssh2.Server(config, (client) => call.attend(client));
       server.injectSocket(call.socket as Parameters<typeof server.injectSocket>[0]);
@@ -53,7 +53,7 @@ export function listenSsh(options: SshOptions, board: Switchboard): Listener {
 }
 
 /** One connection, and the shells on it. */
-class Call implements Receiver {
+class SshCall implements Receiver {
   /** The connection as ssh2 wants it. */
   readonly socket: Duplex;
   readonly #caller: Caller;
@@ -72,15 +72,15 @@ class Call implements Receiver {
     this.socket = new Duplex({
       read() {},
       write(chunk: Uint8Array, _encoding, done) {
-        caller.channel.write(chunk);
+        caller.wire.write(chunk);
         done();
       },
       final(done) {
-        caller.channel.close();
+        caller.wire.close();
         done();
       },
       destroy(_error, done) {
-        caller.channel.destroy();
+        caller.wire.destroy();
         done(null);
       },
     });
@@ -100,11 +100,11 @@ class Call implements Receiver {
 
   refuse(reason: string): void {
     this.#board.log("refused", { line: "ssh", address: this.#caller.address, reason });
-    this.#caller.channel.close();
+    this.#caller.wire.close();
   }
 
   attend(client: Connection): void {
-    client.on("error", () => this.#caller.channel.close("the ssh protocol failed"));
+    client.on("error", () => this.#caller.wire.close("the ssh protocol failed"));
     client.on("authentication", (attempt) => void this.#signOn(attempt));
     client.on("session", (accept, reject) => {
       if (this.#channels >= MAX_CHANNELS) return reject();
@@ -157,9 +157,9 @@ class Call implements Receiver {
   }
 
   #startShell(shell: ServerChannel, terminalType?: string, size?: Size): LineEvents | undefined {
-    const { address, channel } = this.#caller;
+    const { address, wire } = this.#caller;
     const match = modelFor(terminalType, this.#options.model);
-    shell.on("error", () => channel.destroy());
+    shell.on("error", () => wire.destroy());
     if (!match) {
       const reason = unservedType(terminalType);
       this.#board.log("refused", { line: "ssh", address, terminalType, reason });
@@ -185,7 +185,7 @@ class Call implements Receiver {
         return shell.writableLength;
       },
       close: hangUp,
-      destroy: () => channel.destroy(),
+      destroy: () => wire.destroy(),
     });
     clearTimeout(this.#timer);
     this.#shells.add(events);
@@ -199,7 +199,7 @@ class Call implements Receiver {
   }
 
   #awaitShell(): void {
-    this.#timer = setTimeout(() => this.#caller.channel.destroy(), NO_SHELL_MS);
+    this.#timer = setTimeout(() => this.#caller.wire.destroy(), NO_SHELL_MS);
   }
 }
 

@@ -3,7 +3,7 @@ import { InputError, messageOf } from "../../engine/errors.ts";
 import { quote } from "../../engine/form/problem.ts";
 import type { Size } from "../../engine/form/schema.ts";
 import { fromBytes, toBytes } from "../../engine/text/bytes.ts";
-import { Channel } from "../channel.ts";
+import { Wire } from "../wire.ts";
 import { DEFAULT_LIMITS } from "../limits.ts";
 import { type Receiver, urlOf } from "../line.ts";
 import { encodeWindowSize, OPTION, TYPE_IS, TYPE_SEND } from "./codes.ts";
@@ -41,7 +41,7 @@ export async function dialTelnet(
   options: DialOptions,
 ): Promise<TelnetClient> {
   const { terminalType, size } = options;
-  const channel = new Channel(await connect(address), {
+  const wire = new Wire(await connect(address), {
     maxQueued: DEFAULT_LIMITS.queuedBytes,
     unpaced: true,
   });
@@ -50,7 +50,7 @@ export async function dialTelnet(
     ours: [...shared, OPTION.terminalType, ...size ? [OPTION.windowSize] : []],
     theirs: [...shared, OPTION.echo],
   }, {
-    transmit: (bytes) => channel.write(bytes),
+    transmit: (bytes) => wire.write(bytes),
     deliver: (bytes) => options.receive(bytes),
     settled(_side, option, on) {
       if (size && on && option === OPTION.windowSize) {
@@ -65,11 +65,11 @@ export async function dialTelnet(
   });
   // Some NonStop hosts wait for the offer.
   telnet.request({ ours: [OPTION.terminalType] });
-  channel.listen({
+  wire.listen({
     receive: (bytes) => telnet.receive(bytes),
     drop: (reason) => options.drop(reason),
   });
-  return { write: (bytes) => telnet.send(fromBytes(bytes)), close: () => channel.close() };
+  return { write: (bytes) => telnet.send(fromBytes(bytes)), close: () => wire.close() };
 }
 
 async function connect({ host, port }: TelnetAddress): Promise<Deno.TcpConn> {

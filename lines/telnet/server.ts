@@ -32,11 +32,16 @@ const MAX_TYPES = 8;
 const MAX_TYPE_AHEAD = 4096;
 
 export function listenTelnet(options: TcpOptions, board: Switchboard): Listener {
-  return listenTcp("telnet", options, board.log, (caller) => new Call(caller, options, board));
+  return listenTcp(
+    "telnet",
+    options,
+    board.log,
+    (caller) => new TelnetCall(caller, options, board),
+  );
 }
 
 /** One connection, from its first byte to its last. */
-class Call implements Receiver, TelnetEnds {
+class TelnetCall implements Receiver, TelnetEnds {
   readonly #caller: Caller;
   readonly #given: Model | undefined;
   readonly #board: Switchboard;
@@ -69,7 +74,7 @@ class Call implements Receiver, TelnetEnds {
   }
 
   transmit(bytes: Uint8Array): void {
-    this.#caller.channel.write(bytes);
+    this.#caller.wire.write(bytes);
   }
 
   deliver(bytes: Uint8Array): void {
@@ -130,7 +135,7 @@ class Call implements Receiver, TelnetEnds {
     const match = modelFor(terminalType, this.#given);
     if (!match) return this.#refuse(terminalType);
     if (needsEightBits(match.model)) this.#telnet.request(EIGHT_BITS);
-    const { channel, address } = this.#caller;
+    const { wire, address } = this.#caller;
     this.#session = this.#board.accept({
       kind: "telnet",
       framing: "telnet",
@@ -139,21 +144,21 @@ class Call implements Receiver, TelnetEnds {
       address,
       size: this.#size,
       write: (stream) => this.#telnet.send(byteStringOf(stream)),
-      close: () => channel.close(),
-      destroy: () => channel.destroy(),
+      close: () => wire.close(),
+      destroy: () => wire.destroy(),
     });
-    // The channel may have ended before there was a session to tell.
-    channel.listen(this);
+    // The wire may have ended before there was a session to tell.
+    wire.listen(this);
     if (this.#typedAhead) this.#session.receive(toBytes(this.#typedAhead));
     this.#typedAhead = "";
   }
 
   #refuse(terminalType: string | undefined): void {
-    const { channel, address } = this.#caller;
+    const { wire, address } = this.#caller;
     const reason = unservedType(terminalType);
     this.#board.log("refused", { line: "telnet", address, terminalType, reason });
     this.#telnet.send(`Sorry: ${reason}.\r\n`);
-    channel.close();
+    wire.close();
   }
 }
 

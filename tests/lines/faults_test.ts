@@ -4,7 +4,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { LineDropped } from "../../engine/session/terminal.ts";
 import { modelNamed, MODELS } from "../../engine/terminals/registry.ts";
 import { toBytes } from "../../engine/text/bytes.ts";
-import { Channel } from "../../lines/channel.ts";
+import { Wire } from "../../lines/wire.ts";
 import { SLOW_READER } from "../../lines/limits.ts";
 import { dialTelnet, type TelnetClient } from "../../lines/telnet/client.ts";
 import { IAC, OPTION, WONT } from "../../lines/telnet/codes.ts";
@@ -68,7 +68,7 @@ Deno.test("a flood is read no faster than a terminal could send it", async () =>
   const ended = Promise.withResolvers<string>();
   let reads = 0;
   const start = performance.now();
-  new Channel({
+  new Wire({
     read: (buffer) => Promise.resolve(reads++ < 8 ? buffer.length : null),
     write: (bytes) => Promise.resolve(bytes.length),
     close() {},

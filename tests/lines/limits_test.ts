@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { serve, type ServeOptions, type Server } from "../../lines/serve.ts";
+import { serve, type ServeOptions, type Server } from "../../library/serve/serve.ts";
 import { IAC, OPTION, WONT } from "../../lines/telnet/codes.ts";
 import greeter from "./fixtures/greeter.ts";
 import { dialled, greet, logged, press, served, socketTo, until } from "./support.ts";

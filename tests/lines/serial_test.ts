@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { modelNamed } from "../../engine/terminals/registry.ts";
 import { fromBytes } from "../../engine/text/bytes.ts";
-import { Channel } from "../../lines/channel.ts";
+import { Wire } from "../../lines/wire.ts";
 import { serialSettings } from "../../lines/serial.ts";
 import { stty, writeWithPauses } from "../../lines/stty.ts";
 import { testWith } from "../support/programs.ts";
@@ -80,7 +80,7 @@ testWith(["stty"], "a device that is no serial port is refused, in words", async
 Deno.test("a slow command is followed by silence, counted from its last byte", async () => {
   const writes: { text: string; at: number }[] = [];
   const closed = Promise.withResolvers<void>();
-  const channel = new Channel({
+  const wire = new Wire({
     read: () => Promise.resolve(null),
     write(bytes) {
       writes.push({ text: fromBytes(bytes), at: performance.now() });
@@ -88,12 +88,12 @@ Deno.test("a slow command is followed by silence, counted from its last byte", a
     },
     close: closed.resolve,
   }, { byteMs: 10 });
-  writeWithPauses(channel, [
+  writeWithPauses(wire, [
     { bytes: "ab", note: "text" },
     { bytes: "cd", note: "a slow command", pause: 30 },
     { bytes: "ef", note: "text" },
   ]);
-  channel.close();
+  wire.close();
   await closed.promise;
   assert.deepEqual(writes.map(({ text }) => text), ["abcd", "ef"]);
   // A lower bound, which a busy machine cannot break: 40 ms to send, and 30 of silence.

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import ssh2 from "ssh2";
-import type { Credentials } from "../../lines/serve.ts";
+import type { Credentials } from "../../library/serve/serve.ts";
 import { loadHostKey } from "../../lines/ssh/host_key.ts";
 import { isLocal } from "../../lines/ssh/sign_on.ts";
 import { testWith } from "../support/programs.ts";

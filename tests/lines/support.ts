@@ -5,8 +5,8 @@ import { fileURLToPath } from "node:url";
 import { modelNamed } from "../../engine/terminals/registry.ts";
 import type { Application } from "../../engine/session/terminal.ts";
 import { fromBytes, toBytes } from "../../engine/text/bytes.ts";
-import { Channel } from "../../lines/channel.ts";
-import { serve, type ServeOptions, type Server } from "../../lines/serve.ts";
+import { Wire } from "../../lines/wire.ts";
+import { serve, type ServeOptions, type Server } from "../../library/serve/serve.ts";
 import { WiredTerminal } from "../../lines/wired_terminal.ts";
 import greeter from "./fixtures/greeter.ts";
 
@@ -150,17 +150,17 @@ export function byteString(...parts: (number | string)[]): string {
 
 /** A client that knows nothing of telnet. */
 export async function socketTo(port: number | undefined): Promise<Socket> {
-  const channel = new Channel(await Deno.connect({ hostname: "127.0.0.1", port: port! }), {
+  const wire = new Wire(await Deno.connect({ hostname: "127.0.0.1", port: port! }), {
     unpaced: true,
   });
   const socket = {
     heard: "",
     closed: false,
-    send: (...parts: (number | string)[]) => channel.write(toBytes(byteString(...parts))),
+    send: (...parts: (number | string)[]) => wire.write(toBytes(byteString(...parts))),
     hear: (text: string) => until(JSON.stringify(text), () => socket.heard.includes(text)),
-    [Symbol.dispose]: () => channel.destroy(),
+    [Symbol.dispose]: () => wire.destroy(),
   };
-  channel.listen({
+  wire.listen({
     receive: (bytes) => socket.heard += fromBytes(bytes),
     drop: () => socket.closed = true,
   });

@@ -5,7 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import type { Answer } from "../../engine/session/terminal.ts";
 import { ASCII } from "../../engine/text/bytes.ts";
-import { serve } from "../../lines/serve.ts";
+import { serve } from "../../library/serve/serve.ts";
 import { testWith } from "../support/programs.ts";
 import { signOn } from "./form.ts";
 

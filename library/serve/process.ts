@@ -1,6 +1,6 @@
 /** What a server does about its process: signals, and errors that nothing caught. */
-import { LineDropped } from "../engine/session/terminal.ts";
-import type { Log } from "./line.ts";
+import { LineDropped } from "../../engine/session/terminal.ts";
+import type { Log } from "../../lines/line.ts";
 
 /** Time for the code that awaits `closed` to tidy up. A process with nothing to do ends sooner. */
 const EXIT_MS = 1000;

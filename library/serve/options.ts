@@ -1,11 +1,11 @@
 /** What `serve` can be told, and the check of it. */
-import { InputError } from "../engine/errors.ts";
-import { quote } from "../engine/form/problem.ts";
-import { suggest } from "../engine/text/suggest.ts";
-import { DEFAULT_LIMITS, type Limits } from "./limits.ts";
-import type { Log } from "./line.ts";
-import { PARITIES, type SerialPort } from "./serial.ts";
-import type { Authenticate } from "./ssh/credentials.ts";
+import { InputError } from "../../engine/errors.ts";
+import { quote } from "../../engine/form/problem.ts";
+import { suggest } from "../../engine/text/suggest.ts";
+import { DEFAULT_LIMITS, type Limits } from "../../lines/limits.ts";
+import type { Log } from "../../lines/line.ts";
+import { PARITIES, type SerialPort } from "../../lines/serial.ts";
+import type { Authenticate } from "../../lines/ssh/credentials.ts";
 
 export interface ServeOptions {
   /** Ports to listen on. 0 takes a free one. */

@@ -1,10 +1,10 @@
 /** Runs an application for every terminal that calls. */
 import { setTimeout as sleep } from "node:timers/promises";
-import { InputError } from "../engine/errors.ts";
-import type { Application } from "../engine/session/terminal.ts";
-import { modelNamed } from "../engine/terminals/registry.ts";
+import { InputError } from "../../engine/errors.ts";
+import type { Application } from "../../engine/session/terminal.ts";
+import { modelNamed } from "../../engine/terminals/registry.ts";
 import { type Opened, openListeners } from "./listeners.ts";
-import { logToStandardError } from "./log.ts";
+import { logToStandardError } from "../../lines/log.ts";
 import {
   checkOptions,
   hasListener,
@@ -13,11 +13,11 @@ import {
   type ServeOptions,
 } from "./options.ts";
 import { superviseProcess } from "./process.ts";
-import { serveStdio } from "./stdio.ts";
+import { serveStdio } from "../../lines/stdio.ts";
 import { Board } from "./switchboard.ts";
 
 export type { ServeOptions } from "./options.ts";
-export type { Credentials } from "./ssh/credentials.ts";
+export type { Credentials } from "../../lines/ssh/credentials.ts";
 
 export interface Server {
   /** The ports that were bound, which is how to learn what port 0 became. */

@@ -1,17 +1,23 @@
 /** The web line: a page with an emulator, whose bytes travel over a WebSocket. */
 import { type Context, Hono } from "hono";
 import { isIP } from "node:net";
-import type { Model } from "../engine/terminals/model.ts";
-import { modelOfTerminalType, MODELS } from "../engine/terminals/registry.ts";
-import { bytesOf } from "../engine/terminals/stream.ts";
-import { LINE_PATH } from "../islands/remote/props.ts";
-import { assets } from "../routes/assets.ts";
-import { guard } from "../routes/guard.ts";
-import { terminalPage } from "../routes/terminal_page.tsx";
-import { type Line, type LineEvents, type Listener, type ListenOptions, urlOf } from "./line.ts";
+import type { Model } from "../../engine/terminals/model.ts";
+import { modelOfTerminalType, MODELS } from "../../engine/terminals/registry.ts";
+import { bytesOf } from "../../engine/terminals/stream.ts";
+import { LINE_PATH } from "../../islands/remote/props.ts";
+import { assets } from "../../routes/assets.ts";
+import { guard } from "../../routes/guard.ts";
+import { terminalPage } from "../../routes/terminal_page.tsx";
+import {
+  type LineEvents,
+  type Listener,
+  type ListenOptions,
+  type TerminalLine,
+  urlOf,
+} from "../../lines/line.ts";
 
 /** A line that can tell the page why it ends. */
-export interface WebLine extends Line {
+export interface WebLine extends TerminalLine {
   readonly queued: number;
   close(reason?: string): void;
 }

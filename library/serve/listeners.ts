@@ -1,9 +1,9 @@
 /** Starts the listeners that the options ask for. */
-import { InputError, messageOf } from "../engine/errors.ts";
-import type { Model } from "../engine/terminals/model.ts";
-import { modelNamed } from "../engine/terminals/registry.ts";
+import { InputError, messageOf } from "../../engine/errors.ts";
+import type { Model } from "../../engine/terminals/model.ts";
+import { modelNamed } from "../../engine/terminals/registry.ts";
 import { listenHealth } from "./health.ts";
-import type { Listener, Switchboard } from "./line.ts";
+import type { Listener, Switchboard } from "../../lines/line.ts";
 import {
   limitsOf,
   PORT_NAMES,
@@ -11,9 +11,9 @@ import {
   serialPortsOf,
   type ServeOptions,
 } from "./options.ts";
-import { listenSerial } from "./serial.ts";
-import type { TcpOptions } from "./tcp.ts";
-import { listenTelnet } from "./telnet/server.ts";
+import { listenSerial } from "../../lines/serial.ts";
+import type { TcpOptions } from "../../lines/tcp.ts";
+import { listenTelnet } from "../../lines/telnet/server.ts";
 
 export interface Opened {
   readonly name: PortName | "serial";
@@ -32,7 +32,7 @@ const DEFAULT_HOST = "127.0.0.1";
 const LISTEN: Readonly<Record<PortName, Listen>> = {
   telnet: listenTelnet,
   ssh: async (at, board, { hostKey, authenticate }) =>
-    (await import("./ssh/server.ts")).listenSsh({ ...at, hostKey, authenticate }, board),
+    (await import("../../lines/ssh/server.ts")).listenSsh({ ...at, hostKey, authenticate }, board),
   web: async (at, board, { webNames }) =>
     (await import("./web.ts")).listenWeb({ ...at, names: webNames }, board),
   health: listenHealth,

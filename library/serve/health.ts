@@ -1,5 +1,5 @@
 /** The health route on a port of its own, which goes on answering while the server drains. */
-import { type Listener, type ListenOptions, type Switchboard, urlOf } from "./line.ts";
+import { type Listener, type ListenOptions, type Switchboard, urlOf } from "../../lines/line.ts";
 
 const PATH = "/health";
 

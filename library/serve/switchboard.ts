@@ -1,11 +1,11 @@
 /** Gives each line a session, and holds them all to the limits. */
-import { messageOf } from "../engine/errors.ts";
-import { Session } from "../engine/session/session.ts";
-import type { Application } from "../engine/session/terminal.ts";
-import type { Size } from "../engine/form/schema.ts";
-import type { Stream } from "../engine/terminals/stream.ts";
-import { type Limits, SLOW_READER } from "./limits.ts";
-import type { Line, LineEvents, Log, Switchboard } from "./line.ts";
+import { messageOf } from "../../engine/errors.ts";
+import { Session } from "../../engine/session/session.ts";
+import type { Application } from "../../engine/session/terminal.ts";
+import type { Size } from "../../engine/form/schema.ts";
+import type { Stream } from "../../engine/terminals/stream.ts";
+import { type Limits, SLOW_READER } from "../../lines/limits.ts";
+import type { LineEvents, Log, Switchboard, TerminalLine } from "../../lines/line.ts";
 
 export interface BoardOptions {
   readonly application: Application;
@@ -48,7 +48,7 @@ export class Board implements Switchboard {
     return this.sessions === 0 && this.#running === 0;
   }
 
-  accept(line: Line): LineEvents {
+  accept(line: TerminalLine): LineEvents {
     if (this.sessions >= this.#options.limits.sessions) return this.#refuse(line);
     const call: Call = new Call(
       ++this.#lastId,
@@ -87,7 +87,7 @@ export class Board implements Switchboard {
     clearInterval(this.#sweeper);
   }
 
-  #refuse(line: Line): LineEvents {
+  #refuse(line: TerminalLine): LineEvents {
     this.log("refused", { line: line.kind, address: line.address, reason: "too many sessions" });
     line.write([{ bytes: "Sorry: the host is full. Try again later.\r\n", note: "refuse" }]);
     line.close();
@@ -103,7 +103,7 @@ export class Board implements Switchboard {
 /** A line and its session. */
 class Call implements LineEvents {
   readonly #id: number;
-  readonly #line: Line;
+  readonly #line: TerminalLine;
   readonly #options: BoardOptions;
   readonly #onEnd: () => void;
   readonly #session: Session;
@@ -115,7 +115,7 @@ class Call implements LineEvents {
   #ending: { readonly reason: string; readonly by: number } | undefined;
   #ended = false;
 
-  constructor(id: number, line: Line, options: BoardOptions, onEnd: () => void) {
+  constructor(id: number, line: TerminalLine, options: BoardOptions, onEnd: () => void) {
     this.#id = id;
     this.#line = line;
     this.#options = options;

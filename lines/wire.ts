@@ -4,15 +4,15 @@ import { messageOf } from "../engine/errors.ts";
 import { SLOW_READER } from "./limits.ts";
 import type { Receiver } from "./line.ts";
 
-/** The part of a Deno socket or file that a channel uses. */
+/** The part of a Deno socket or file that a wire uses. */
 export interface Duct {
   read(buffer: Uint8Array): Promise<number | null>;
   write(bytes: Uint8Array): Promise<number>;
   close(): void;
 }
 
-export interface ChannelOptions {
-  /** More output than this waiting ends the channel. */
+export interface WireOptions {
+  /** More output than this waiting ends the wire. */
   readonly maxQueued?: number;
   /** How long a byte takes on a serial line. A pause counts from when the last has left. */
   readonly byteMs?: number;
@@ -30,12 +30,12 @@ const READ_SIZE = 1024;
  */
 const PACE = { periodMs: 12.5, restPerWork: 4, longestRestMs: 1000 };
 
-/** How long a closing channel waits for the far end to take the rest of its output. */
+/** How long a closing wire waits for the far end to take the rest of its output. */
 const LINGER_MS = 5000;
 
-export class Channel {
+export class Wire {
   readonly #duct: Duct;
-  readonly #options: ChannelOptions;
+  readonly #options: WireOptions;
   /** Bytes, and pauses in milliseconds. The first entry is under way. */
   readonly #queue: (Uint8Array | number)[] = [];
   #queued = 0;
@@ -44,12 +44,12 @@ export class Channel {
   #closing: { readonly reason: string; readonly timer: ReturnType<typeof setTimeout> } | undefined;
   #ended = false;
 
-  constructor(duct: Duct, options: ChannelOptions = {}) {
+  constructor(duct: Duct, options: WireOptions = {}) {
     this.#duct = duct;
     this.#options = options;
   }
 
-  /** Starts reading. A later call passes the channel on to another receiver. */
+  /** Starts reading. A later call passes the wire on to another receiver. */
   listen(receiver: Receiver): void {
     const started = this.#receiver !== undefined;
     this.#receiver = receiver;

@@ -1,8 +1,8 @@
 /** Joins each web terminal to one telnet host. Nothing that a page sends can name another. */
-import { messageOf } from "../engine/errors.ts";
-import { fromBytes } from "../engine/text/bytes.ts";
-import type { LineEvents } from "./line.ts";
-import { dialTelnet, type TelnetAddress, type TelnetClient } from "./telnet/client.ts";
+import { messageOf } from "../../engine/errors.ts";
+import { fromBytes } from "../../engine/text/bytes.ts";
+import type { LineEvents } from "../../lines/line.ts";
+import { dialTelnet, type TelnetAddress, type TelnetClient } from "../../lines/telnet/client.ts";
 import type { WebLine, WebSwitchboard } from "./web.ts";
 
 /** Another's host may list a whole file at once, and a page that reads is never this far behind. */

@@ -1,0 +1,79 @@
+/** Files as commands read and write them: each failure is an `InputError` that names the file. */
+import { InputError, messageOf } from "../engine/errors.ts";
+import { MAX_FILE_BYTES } from "../engine/form/json.ts";
+import { formatProblem, isError, type Problem } from "../engine/form/problem.ts";
+import { readForm } from "../engine/form/read.ts";
+import type { Form } from "../engine/form/schema.ts";
+import { examine, problemsOn } from "../engine/session/layouts.ts";
+import type { Model } from "../engine/terminals/model.ts";
+
+const FIRST_READ = 64 * 1024;
+
+/** Reads a file or a pipe, and gives up as soon as it passes the limit. */
+export function readInput(path: string, limit: number = MAX_FILE_BYTES): Uint8Array {
+  try {
+    using file = Deno.openSync(path);
+    let bytes = new Uint8Array(FIRST_READ);
+    for (let length = 0; length <= limit;) {
+      if (length === bytes.length) bytes = new Uint8Array(bytes.buffer.transfer(2 * length));
+      const count = file.readSync(bytes.subarray(length));
+      if (count === null) return bytes.slice(0, length);
+      length += count;
+    }
+  } catch (error) {
+    throw new InputError(`${path}: cannot be read: ${reasonOf(error)}`);
+  }
+  throw new InputError(`${path}: the file is larger than the limit of ${limit / 2 ** 20} MB`);
+}
+
+/** Reads a form that has no errors, on the model too if one is given, and prints its warnings. */
+export function loadForm(path: string, model?: Model): Form {
+  const { form, problems, locate } = readForm(readInput(path));
+  if (form && model) problems.push(...problemsOn(examine(form).layout, model).map(locate));
+  report(path, problems);
+  return form!;
+}
+
+/** Throws the errors among a file's problems, or else prints its warnings. */
+export function report(path: string, problems: readonly Problem[]): void {
+  const linesOf = (some: readonly Problem[]): string =>
+    some.map((problem) => formatProblem(path, problem)).join("\n");
+  if (problems.some(isError)) throw new InputError(linesOf(problems.filter(isError)));
+  if (problems.length > 0) console.error(linesOf(problems));
+}
+
+/** Makes the folder if need be. A reader sees the old file or the new one, never a part. */
+export function writeAtomically(path: string, content: string | Uint8Array): void {
+  const nameAt = path.search(/[^/\\]*$/);
+  const folder = path.slice(0, nameAt) || "./";
+  const draft = `${folder}.${path.slice(nameAt)}.${Deno.pid}.tmp`;
+  try {
+    Deno.mkdirSync(folder, { recursive: true });
+    using file = Deno.createSync(draft);
+    try {
+      writeAll(file, content);
+      file.syncSync();
+      Deno.renameSync(draft, path);
+    } catch (error) {
+      Deno.removeSync(draft);
+      throw error;
+    }
+  } catch (error) {
+    throw new InputError(`${path}: cannot be written: ${reasonOf(error)}`);
+  }
+}
+
+export function writeAll(
+  sink: { writeSync(bytes: Uint8Array): number },
+  content: string | Uint8Array,
+): void {
+  const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
+  for (let done = 0; done < bytes.length;) done += sink.writeSync(bytes.subarray(done));
+}
+
+function reasonOf(error: unknown): string {
+  if (error instanceof Deno.errors.NotFound) return "no such file";
+  if (error instanceof Deno.errors.AlreadyExists) return "a file stands where its folder should be";
+  if (error instanceof Deno.errors.IsADirectory) return "it is a folder";
+  return messageOf(error).replace(/ \(os error.*/s, "").toLowerCase();
+}
