@@ -1,9 +1,11 @@
 /** Finds the items that leave the screen or share a cell, and a place for each. */
+import { memoized } from "../memoized.ts";
 import { widthOf } from "../text/cells.ts";
 import { forEachFrameCell } from "./boxes.ts";
 import { offsetOf, placeOf, rowsOf, sizeOf } from "./layout.ts";
-import { describeItem, type Finding } from "./problem.ts";
+import { describeItem, type Finding, type Remedy } from "./problem.ts";
 import type { FieldItem, Form, Item, Size, TextItem } from "./schema.ts";
+import { lengthOf, spreadAround } from "./spread.ts";
 
 /** Finding a free place is slow, and a form with more overlaps than this needs more than moves. */
 const MAX_MOVES = 200;
@@ -11,14 +13,43 @@ const FREE = -1;
 
 /** By item. */
 export function checkPlacement(form: Form): Map<number, Finding> {
+  const { misfits, overlaps } = occupancyOf(form);
+  const findings = new Map(misfits);
+  overlaps.forEach(([index, other], position) => {
+    const cause = `overlaps ${describeItem(form.items[other])}`;
+    const remedy = position >= MAX_MOVES
+      ? undefined
+      : form.items[other].kind === "box"
+      ? moveToFreePlace(form, index)
+      : makeRoomFor(form, index);
+    findings.set(index, { cause, fix: "move or shorten one of them", ...remedy });
+  });
+  return findings;
+}
+
+/** Gives a text or a field a free cell on each side: by spreading its row, or else by leaving it. */
+export function makeRoomFor(form: Form, index: number): Remedy | undefined {
+  return spreadAround(form, index) ?? moveToFreePlace(form, index);
+}
+
+interface Occupancy {
+  /** The items that have no cells, since they leave the screen or overlap themselves. */
+  readonly misfits: ReadonlyMap<number, Finding>;
+  readonly overlaps: readonly (readonly [index: number, other: number])[];
+  /** By cell: the box whose frame is there, and the first text or field that is. */
+  readonly frames: Int16Array;
+  readonly owners: Int16Array;
+}
+
+const occupancyOf = memoized((form: Form): Occupancy => {
   const size = sizeOf(form);
-  const findings = new Map<number, Finding>();
+  const misfits = new Map<number, Finding>();
   const frames = new Int16Array(size.rows * size.cols).fill(FREE);
   const owners = frames.slice();
 
   form.items.forEach((item, index) => {
     const misfit = offScreen(item, size) ?? ownOverlap(item, size);
-    if (misfit) findings.set(index, misfit);
+    if (misfit) misfits.set(index, misfit);
     else if (item.kind === "box") {
       forEachFrameCell(item, (row, col) => frames[offsetOf({ row, col }, size.cols)] = index);
     }
@@ -26,7 +57,7 @@ export function checkPlacement(form: Form): Map<number, Finding> {
 
   const overlaps: [index: number, other: number][] = [];
   form.items.forEach((item, index) => {
-    if (item.kind === "box" || findings.has(index)) return;
+    if (item.kind === "box" || misfits.has(index)) return;
     let other = FREE;
     for (const cell of cellsOfItem(item, size.cols)) {
       if (other === FREE) other = owners[cell];
@@ -37,21 +68,8 @@ export function checkPlacement(form: Form): Map<number, Finding> {
     }
     if (other !== FREE) overlaps.push([index, other]);
   });
-
-  overlaps.forEach(([index, other], position) => {
-    const item = form.items[index] as TextItem | FieldItem;
-    const isFree = (cell: number): boolean =>
-      (owners[cell] === FREE || owners[cell] === index) && frames[cell] === FREE;
-    const move = position < MAX_MOVES ? moveOf(item, size, isFree) : undefined;
-    const cause = `overlaps ${describeItem(form.items[other])}`;
-    findings.set(index, { cause, fix: "move or shorten one of them", ...move });
-  });
-  return findings;
-}
-
-function lengthOf(item: TextItem | FieldItem): number {
-  return item.kind === "text" ? widthOf(item.text) : item.length;
-}
+  return { misfits, overlaps, frames, owners };
+});
 
 function* cellsOfItem(item: TextItem | FieldItem, cols: number): Generator<number> {
   const length = lengthOf(item);
@@ -92,11 +110,12 @@ function ownOverlap(item: Item, { cols }: Size): Finding | undefined {
 }
 
 /** The nearest place to the right or below with a cell to spare each side, as attributes need. */
-function moveOf(
-  item: TextItem | FieldItem,
-  { rows, cols }: Size,
-  isFree: (cell: number) => boolean,
-): Pick<Finding, "fix" | "edit"> | undefined {
+function moveToFreePlace(form: Form, index: number): Remedy | undefined {
+  const item = form.items[index] as TextItem | FieldItem;
+  const { rows, cols } = sizeOf(form);
+  const { owners, frames } = occupancyOf(form);
+  const isFree = (cell: number): boolean =>
+    (owners[cell] === FREE || owners[cell] === index) && frames[cell] === FREE;
   const length = lengthOf(item);
   const fits = (row: number, col: number): boolean => {
     for (const cell of cellsOfItem({ ...item, row, col }, cols)) {

@@ -12,12 +12,22 @@ export interface Problem {
   readonly item?: number;
   /** The fix as a change to that item's properties, where a machine can make it. */
   readonly edit?: ItemEdit;
+  /** The fix as new columns for items, where it moves others than the one at fault. */
+  readonly moves?: readonly Move[];
   readonly model?: string;
   readonly line?: number;
 }
 
 /** Properties to set. An undefined one is removed. */
 export type ItemEdit = Readonly<Record<string, unknown>>;
+
+export interface Move {
+  readonly item: number;
+  readonly col: number;
+}
+
+/** A way out, in words and, where a machine can take it, as a change. It never shortens a field. */
+export type Remedy = Pick<Problem, "fix" | "edit" | "moves">;
 
 const MAX_QUOTED = 24;
 
@@ -47,7 +57,7 @@ export function formatProblem(file: string, problem: Problem): string {
 }
 
 /** A problem before it is pinned on an item. It is an error unless it says otherwise. */
-export interface Finding extends Partial<Pick<Problem, "severity" | "fix" | "edit">> {
+export interface Finding extends Remedy, Partial<Pick<Problem, "severity">> {
   /** Follows the item's name: `runs off the screen`. */
   readonly cause: string;
 }

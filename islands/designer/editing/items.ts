@@ -1,6 +1,6 @@
 /** Changes to a form's items. Each gives a new form, in which untouched items are the same objects. */
 import { type Place, sizeOf } from "../../../engine/form/layout.ts";
-import type { ItemEdit } from "../../../engine/form/problem.ts";
+import type { ItemEdit, Problem } from "../../../engine/form/problem.ts";
 import type { Form, Item, Size } from "../../../engine/form/schema.ts";
 import { nameFields } from "../../../engine/import/naming.ts";
 import {
@@ -42,6 +42,12 @@ export function changeItems(
     return JSON.stringify(next) === JSON.stringify(item) ? item : next;
   });
   return items.every((item, index) => item === form.items[index]) ? form : { ...form, items };
+}
+
+/** Takes the way out that a problem proposes. */
+export function mended(form: Form, { item, edit, moves = [] }: Problem): Form {
+  const edited = edit && item !== undefined ? changeItems(form, [item], () => edit) : form;
+  return moves.reduce((all, { item, col }) => changeItems(all, [item], () => ({ col })), edited);
 }
 
 export function removeItems(form: Form, indexes: readonly number[]): Form {

@@ -4,7 +4,7 @@ import type { Form } from "../../../engine/form/schema.ts";
 import { revealItem } from "../commands/view.ts";
 import { Icon } from "../controls/icon.tsx";
 import { rove } from "../controls/roving.ts";
-import { changeItems } from "../editing/items.ts";
+import { mended } from "../editing/items.ts";
 import type { EditorProps } from "../state/editor.ts";
 import { findings } from "../state/findings.ts";
 import { chosenModels } from "../state/models.ts";
@@ -65,8 +65,8 @@ function grouped(all: readonly Problem[], { items }: Form): Problem[][] {
 }
 
 function Row({ editor, alike }: EditorProps & { alike: readonly Problem[] }): JSX.Element {
-  const [{ severity, message, fix, item, edit }] = alike;
-  const canFix = item !== undefined && edit !== undefined;
+  const [{ severity, message, fix, item, edit, moves }] = alike;
+  const canFix = item !== undefined && (edit ?? moves) !== undefined;
   const isStale = () => findings.value.form !== editor.form.value;
 
   function reveal(): void {
@@ -77,7 +77,7 @@ function Row({ editor, alike }: EditorProps & { alike: readonly Problem[] }): JS
 
   function applyFix(): void {
     if (isStale()) return;
-    editor.edit({ form: changeItems(editor.form.value, [item!], () => edit!), selection: [item!] });
+    editor.edit({ form: mended(editor.form.value, alike[0]), selection: [item!] });
     revealItem(editor, item!);
   }
 

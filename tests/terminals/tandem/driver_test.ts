@@ -11,6 +11,7 @@ import type { BlockMode, DriverOptions, Painter } from "../../../engine/terminal
 import type { Model } from "../../../engine/terminals/model.ts";
 import { byteStringOf } from "../../../engine/terminals/stream.ts";
 import { ASCII, type ByteString } from "../../../engine/text/bytes.ts";
+import { mended } from "../../../islands/designer/editing/items.ts";
 import { arbitraryForm } from "../../support/forms.ts";
 import { Rig, T6520, T6530, TS530 } from "./rig.ts";
 
@@ -162,15 +163,15 @@ Deno.test("an item with no cell for its attribute is named, with an edit that me
     [[label, field("qty", 4, 12)], /^move it to column 13$/],
     [[label, field("qty", 4, 12, { length: 69 })], /^move text "Qty" at 4,9 to column 8$/],
     [[field("a", 1, 1)], /^move it to column 2$/],
-    [[field("a", 1, 1, { length: 80 })], /shorten it to 79$/],
+    [[field("a", 1, 1, { length: 80 })], /^move it to row 2$/],
     [[field("a", 2, 76), { ...label, row: 3, col: 1 }], /^move it to column 2$/],
   ];
   for (const [items, way] of cases) {
-    const [{ message, fix, item, edit }, ...others] = checkOnModel(formOf(...items), T6530);
-    assert.match(message, /needs a free cell .* on tandem-6530/);
-    assert.match(fix!, way);
-    const mended = items.with(item!, { ...items[item!], ...edit });
-    assert.deepEqual([others, checkOnModel(formOf(...mended), T6530)], [[], []]);
+    const [problem, ...others] = checkOnModel(formOf(...items), T6530);
+    assert.match(problem.message, /needs a free cell .* on tandem-6530/);
+    assert.match(problem.fix!, way);
+    const left = checkOnModel(mended(formOf(...items), problem), T6530);
+    assert.deepEqual([others, left], [[], []]);
   }
 });
 

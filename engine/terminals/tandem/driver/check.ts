@@ -1,16 +1,13 @@
 /** What a Tandem cannot place, and how to make room for it. */
 import type { Layout } from "../../../form/layout.ts";
+import { makeRoomFor } from "../../../form/placement.ts";
 import { describeItem, type Problem } from "../../../form/problem.ts";
-import type { Item } from "../../../form/schema.ts";
 import { REVERSE, UNDERLINE } from "../../../look.ts";
 import { modelIdOf, type Profile } from "../profiles.ts";
-import { CELLS, COLS } from "../protocol.ts";
 import { enterKeyOf, hasKey } from "./input.ts";
 import { describeCell } from "./orders.ts";
-import { type Plan, planOf } from "./plan.ts";
-import { type Clash, isInput, type Span } from "./spans.ts";
-
-type Remedy = Pick<Problem, "item" | "fix" | "edit">;
+import { planOf } from "./plan.ts";
+import { isInput } from "./spans.ts";
 
 export function checkLayout(layout: Layout, profile: Profile): Problem[] {
   return [
@@ -25,9 +22,7 @@ export function checkLayout(layout: Layout, profile: Profile): Problem[] {
 export function clashProblems(layout: Layout, profile: Profile): Problem[] {
   const plan = planOf(layout, profile);
   const { items } = layout.form;
-  const room = new Room(layout, plan);
-  return firstByItem(plan.clashes, ({ span }) => span.item).map((clash) => {
-    const { span, before } = clash;
+  return firstByItem(plan.clashes, ({ span }) => span.item).map(({ span, before }) => {
     const neighbor = before ? describeItem(items[before.item]) : "the edge of the page";
     const cause = before && isInput(before)
       ? `needs a free cell between it and ${neighbor} on ${modelIdOf(profile)}`
@@ -35,7 +30,9 @@ export function clashProblems(layout: Layout, profile: Profile): Problem[] {
     return {
       severity: "error",
       message: `${describeItem(items[span.item])} ${cause}`,
-      ...remedyFor(clash, items, room),
+      item: span.item,
+      fix: "move it, or what is around it, to leave a cell free",
+      ...makeRoomFor(layout.form, span.item),
     };
   });
 }
@@ -76,54 +73,4 @@ function keyProblems(layout: Layout, profile: Profile): Problem[] {
 
 function firstByItem<T>(all: readonly T[], itemOf: (one: T) => number): T[] {
   return [...Map.groupBy(all, itemOf).values()].map(([first]) => first);
-}
-
-/** The first of these that there is room for: a move right, its neighbour's move left, a cut. */
-function remedyFor({ span, before }: Clash, items: readonly Item[], room: Room): Remedy {
-  const own = items[span.item];
-  const moveRight = { item: span.item, fix: `move it to column ${own.col + 1}` };
-  if (room.allowsMove(span.item, 1)) return { ...moveRight, edit: { col: own.col + 1 } };
-  if (before && room.allowsMove(before.item, -1)) {
-    const other = items[before.item];
-    const fix = `move ${describeItem(other)} to column ${other.col - 1}`;
-    return { item: before.item, fix, edit: { col: other.col - 1 } };
-  }
-  if (own.kind === "field" && own.length > 1 && own.col < room.cols) {
-    const edit = { col: own.col + 1, length: own.length - 1 };
-    return { ...moveRight, fix: `${moveRight.fix} and shorten it to ${edit.length}`, edit };
-  }
-  if (room.allowsMove(span.item, 1, 0)) {
-    return {
-      ...moveRight,
-      fix: `${moveRight.fix}, and what follows it`,
-      edit: { col: own.col + 1 },
-    };
-  }
-  return { item: span.item, fix: "move it, or what is around it, to leave a cell free" };
-}
-
-/** Which cells are taken. */
-class Room {
-  readonly cols: number;
-  readonly #end: number;
-  readonly #taken = new Uint8Array(CELLS);
-  readonly #spansByItem: ReadonlyMap<number, readonly Span[]>;
-
-  constructor({ rows, cols }: Layout, { spans }: Plan) {
-    this.cols = cols;
-    this.#end = rows * COLS;
-    this.#spansByItem = Map.groupBy(spans, ({ item }) => item);
-    for (const { start, end } of spans) this.#taken.fill(1, start, end);
-  }
-
-  /** Whether an item can move a column within its row, and keep `margin` cells free beyond. */
-  allowsMove(item: number, by: 1 | -1, margin = 1): boolean {
-    return this.#spansByItem.get(item)!.every(({ start, end }) => {
-      const edge = by > 0 ? end - 1 : start;
-      const col = edge % COLS + by;
-      const beyond = edge + by * (1 + margin);
-      return col >= 0 && col < this.cols && edge + by < this.#end && beyond >= 0 &&
-        !this.#taken[edge + by] && !this.#taken[beyond];
-    });
-  }
 }
