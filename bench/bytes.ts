@@ -4,7 +4,7 @@ import { compile } from "../engine/session/compile.ts";
 import { Loopback } from "../engine/session/loopback.ts";
 import type { Model } from "../engine/terminals/model.ts";
 import { modelNamed, MODELS } from "../engine/terminals/registry.ts";
-import { lengthOf } from "../engine/terminals/stream.ts";
+import { lengthOf } from "../engine/terminals/pieces.ts";
 import * as tandemManual from "../tests/terminals/tandem/manual_example.ts";
 import * as xlManual from "../tests/terminals/xl/manual_example.ts";
 import type { Figure } from "./figure.ts";

@@ -8,7 +8,7 @@ import type { Snapshot } from "../engine/screen/emulator.ts";
 import { compile } from "../engine/session/compile.ts";
 import type { Model } from "../engine/terminals/model.ts";
 import { modelNamed } from "../engine/terminals/registry.ts";
-import { bytesOf, lengthOf } from "../engine/terminals/stream.ts";
+import { bytesOf, lengthOf } from "../engine/terminals/pieces.ts";
 import type { Figure } from "./figure.ts";
 import { type Screen, SCREENS } from "./screens.ts";
 

@@ -6,7 +6,7 @@ import type { Emulator } from "../engine/screen/emulator.ts";
 import { compile } from "../engine/session/compile.ts";
 import type { Model } from "../engine/terminals/model.ts";
 import { FAMILIES } from "../engine/terminals/registry.ts";
-import { bytesOf } from "../engine/terminals/stream.ts";
+import { bytesOf } from "../engine/terminals/pieces.ts";
 import type { Figure } from "./figure.ts";
 import { fastest, ratioFigure } from "./timing.ts";
 

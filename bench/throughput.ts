@@ -6,7 +6,7 @@ import headless from "@xterm/headless";
 import { compile } from "../engine/session/compile.ts";
 import type { Model } from "../engine/terminals/model.ts";
 import { modelNamed, MODELS } from "../engine/terminals/registry.ts";
-import { byteStringOf } from "../engine/terminals/stream.ts";
+import { byteStringOf } from "../engine/terminals/pieces.ts";
 import { toBytes } from "../engine/text/bytes.ts";
 import type { Figure } from "./figure.ts";
 import { SCREENS } from "./screens.ts";

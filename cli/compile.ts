@@ -1,9 +1,9 @@
 import { compile } from "../engine/session/compile.ts";
 import { explain, type Explained } from "../engine/session/explain.ts";
-import { bytesOf } from "../engine/terminals/stream.ts";
+import { bytesOf } from "../engine/terminals/pieces.ts";
 import { spell } from "../engine/text/bytes.ts";
 import { defineCommand } from "./command.ts";
-import { loadForm, writeAll } from "./files.ts";
+import { loadForm, writeAll } from "../library/files.ts";
 import { compressFlag, modelFlag, valuesFlag } from "./flags.ts";
 import { loadValues } from "./values.ts";
 

@@ -4,7 +4,7 @@ import { InputError, messageOf } from "../engine/errors.ts";
 import { isObject } from "../engine/form/json.ts";
 import { quote } from "../engine/form/problem.ts";
 import { type Video, videoOf } from "../engine/look.ts";
-import type { Emulator, EmulatorOptions, Line, Report } from "../engine/screen/emulator.ts";
+import type { Emulator, EmulatorOptions, Report, ScreenRow } from "../engine/screen/emulator.ts";
 import { screenOf, textOf } from "../engine/screen/snapshot.ts";
 import type { Model } from "../engine/terminals/model.ts";
 import { modelNamed } from "../engine/terminals/registry.ts";
@@ -185,7 +185,7 @@ interface VideoRun {
 }
 
 /** Runs that differ only in colour are one here. */
-function videoRuns({ runs }: Line, row: number): VideoRun[] {
+function videoRuns({ runs }: ScreenRow, row: number): VideoRun[] {
   const merged: VideoRun[] = [];
   for (const { col, length, look } of runs) {
     const [video, last] = [videoOf(look), merged.at(-1)];

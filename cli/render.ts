@@ -2,9 +2,9 @@ import { renderAnsi } from "../engine/screen/render/ansi.ts";
 import { renderSvg } from "../engine/screen/render/svg.ts";
 import { renderText } from "../engine/screen/render/text.ts";
 import { compile } from "../engine/session/compile.ts";
-import { bytesOf } from "../engine/terminals/stream.ts";
+import { bytesOf } from "../engine/terminals/pieces.ts";
 import { defineCommand, oneOf } from "./command.ts";
-import { loadForm, writeAll } from "./files.ts";
+import { loadForm, writeAll } from "../library/files.ts";
 import { modelFlag, valuesFlag } from "./flags.ts";
 import { loadValues } from "./values.ts";
 

@@ -2,7 +2,7 @@
 import type { Size } from "../engine/form/schema.ts";
 import type { LineKind } from "../engine/screen/emulator.ts";
 import type { Model } from "../engine/terminals/model.ts";
-import type { Stream } from "../engine/terminals/stream.ts";
+import type { Pieces } from "../engine/terminals/pieces.ts";
 
 /** The way to one terminal. Once it has ended, its methods do nothing. */
 export interface TerminalLine {
@@ -20,7 +20,7 @@ export interface TerminalLine {
   readonly address?: string;
   /** Who the line has authenticated. */
   readonly user?: string;
-  write(stream: Stream): void;
+  write(stream: Pieces): void;
   /** How many bytes have not left yet, on a line that does not enforce the limit itself. */
   readonly queued?: number;
   /** Hangs up after sending what is queued. */

@@ -36,14 +36,14 @@ const RESTART_MS = 2000;
 
 /** The arguments of `stty` for a port. */
 export function serialSettings(port: SerialPort, model: Model): string[] {
-  if (port.flowControl && !model.flowControl) {
+  if (port.flowControl && !model.line.flowControl) {
     throw new InputError(
       `${port.device}: XON and XOFF are commands on ${model.id}; leave flow control off`,
     );
   }
   return [
     String(port.baud ?? DEFAULT_BAUD),
-    ...rawSettings(port.flowControl ?? model.flowControl),
+    ...rawSettings(port.flowControl ?? model.line.flowControl),
     ...FRAMES[port.parity ?? "none"],
     // Three wires are enough: no carrier and no handshake is waited for.
     ...["-cstopb", "cread", "clocal", "-crtscts"],

@@ -84,7 +84,10 @@ function takeTty(model: Model): () => void {
   }).spawn();
   watchdog.unref();
   // In a block terminal's replies, the byte of Ctrl-C is a delimiter.
-  stty(undefined, [...rawSettings(model.flowControl), ...sendsKeysOnly(model) ? INTERRUPT : []]);
+  stty(undefined, [
+    ...rawSettings(model.line.flowControl),
+    ...sendsKeysOnly(model) ? INTERRUPT : [],
+  ]);
   return () => {
     watchdog.kill("SIGKILL");
     try {

@@ -1,6 +1,6 @@
 /** Setting up a tty by `stty`, and writing streams to one. */
 import { InputError } from "../engine/errors.ts";
-import { bytesOf, type Stream } from "../engine/terminals/stream.ts";
+import { bytesOf, type Pieces } from "../engine/terminals/pieces.ts";
 import type { Wire } from "./wire.ts";
 
 /** A start bit, eight of data and parity, and a stop bit. */
@@ -28,7 +28,7 @@ export function byteMsAt(baud: number): number {
 }
 
 /** Writes a stream with the silences that its terminal needs after slow commands. */
-export function writeWithPauses(wire: Wire, stream: Stream): void {
+export function writeWithPauses(wire: Wire, stream: Pieces): void {
   let start = 0;
   stream.forEach(({ pause }, index) => {
     if (!pause) return;

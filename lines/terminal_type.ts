@@ -42,9 +42,3 @@ export function unservedType(type: string | undefined): string {
 export function sendsKeysOnly({ driver }: Model): boolean {
   return driver.mode(BLANK).editing === "host";
 }
-
-/** Whether the terminal's line has a protocol of its own. */
-export function hasOwnProtocol({ driver }: Model): boolean {
-  const mode = driver.mode(BLANK);
-  return mode.editing === "terminal" && mode.link !== undefined;
-}

@@ -48,7 +48,10 @@ export type Mode = Pick<Conversation, "enter" | "leave">;
 const DEFAULT_WRITE = 512;
 
 export function planExport({ forms, model }: ExportRequest, holds: Repertoire = isNarrow): Plan {
-  const { driver } = model;
+  const { driver, line: { encoding } } = model;
+  if (encoding === "ebcdic") {
+    throw new InputError(`${model.id} is served by its own host's code only`);
+  }
   const modes = new Distinct<Mode>();
   const keyboards = new Distinct<Conversation["input"]>();
   const plans = forms.map((form): FormPlan => {
@@ -74,7 +77,7 @@ export function planExport({ forms, model }: ExportRequest, holds: Repertoire = 
     forms: plans,
     modes: modes.all,
     keyboards: keyboards.all,
-    encoding: driver.carries("Ω") ? "utf-8" : driver.carries("é") ? "latin-1" : "ascii",
+    encoding,
     carries: (character) => holds(character) && driver.carries(character),
     framing,
     messageSize: Math.max(

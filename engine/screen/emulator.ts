@@ -34,6 +34,8 @@ export interface EmulatorOptions {
   /** Bytes for the host. */
   readonly onSend?: (bytes: Uint8Array) => void;
   readonly onBell?: () => void;
+  /** The operator pressed Break, which a line signals apart from its bytes. */
+  readonly onBreak?: () => void;
   /** Bytes for the printer. */
   readonly onPrint?: (bytes: Uint8Array) => void;
   readonly onReport?: (report: Report) => void;
@@ -61,9 +63,9 @@ export interface Snapshot {
   readonly rows: number;
   readonly cols: number;
   /** The main display. */
-  readonly lines: readonly Line[];
+  readonly lines: readonly ScreenRow[];
   /** The status and label lines under it. */
-  readonly footer: readonly Line[];
+  readonly footer: readonly ScreenRow[];
   /** From 1. */
   readonly cursor: { readonly row: number; readonly col: number; readonly visible: boolean };
   readonly locked: boolean;
@@ -71,7 +73,7 @@ export interface Snapshot {
   readonly message: string;
 }
 
-export interface Line {
+export interface ScreenRow {
   /** They cover the row from edge to edge, one code point a cell. */
   readonly runs: readonly Run[];
   /** Characters drawn at twice the size, of which the first half of the row shows. */

@@ -1,6 +1,6 @@
 import { INVISIBLE, type Look, PLAIN } from "../look.ts";
 import { BYTE } from "../text/bytes.ts";
-import type { Line, Run } from "./emulator.ts";
+import type { Run, ScreenRow } from "./emulator.ts";
 
 /** Display memory. Cells are counted from 0, row after row; a range leaves out its end. */
 export class Grid {
@@ -48,7 +48,7 @@ export class Grid {
   }
 
   /** `length` cells from `start`, as the operator sees them. */
-  line(start: number, length: number = this.cols): Line {
+  line(start: number, length: number = this.cols): ScreenRow {
     return lineFrom(length, (i) => this.chars[start + i], (i) => this.looks[start + i]);
   }
 }
@@ -58,7 +58,7 @@ export function lineFrom(
   length: number,
   charAt: (index: number) => number,
   lookAt: (index: number) => Look,
-): Line {
+): ScreenRow {
   const runs: Run[] = [];
   let codes: number[] = [];
   let look = PLAIN;

@@ -1,8 +1,8 @@
 /** Ways to read a snapshot. */
 import { type Look, PLAIN } from "../look.ts";
-import type { Line, Snapshot } from "./emulator.ts";
+import type { ScreenRow, Snapshot } from "./emulator.ts";
 
-export function textOf(line: Line): string {
+export function textOf(line: ScreenRow): string {
   return line.runs.map((run) => run.text).join("");
 }
 
@@ -20,6 +20,6 @@ export function lookAt(snapshot: Snapshot, row: number, col: number): Look {
 }
 
 /** A status line of one look, cut or padded to the screen's width. */
-export function lineOf(text: string, cols: number, look: Look = PLAIN): Line {
+export function lineOf(text: string, cols: number, look: Look = PLAIN): ScreenRow {
   return { runs: [{ col: 1, length: cols, text: text.slice(0, cols).padEnd(cols), look }] };
 }

@@ -2,17 +2,18 @@
 import type { Slot } from "../form/layout.ts";
 import type { BlockMode, DriverOptions, Link, Painter } from "../terminals/driver.ts";
 import { GarbledReply } from "../terminals/reply.ts";
-import type { Stream } from "../terminals/stream.ts";
+import type { Pieces } from "../terminals/pieces.ts";
 import type { View } from "../terminals/view.ts";
 import { fromBytes } from "../text/bytes.ts";
-import { BlockReading } from "./block_reading.ts";
+import { BlockReading, type ReadingEnds } from "./block_reading.ts";
 import type { Dialogue, DialogueEnds, Entry } from "./dialogue.ts";
+import { RecordReading } from "./record_reading.ts";
 
 export class BlockDialogue implements Dialogue {
   #painter: Painter;
   #link?: Link;
   /** There from the unlock until the entry is whole. */
-  #reading?: BlockReading;
+  #reading?: BlockReading | RecordReading;
 
   /** Without a line, what it sends is unframed. */
   constructor(
@@ -37,11 +38,7 @@ export class BlockDialogue implements Dialogue {
     this.abandon();
     const paint = this.#painter.show(view);
     if (input === "closed") return this.#send(paint);
-    this.#reading = new BlockReading(view, this.mode.input(view.layout), {
-      send: (stream) => this.#send(stream),
-      entered: (entry) => this.#entered(entry),
-      heard: this.ends.heard,
-    });
+    this.#reading = this.#readingOf(view);
     this.#send([...paint, ...this.#painter.unlock()]);
     this.#link?.awaitKey();
   }
@@ -83,6 +80,19 @@ export class BlockDialogue implements Dialogue {
     this.#link?.close();
   }
 
+  #readingOf(view: View): BlockReading | RecordReading {
+    const input = this.mode.input(view.layout);
+    const ends: ReadingEnds = {
+      send: (pieces) => this.#send(pieces),
+      entered: (entry) => this.#entered(entry),
+      erased: () => void (this.#painter = this.mode.painter(this.options)),
+      heard: this.ends.heard,
+    };
+    return input.kind === "record"
+      ? new RecordReading(view, input, ends)
+      : new BlockReading(view, input, ends);
+  }
+
   #openLink(): void {
     this.#link = this.line && this.mode.link?.(this.line, {
       write: (stream) => this.ends.send(stream),
@@ -92,7 +102,7 @@ export class BlockDialogue implements Dialogue {
     this.#link?.open();
   }
 
-  #send(stream: Stream): void {
+  #send(stream: Pieces): void {
     if (stream.length === 0) return;
     if (this.#link) this.#link.send(stream);
     else this.ends.send(stream);

@@ -1,10 +1,10 @@
 /** One round of a block terminal's input: a key, the reply to the read, and the cursor's place. */
-import { type Layout, nameOfSlot, slotAt } from "../form/layout.ts";
+import { type Layout, nameOfSlot, type Slot, slotAt } from "../form/layout.ts";
 import { trimPadding } from "../form/rules.ts";
 import { INVISIBLE } from "../look.ts";
 import type { BlockInput, KeyCode } from "../terminals/conversation.ts";
-import { decodeReply, GarbledReply } from "../terminals/reply.ts";
-import type { Piece, Stream } from "../terminals/stream.ts";
+import { decodeReply, type FieldData, GarbledReply } from "../terminals/reply.ts";
+import type { Piece, Pieces } from "../terminals/pieces.ts";
 import type { View } from "../terminals/view.ts";
 import { ASCII, type ByteString } from "../text/bytes.ts";
 import type { Entry } from "./dialogue.ts";
@@ -16,9 +16,11 @@ export const MAX_REPLY = 32 * 1024;
 const IDLE_BYTES = `${ASCII.NUL}${ASCII.DC1}${ASCII.DC3}${ASCII.CR}${ASCII.LF}`;
 
 export interface ReadingEnds {
-  send(stream: Stream): void;
+  send(stream: Pieces): void;
   entered(entry: Entry): void;
-  readonly heard?: (stream: Stream) => void;
+  /** The key wiped the screen. `entered` follows. */
+  erased(): void;
+  readonly heard?: (stream: Pieces) => void;
 }
 
 /** Its methods throw a `GarbledReply` at anything that the grammar does not allow. */
@@ -125,10 +127,7 @@ export class BlockReading {
 
   #takeReply(record: ByteString): void {
     const fields = decodeReply(this.input.reply, this.view.layout, record);
-    this.#texts = [...this.view.texts];
-    for (const [slot, { text }] of fields) {
-      if (!slot.protected) this.#texts[slot.index] = trimPadding(text);
-    }
+    this.#texts = textsAfter(this.view, fields);
     this.ends.heard?.(explainReply(record, fields, this.view.layout));
     if (this.input.cursor?.request) this.#awaiting = "cursor";
     else this.#finish();
@@ -142,11 +141,20 @@ export class BlockReading {
   }
 }
 
-function explainReply(
+/** What each slot holds, given the data that a reply has for some of them. */
+export function textsAfter(view: View, fields: ReadonlyMap<Slot, FieldData>): string[] {
+  const texts = [...view.texts];
+  for (const [slot, { text }] of fields) {
+    if (!slot.protected) texts[slot.index] = trimPadding(text);
+  }
+  return texts;
+}
+
+export function explainReply(
   record: ByteString,
-  fields: ReturnType<typeof decodeReply>,
+  fields: ReadonlyMap<Slot, FieldData>,
   layout: Layout,
-): Stream {
+): Pieces {
   // What the grammar drops could be a hidden value that the host itself put there.
   const hasSecrets = layout.slots.some((slot) => slot.protected && slot.look & INVISIBLE);
   const pieces: Piece[] = [];

@@ -2,7 +2,7 @@
 import type { Slot } from "../form/layout.ts";
 import type { Size } from "../form/schema.ts";
 import type { Driver, DriverOptions } from "../terminals/driver.ts";
-import type { Stream } from "../terminals/stream.ts";
+import type { Pieces } from "../terminals/pieces.ts";
 import type { View } from "../terminals/view.ts";
 import type { Dialogue, Entry } from "./dialogue.ts";
 import { openDialogue } from "./open_dialogue.ts";
@@ -17,8 +17,8 @@ const PATIENCE = {
 const QUIET = 50;
 
 export interface ChannelEnds {
-  write(stream: Stream): void;
-  readonly heard?: (stream: Stream) => void;
+  write(stream: Pieces): void;
+  readonly heard?: (stream: Pieces) => void;
   entered(entry: Entry): void;
   /** The screen is in doubt, and the next `show` will paint all of it. */
   lost(reason: string): void;

@@ -1,7 +1,7 @@
 import type { Form } from "../form/schema.ts";
 import type { DriverOptions } from "../terminals/driver.ts";
 import type { Model } from "../terminals/model.ts";
-import type { Stream } from "../terminals/stream.ts";
+import type { Pieces } from "../terminals/pieces.ts";
 import { changedTexts, type View } from "../terminals/view.ts";
 import { layoutFor } from "./layouts.ts";
 import { openDialogue } from "./open_dialogue.ts";
@@ -19,14 +19,14 @@ export function compile(
   form: Form,
   model: Model,
   { values, since, ...options }: CompileOptions = {},
-): Stream {
+): Pieces {
   const layout = layoutFor(form, model);
   const viewOf = (some?: SomeValues): View => {
     const sheet = new Sheet(layout, model);
     sheet.fill(some);
     return sheet.view;
   };
-  let sent: Stream[] = [];
+  let sent: Pieces[] = [];
   const dialogue = openDialogue(model.driver.mode(layout), options, {
     send: (stream) => sent.push(stream),
     entered: () => {},

@@ -1,7 +1,7 @@
 /** The seam between a session, which deals in values, and the two ways of editing fields. */
 import type { Slot } from "../form/layout.ts";
 import type { Size } from "../form/schema.ts";
-import type { Stream } from "../terminals/stream.ts";
+import type { Pieces } from "../terminals/pieces.ts";
 import type { View } from "../terminals/view.ts";
 
 /** What the operator left on the form, and the key that ended it. Nothing in it is checked yet. */
@@ -15,13 +15,13 @@ export interface Entry {
 }
 
 export interface DialogueEnds {
-  send(stream: Stream): void;
+  send(stream: Pieces): void;
   /** Once for each `show` that invited input. */
   entered(entry: Entry): void;
   /** The terminal sent something that cannot be believed. The reason holds no field data. */
   garbled(reason: string): void;
   /** Hears what the terminal sent, explained. Undefined when nobody is watching the wire. */
-  readonly heard?: (stream: Stream) => void;
+  readonly heard?: (stream: Pieces) => void;
 }
 
 export interface Dialogue {

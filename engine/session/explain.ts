@@ -1,14 +1,14 @@
 /** A stream explained from both ends: the emulator names each command, the driver says why. */
 import type { Trace } from "../screen/emulator.ts";
 import type { Model } from "../terminals/model.ts";
-import { bytesOf, type Piece, type Stream } from "../terminals/stream.ts";
+import { bytesOf, type Piece, type Pieces } from "../terminals/pieces.ts";
 import { toBytes } from "../text/bytes.ts";
 
 /** One command or run of text. A secret one's bytes are for the emulator, never for display. */
 export interface Explained extends Trace, Pick<Piece, "note" | "item" | "secret" | "setup"> {}
 
 /** `earlier` is what the terminal has had already, which may have changed what bytes mean. */
-export function explain(model: Model, stream: Stream, earlier: Stream = []): Explained[] {
+export function explain(model: Model, stream: Pieces, earlier: Pieces = []): Explained[] {
   let traces: Trace[] = [];
   const emulator = model.emulate({ mode: "block", onTrace: (trace) => traces.push(trace) });
   emulator.write(bytesOf(earlier));

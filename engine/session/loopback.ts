@@ -1,7 +1,7 @@
 /** A session wired to an emulator in memory. Only bytes pass between them, as on a real line. */
 import type { Emulator, EmulatorOptions } from "../screen/emulator.ts";
 import type { Model } from "../terminals/model.ts";
-import { bytesOf, type Stream } from "../terminals/stream.ts";
+import { bytesOf, type Pieces } from "../terminals/pieces.ts";
 import { Session, type SessionEnds, type SessionOptions } from "./session.ts";
 
 export interface LoopbackOptions {
@@ -10,8 +10,8 @@ export interface LoopbackOptions {
   readonly session?: SessionOptions;
   readonly log?: SessionEnds["log"];
   /** Hears what the host writes, before the emulator has it. */
-  readonly onWrite?: (stream: Stream) => void;
-  readonly onHeard?: (stream: Stream) => void;
+  readonly onWrite?: (stream: Pieces) => void;
+  readonly onHeard?: (stream: Pieces) => void;
   /** The screen may have changed. */
   readonly onChange?: () => void;
 }

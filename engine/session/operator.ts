@@ -3,7 +3,7 @@ import type { Emulator } from "../screen/emulator.ts";
 import { textOf } from "../screen/snapshot.ts";
 import type { Model } from "../terminals/model.ts";
 import { modelNamed } from "../terminals/registry.ts";
-import { lengthOf } from "../terminals/stream.ts";
+import { lengthOf } from "../terminals/pieces.ts";
 import { Loopback } from "./loopback.ts";
 import { type Application, LineDropped } from "./terminal.ts";
 

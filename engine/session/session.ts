@@ -2,7 +2,7 @@
 import { messageOf } from "../errors.ts";
 import type { Form, Size } from "../form/schema.ts";
 import type { Model } from "../terminals/model.ts";
-import type { Stream } from "../terminals/stream.ts";
+import type { Pieces } from "../terminals/pieces.ts";
 import { ASCII } from "../text/bytes.ts";
 import { fitText, isAscii } from "../text/cells.ts";
 import { Channel, type ChannelOptions } from "./channel.ts";
@@ -32,9 +32,9 @@ const MAX_TIMEOUT = 2 ** 31 - 1;
 const GRACE = 100;
 
 export interface SessionEnds {
-  write(stream: Stream): void;
+  write(stream: Pieces): void;
   /** Hears what the terminal sent, explained. */
-  readonly heard?: (stream: Stream) => void;
+  readonly heard?: (stream: Pieces) => void;
   /** The details never hold an invisible field's value. */
   readonly log?: (event: string, details: Record<string, unknown>) => void;
 }

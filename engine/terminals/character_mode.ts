@@ -5,7 +5,7 @@ import type { ByteString } from "../text/bytes.ts";
 import type { Repertoire } from "../text/cells.ts";
 import type { KeystrokeInput } from "./conversation.ts";
 import type { DriverOptions } from "./driver.ts";
-import type { Stream } from "./stream.ts";
+import type { Pieces } from "./pieces.ts";
 
 /** The terminal sends each key as it is struck, and the host edits the fields. */
 export interface CharacterMode {
@@ -43,12 +43,12 @@ export interface Scene {
 /** Writes to one terminal, and remembers what that shows so as to send only what changes. */
 export interface ScenePainter {
   /** The first call sets each mode that the driver relies on. */
-  paint(scene: Scene): Stream;
-  readonly bell: Stream;
+  paint(scene: Scene): Pieces;
+  readonly bell: Pieces;
   /** Doubts the terminal, so that the next `paint` sets its modes and paints everything. */
   forget(): void;
   /** Tells it the window's new size. A terminal that has no window takes no notice. */
   resize(window: Size): void;
   /** Puts the terminal back as a user of its command line would want it. */
-  leave(): Stream;
+  leave(): Pieces;
 }

@@ -12,43 +12,43 @@
  *     leave
  */
 import type { ByteString } from "../text/bytes.ts";
-import type { Stream } from "./stream.ts";
+import type { Pieces } from "./pieces.ts";
 
 export interface Conversation {
   /** Sets the terminal's modes. It is the same for every form of one size and `input.kind`. */
-  readonly enter: Stream;
+  readonly enter: Pieces;
   /** Replaces whatever is on the screen with the form, its fields empty. */
-  readonly paint: Stream;
+  readonly paint: Pieces;
   /** Works after `paint` and after a round of input alike, even a key that was not read. */
-  readonly beforeValues: Stream;
+  readonly beforeValues: Pieces;
   /** By slot. */
   readonly slots: readonly SlotScript[];
-  readonly afterValues: Stream;
+  readonly afterValues: Pieces;
   readonly message: MessageScript;
-  readonly unlock: Stream;
+  readonly unlock: Pieces;
   readonly input: BlockInput | KeystrokeInput;
-  readonly leave: Stream;
+  readonly leave: Pieces;
   /** For a terminal whose line has a protocol. A host's operating system may do this itself. */
   readonly framing?: Framing;
 }
 
 export interface SlotScript {
   /** Between them goes the value, padded with spaces, in one run even if it crosses rows. */
-  readonly before: Stream;
-  readonly after: Stream;
+  readonly before: Pieces;
+  readonly after: Pieces;
   /** Puts the cursor on its first cell, ready for typing. Empty for a protected slot. */
-  readonly focus: Stream;
+  readonly focus: Pieces;
   /** The terminal cannot hide it, so spaces are sent in place of the value. Keystroke input only. */
   readonly withheld?: boolean;
 }
 
 export interface MessageScript {
   /** Together they replace the last message; the text between them needs no padding. */
-  readonly before: Stream;
-  readonly after: Stream;
+  readonly before: Pieces;
+  readonly after: Pieces;
   readonly width: number;
   /** What shows when there is no message and no key legend: part of the form, if it covers one. */
-  readonly clear?: Stream;
+  readonly clear?: Pieces;
   /** It hides part of the form, so it lasts only until the next key. Keystroke input only. */
   readonly covers?: boolean;
 }
@@ -66,7 +66,7 @@ export interface BlockInput {
   /** How many bytes follow a key's code in its report. */
   readonly keyTrailer: number;
   /** Locks the keyboard, if the key did not, and asks for the fields. */
-  readonly read: Stream;
+  readonly read: Pieces;
   readonly reply: ReplyGrammar;
   /** Where the cursor was at the key. Exported code does without it. */
   readonly cursor?: CursorReport;
@@ -74,7 +74,7 @@ export interface BlockInput {
 
 export interface CursorReport {
   /** Sent after `read`; its answer follows the reply. Without it, the key's trailer is the answer. */
-  readonly request?: { readonly stream: Stream; readonly end: ByteString };
+  readonly request?: { readonly stream: Pieces; readonly end: ByteString };
   /** The form's row and column in an answer; undefined for a malformed one. */
   decode(answer: ByteString): { row: number; col: number } | undefined;
 }

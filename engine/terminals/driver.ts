@@ -7,7 +7,8 @@ import type { ByteString } from "../text/bytes.ts";
 import type { Repertoire } from "../text/cells.ts";
 import type { CharacterMode } from "./character_mode.ts";
 import type { BlockInput, Conversation } from "./conversation.ts";
-import type { Stream } from "./stream.ts";
+import type { Pieces } from "./pieces.ts";
+import type { FieldData } from "./reply.ts";
 import type { Held, View } from "./view.ts";
 
 export interface Driver {
@@ -48,9 +49,28 @@ export interface BlockMode {
   /** A painter for a terminal in an unknown state. */
   painter(options: DriverOptions): Painter;
   /** How keys and replies look. The session reads them by this, as exported code does. */
-  input(layout: Layout): BlockInput;
+  input(layout: Layout): BlockInput | RecordInput;
   /** For a terminal whose line has a protocol of its own. */
   link?(line: "serial" | "telnet", ends: LinkEnds): Link;
+}
+
+/** The input of a terminal that sends each key together with its data, as one record. */
+export interface RecordInput {
+  readonly kind: "record";
+  /** The length of the record at the start of these bytes, or 0 while it is not whole. */
+  lengthOf(pending: ByteString): number;
+  /** Throws a `GarbledReply` at a record that does not fit the form. */
+  decode(record: ByteString): KeyRecord | { readonly followUp: Pieces };
+}
+
+/** A key with its data. For a key that came without, `followUp` asks for a record that has both. */
+export interface KeyRecord {
+  readonly key: string;
+  /** The slots that the record mentions, in its order. The rest are unchanged. */
+  readonly fields: ReadonlyMap<Slot, FieldData>;
+  readonly cursor?: Place;
+  /** The key wiped the screen, so the next `show` must paint all of it. */
+  readonly erasesScreen?: boolean;
 }
 
 /** Writes to one terminal, and remembers what that holds so as to send only what changes. */
@@ -59,25 +79,25 @@ export interface Painter {
    * Takes the terminal to the view, whether its keyboard was locked or not, and leaves it locked.
    * The first call sets each mode that the driver relies on.
    */
-  show(view: View): Stream;
+  show(view: View): Pieces;
   /** Follows `show`: lets the operator type. */
-  unlock(): Stream;
+  unlock(): Pieces;
   /**
    * Rewrites these slots' texts, and the message if it changed, while the operator types. Leaves
    * the lock and the other fields alone, and the cursor too as far as the terminal allows.
    */
-  update(view: View, slots: readonly Slot[]): Stream;
+  update(view: View, slots: readonly Slot[]): Pieces;
   /** Tells it what the form on show holds now that the operator has had it. */
   typed(texts: Held["texts"]): void;
   /** Puts the terminal back as a user of its command line would want it. */
-  leave(): Stream;
+  leave(): Pieces;
 }
 
 /** Frames what the host writes, and takes the frames off what the terminal sends. */
 export interface Link {
   /** Switches the terminal to block mode. */
   open(): void;
-  send(stream: Stream): void;
+  send(stream: Pieces): void;
   /** Tells the terminal that the host now waits for a key, on a line that needs it. */
   awaitKey(): void;
   receive(bytes: Uint8Array): void;
@@ -89,7 +109,7 @@ export interface Link {
 
 export interface LinkEnds {
   /** Bytes for the line. */
-  write(stream: Stream): void;
+  write(stream: Pieces): void;
   /** One whole record from the terminal: a key's report, or the reply to a read. */
   deliver(record: ByteString, kind: "key" | "reply"): void;
   /** A record was too long or damaged, or the terminal gave up on one. */

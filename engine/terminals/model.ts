@@ -9,8 +9,7 @@ export interface Model {
   readonly title: string;
   /** The terminal types that mean this model, in any letter case. It announces the first. */
   readonly terminalTypes: readonly string[];
-  /** Whether DC1 and DC3 are flow control on its serial line, not commands. */
-  readonly flowControl: boolean;
+  readonly line: LineNeeds;
   /** How its screen looks. */
   readonly appearance: {
     readonly phosphor: "green" | "amber" | "white";
@@ -18,12 +17,57 @@ export interface Model {
   };
   /** The languages of its own host, which serve no other model: `tal`, `scobol`. */
   readonly hostLanguages?: readonly string[];
+  /** What those languages call it: `T16-6530`. */
+  readonly hostName?: string;
   /** What the operator presses for a form's key, where `Emulator.press` has another name for it. */
   readonly keyNames?: Readonly<Record<string, string>>;
   readonly driver: Driver;
+  /**
+   * The model as fitted to one terminal, with the same id. Traits that are not given stay as they
+   * are, and equal traits give the same object.
+   */
+  variant?(traits: Traits): Model;
   /** Switches on a fresh terminal. */
   emulate(options?: EmulatorOptions): Emulator;
 }
+
+/** What is known of one terminal besides its model. */
+export interface Traits {
+  /** One of `terminalTypes`, which may tell 7 bits from 8, or the size of the screen. */
+  readonly terminalType?: string;
+  /** False sends it no colour. */
+  readonly color?: boolean;
+}
+
+export function variantOf(model: Model, traits: Traits): Model {
+  return model.variant?.(traits) ?? model;
+}
+
+/** How characters travel. `ascii` has 7 bits, so the eighth is parity and never data. */
+export type Encoding = "ascii" | "latin-1" | "utf-8" | "ebcdic";
+
+/** What a model needs of any line that carries it. */
+export interface LineNeeds {
+  readonly encoding: Encoding;
+  /** Whether DC1 and DC3 are flow control on its serial line, not commands. */
+  readonly flowControl: boolean;
+  /** The telnet options that must be on in both directions, besides those that every call has. */
+  readonly telnetOptions: readonly ("binary" | "endOfRecord")[];
+  /** Its clients speak telnet inside an ssh channel too. */
+  readonly telnetInSsh?: boolean;
+  /**
+   * The line carries records. They are marked in band, as telnet marks them: in the bytes of the
+   * driver and of the emulator, FF EF ends a record and FF is doubled. A line leaves both alone.
+   */
+  readonly records?: boolean;
+}
+
+/** The line of most ASCII terminals. */
+export const SEVEN_BIT_LINE: LineNeeds = {
+  encoding: "ascii",
+  flowControl: true,
+  telnetOptions: [],
+};
 
 export interface Family {
   /** Its folder, and its page in the docs. */

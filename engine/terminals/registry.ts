@@ -2,7 +2,7 @@
 import { InputError } from "../errors.ts";
 import { quote } from "../form/problem.ts";
 import { suggest } from "../text/suggest.ts";
-import type { Family, Model } from "./model.ts";
+import { type Family, type Model, variantOf } from "./model.ts";
 import { tandemFamily } from "./tandem/family.ts";
 import { primeFamily } from "./prime/family.ts";
 import { xlFamily } from "./xl/family.ts";
@@ -30,7 +30,9 @@ export function modelNamed(id: string): Model {
 /** The model that a terminal type names, as telnet, ssh or `TERM` gives it. */
 export function modelOfTerminalType(type: string): Model | undefined {
   const wanted = type.toLowerCase();
-  return MODELS.find(({ id, terminalTypes }) =>
-    id === wanted || terminalTypes.some((one) => one.toLowerCase() === wanted)
-  );
+  for (const model of MODELS) {
+    const known = [model.id, ...model.terminalTypes].find((one) => one.toLowerCase() === wanted);
+    if (known) return variantOf(model, { terminalType: known });
+  }
+  return undefined;
 }

@@ -1,7 +1,7 @@
-import type { Piece, Stream } from "./stream.ts";
+import type { Piece, Pieces } from "./pieces.ts";
 
 /** Cuts any piece that is longer than `most`. Only text is ever that long. */
-export function cutPieces(stream: Stream, most: number): Piece[] {
+export function cutPieces(stream: Pieces, most: number): Piece[] {
   return stream.flatMap((piece) => {
     const parts: Piece[] = [];
     let { bytes, note } = piece;
@@ -13,7 +13,7 @@ export function cutPieces(stream: Stream, most: number): Piece[] {
 }
 
 /** Groups a stream into writes of at most `most` bytes, split between commands and at pauses. */
-export function writesOf(stream: Stream, most: number): Stream[] {
+export function writesOf(stream: Pieces, most: number): Pieces[] {
   const writes: Piece[][] = [];
   let room = -1;
   for (const piece of cutPieces(stream, most)) {

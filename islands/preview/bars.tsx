@@ -2,7 +2,7 @@
 import type { VNode } from "preact";
 import { terminalKey } from "../../engine/keyboard/key_map.ts";
 import { layoutOf } from "../../engine/session/layouts.ts";
-import { bytesOf } from "../../engine/terminals/stream.ts";
+import { bytesOf } from "../../engine/terminals/pieces.ts";
 import { KeyCap } from "../terminal/keypad.tsx";
 import { saveFile, saveSvg, saveText } from "../terminal/save.ts";
 import { savedKeyMap } from "../terminal/saved_key_map.ts";

@@ -1,7 +1,7 @@
 /** The speed of the line that the preview imagines. */
 import { signal } from "@preact/signals";
 import type { VNode } from "preact";
-import { lengthOf, type Stream } from "../../engine/terminals/stream.ts";
+import { lengthOf, type Pieces } from "../../engine/terminals/pieces.ts";
 
 const BAUD_RATES = [1200, 2400, 4800, 9600, 19200];
 
@@ -15,7 +15,7 @@ export function bytesPerSecond(): number {
 }
 
 /** With the pauses that the terminal's manual asks for. */
-export function paintTime(stream: Stream): string {
+export function paintTime(stream: Pieces): string {
   const pauses = stream.reduce((sum, { pause = 0 }) => sum + pause, 0);
   return `${(lengthOf(stream) / bytesPerSecond() + pauses / 1000).toFixed(2)} s`;
 }

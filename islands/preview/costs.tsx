@@ -2,7 +2,7 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Model } from "../../engine/terminals/model.ts";
-import { lengthOf } from "../../engine/terminals/stream.ts";
+import { lengthOf } from "../../engine/terminals/pieces.ts";
 import { BaudChoice, paintTime } from "./baud.tsx";
 import { type Draft, paintOf, runnablePart } from "./runnable.ts";
 import { useModels } from "./use_models.ts";

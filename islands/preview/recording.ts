@@ -1,7 +1,7 @@
 /** All that happened on one line, and an emulator that lives through it again. */
 import type { Keyboard } from "../../engine/keyboard/paste.ts";
 import type { Emulator, Snapshot } from "../../engine/screen/emulator.ts";
-import { bytesOf, lengthOf, type Stream } from "../../engine/terminals/stream.ts";
+import { bytesOf, lengthOf, type Pieces } from "../../engine/terminals/pieces.ts";
 
 export type Sender = "host" | "terminal";
 
@@ -9,7 +9,7 @@ export type Sender = "host" | "terminal";
 export interface Transmission {
   readonly start: number;
   readonly from: Sender;
-  readonly stream: Stream;
+  readonly stream: Pieces;
 }
 
 /** Typing on a block terminal sends nothing, yet a replay must show it. */
@@ -29,7 +29,7 @@ export class Recording {
     return this.sent.host + this.sent.terminal;
   }
 
-  transmitted(from: Sender, stream: Stream): void {
+  transmitted(from: Sender, stream: Pieces): void {
     if (this.events.length >= MAX_EVENTS) return;
     this.events.push({ start: this.length, from, stream });
     this.sent[from] += lengthOf(stream);

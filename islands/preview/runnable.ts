@@ -4,7 +4,7 @@ import type { Form } from "../../engine/form/schema.ts";
 import { compile } from "../../engine/session/compile.ts";
 import { examine, problemsOn } from "../../engine/session/layouts.ts";
 import type { Model } from "../../engine/terminals/model.ts";
-import type { Stream } from "../../engine/terminals/stream.ts";
+import type { Pieces } from "../../engine/terminals/pieces.ts";
 
 export type Values = Readonly<Record<string, string | readonly string[]>>;
 
@@ -42,7 +42,7 @@ export function runnablePart(draft: Draft, model: Model): Runnable {
 }
 
 /** The bytes of `blockform compile`; none for a form that cannot run. */
-export function paintOf({ form, values }: Runnable, model: Model): Stream {
+export function paintOf({ form, values }: Runnable, model: Model): Pieces {
   return form ? compile(form, model, { values }) : [];
 }
 

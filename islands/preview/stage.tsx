@@ -2,7 +2,7 @@
 import type { VNode } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import type { Model } from "../../engine/terminals/model.ts";
-import { lengthOf } from "../../engine/terminals/stream.ts";
+import { lengthOf } from "../../engine/terminals/pieces.ts";
 import { focusTerminal, Terminal } from "../terminal/terminal.tsx";
 import { paintTime } from "./baud.tsx";
 import { paintOf } from "./runnable.ts";

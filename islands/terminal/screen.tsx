@@ -1,7 +1,7 @@
 /** The glass of a terminal: a snapshot as rows of text, as large as its box allows. */
 import { Component, type ComponentChildren, type VNode } from "preact";
 import { PLAIN, videoOf } from "../../engine/look.ts";
-import type { Line, Run, Snapshot } from "../../engine/screen/emulator.ts";
+import type { Run, ScreenRow, Snapshot } from "../../engine/screen/emulator.ts";
 import { type Stretch, stretchesOf } from "../../engine/screen/render/mosaic.ts";
 import { type Appearance, inkOf, PHOSPHORS } from "../../engine/screen/render/palette.ts";
 import { shownRuns } from "../../engine/screen/render/shown.ts";
@@ -16,7 +16,7 @@ interface ScreenProps {
 export function Screen({ snapshot, appearance, children }: ScreenProps): VNode {
   const { cols, lines, footer, cursor } = snapshot;
   const { phosphor } = appearance;
-  const rowOf = (line: Line, row: number): VNode => (
+  const rowOf = (line: ScreenRow, row: number): VNode => (
     <Row key={row} line={line} cols={cols} phosphor={phosphor} />
   );
   const stretch = lines[cursor.row - 1]?.scale ? 2 : 1;
@@ -51,7 +51,7 @@ export function screenStyle(snapshot: Snapshot, { phosphor }: Appearance): Recor
 }
 
 interface RowProps {
-  readonly line: Line;
+  readonly line: ScreenRow;
   readonly cols: number;
   readonly phosphor: Appearance["phosphor"];
 }
@@ -105,7 +105,7 @@ function drawStretch({ text, length, tiles }: Stretch): ComponentChildren {
 const edge = (fraction: number): string => `min(${100 * fraction}%, 100% - 1px)`;
 const side = (fraction: number): string => `max(${100 * fraction}%, 1px)`;
 
-function isSameLine(a: Line, b: Line): boolean {
+function isSameLine(a: ScreenRow, b: ScreenRow): boolean {
   return a.scale === b.scale && a.runs.length === b.runs.length &&
     a.runs.every((run, i) => run.look === b.runs[i].look && run.text === b.runs[i].text);
 }

@@ -3,7 +3,7 @@ import { messageOf } from "../../engine/errors.ts";
 import { Session } from "../../engine/session/session.ts";
 import type { Application } from "../../engine/session/terminal.ts";
 import type { Size } from "../../engine/form/schema.ts";
-import type { Stream } from "../../engine/terminals/stream.ts";
+import type { Pieces } from "../../engine/terminals/pieces.ts";
 import { type Limits, SLOW_READER } from "../../lines/limits.ts";
 import type { LineEvents, Log, Switchboard, TerminalLine } from "../../lines/line.ts";
 
@@ -190,7 +190,7 @@ class Call implements LineEvents {
     this.#ending ??= { reason, by: performance.now() + HANG_UP_MS };
   }
 
-  #write(stream: Stream): void {
+  #write(stream: Pieces): void {
     if (this.#ended) return;
     this.#line.write(stream);
     if ((this.#line.queued ?? 0) > this.#options.limits.queuedBytes) this.cut(SLOW_READER);

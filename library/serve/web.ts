@@ -3,7 +3,7 @@ import { type Context, Hono } from "hono";
 import { isIP } from "node:net";
 import type { Model } from "../../engine/terminals/model.ts";
 import { modelOfTerminalType, MODELS } from "../../engine/terminals/registry.ts";
-import { bytesOf } from "../../engine/terminals/stream.ts";
+import { bytesOf } from "../../engine/terminals/pieces.ts";
 import { LINE_PATH } from "../../islands/remote/props.ts";
 import { assets } from "../../routes/assets.ts";
 import { guard } from "../../routes/guard.ts";

@@ -9,7 +9,7 @@ import ssh2, {
   type Session,
 } from "ssh2";
 import type { Size } from "../../engine/form/schema.ts";
-import { bytesOf } from "../../engine/terminals/stream.ts";
+import { bytesOf } from "../../engine/terminals/pieces.ts";
 import type { LineEvents, Listener, Receiver, Switchboard } from "../line.ts";
 import { type Caller, listenTcp, type TcpOptions } from "../tcp.ts";
 import { cleanType, modelFor, unservedType } from "../terminal_type.ts";

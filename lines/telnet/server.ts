@@ -1,11 +1,11 @@
 /** The host's end of telnet: learns the terminal's type, then hands the line to a session. */
 import type { Size } from "../../engine/form/schema.ts";
 import type { Model } from "../../engine/terminals/model.ts";
-import { byteStringOf } from "../../engine/terminals/stream.ts";
+import { byteStringOf } from "../../engine/terminals/pieces.ts";
 import { type ByteString, fromBytes, toBytes } from "../../engine/text/bytes.ts";
 import type { LineEvents, Listener, Receiver, Switchboard } from "../line.ts";
 import { type Caller, listenTcp, type TcpOptions } from "../tcp.ts";
-import { cleanType, hasOwnProtocol, modelFor, unservedType } from "../terminal_type.ts";
+import { cleanType, modelFor, unservedType } from "../terminal_type.ts";
 import { decodeWindowSize, OPTION, TYPE_IS, TYPE_SEND } from "./codes.ts";
 import { type Policy, type Side, Telnet, type TelnetEnds } from "./protocol.ts";
 
@@ -134,7 +134,7 @@ class TelnetCall implements Receiver, TelnetEnds {
     const terminalType = this.#types.at(-1);
     const match = modelFor(terminalType, this.#given);
     if (!match) return this.#refuse(terminalType);
-    if (needsEightBits(match.model)) this.#telnet.request(EIGHT_BITS);
+    if (match.model.line.telnetOptions.includes("binary")) this.#telnet.request(EIGHT_BITS);
     const { wire, address } = this.#caller;
     this.#session = this.#board.accept({
       kind: "telnet",
@@ -160,9 +160,4 @@ class TelnetCall implements Receiver, TelnetEnds {
     this.#telnet.send(`Sorry: ${reason}.\r\n`);
     wire.close();
   }
-}
-
-/** Clients strip the eighth bit of what is typed until told to be binary, which TN6530 never is. */
-function needsEightBits(model: Model): boolean {
-  return model.driver.carries("é") && !hasOwnProtocol(model);
 }

@@ -8,7 +8,7 @@ import { Sheet } from "../../engine/session/sheet.ts";
 import type { SomeValues } from "../../engine/session/terminal.ts";
 import type { CharacterMode } from "../../engine/terminals/character_mode.ts";
 import { modelNamed } from "../../engine/terminals/registry.ts";
-import { bytesOf, byteStringOf, type Piece } from "../../engine/terminals/stream.ts";
+import { bytesOf, byteStringOf, type Piece } from "../../engine/terminals/pieces.ts";
 import { type ByteString, toBytes } from "../../engine/text/bytes.ts";
 
 /** Fields `a`, `b`… one under the other in column 10, with these properties. */

@@ -7,7 +7,7 @@ import { screenOf, textOf } from "../../engine/screen/snapshot.ts";
 import { Loopback } from "../../engine/session/loopback.ts";
 import type { Answer } from "../../engine/session/terminal.ts";
 import type { Model } from "../../engine/terminals/model.ts";
-import { byteStringOf } from "../../engine/terminals/stream.ts";
+import { byteStringOf } from "../../engine/terminals/pieces.ts";
 import type { Build, Host } from "./host.ts";
 
 /** Text to type, or a key by a form's name for it. */

@@ -7,7 +7,7 @@ import type { Emulator, Snapshot } from "../../engine/screen/emulator.ts";
 import { textAt } from "../../engine/screen/snapshot.ts";
 import { compile } from "../../engine/session/compile.ts";
 import { modelNamed } from "../../engine/terminals/registry.ts";
-import { bytesOf, byteStringOf } from "../../engine/terminals/stream.ts";
+import { bytesOf, byteStringOf } from "../../engine/terminals/pieces.ts";
 import { arbitraryForm } from "../support/forms.ts";
 import { runTal, type Turn } from "./tal/guardian.ts";
 

@@ -5,7 +5,7 @@ import { decodeEbcdic } from "../../engine/import/ebcdic.ts";
 import { importScreens } from "../../engine/import/import.ts";
 import { compile } from "../../engine/session/compile.ts";
 import { MODELS } from "../../engine/terminals/registry.ts";
-import { bytesOf } from "../../engine/terminals/stream.ts";
+import { bytesOf } from "../../engine/terminals/pieces.ts";
 import { STOCK_MAPSET } from "./maps.ts";
 import { imported } from "./support.ts";
 

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { layOut } from "../../engine/form/layout.ts";
-import { importStream } from "../../engine/import/stream.ts";
+import { importStream } from "../../engine/import/pieces.ts";
 import { compile } from "../../engine/session/compile.ts";
 import { modelNamed, MODELS } from "../../engine/terminals/registry.ts";
-import { bytesOf } from "../../engine/terminals/stream.ts";
+import { bytesOf } from "../../engine/terminals/pieces.ts";
 import { toBytes } from "../../engine/text/bytes.ts";
 import { arbitraryFilling } from "../support/forms.ts";
 

@@ -34,7 +34,7 @@ for (const model of ["tandem-6530", "xl-ambassador", "prime-pt250", "att-610"]) 
     await greet(operator, "Ada", model);
     const settings = stty(device, ["-a"]).split(/[\s;]+/);
     assert.ok(settings.includes("19200"));
-    assert.ok(settings.includes(modelNamed(model).flowControl ? "ixon" : "-ixon"));
+    assert.ok(settings.includes(modelNamed(model).line.flowControl ? "ixon" : "-ixon"));
   });
 }
 

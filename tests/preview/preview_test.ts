@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import type { Locator, Page } from "playwright-core";
 import { compile } from "../../engine/session/compile.ts";
 import { modelNamed, MODELS } from "../../engine/terminals/registry.ts";
-import { bytesOf, lengthOf } from "../../engine/terminals/stream.ts";
+import { bytesOf, lengthOf } from "../../engine/terminals/pieces.ts";
 import { fromBytes } from "../../engine/text/bytes.ts";
 import { assertAccessible, browserTests, type Step } from "../support/browser.ts";
 import { ITEM, signOn } from "./form.ts";

@@ -1,7 +1,7 @@
 import xterm from "@xterm/headless";
 import assert from "node:assert/strict";
 import { BOLD, PLAIN, REVERSE, withColor } from "../../engine/look.ts";
-import type { Line, Snapshot } from "../../engine/screen/emulator.ts";
+import type { ScreenRow, Snapshot } from "../../engine/screen/emulator.ts";
 import { ansiLine, renderAnsi } from "../../engine/screen/render/ansi.ts";
 import { stretchesOf } from "../../engine/screen/render/mosaic.ts";
 import { renderSvg } from "../../engine/screen/render/svg.ts";
@@ -11,7 +11,7 @@ import { lineOf } from "../../engine/screen/snapshot.ts";
 const COLS = 10;
 const APPEARANCE = { phosphor: "green", cursor: "block" } as const;
 
-function screen(...lines: Line[]): Snapshot {
+function screen(...lines: ScreenRow[]): Snapshot {
   const cursor = { row: 1, col: 1, visible: true };
   const footer = [lineOf("BLOCK", COLS)];
   return { rows: lines.length, cols: COLS, lines, footer, cursor, locked: false, message: "" };

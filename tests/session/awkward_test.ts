@@ -4,7 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Loopback } from "../../engine/session/loopback.ts";
 import { Session } from "../../engine/session/session.ts";
 import { modelNamed } from "../../engine/terminals/registry.ts";
-import { bytesOf } from "../../engine/terminals/stream.ts";
+import { bytesOf } from "../../engine/terminals/pieces.ts";
 import { models, testApplication, TimedOut } from "../../mod.ts";
 
 const formOf = (more) => ({

@@ -5,7 +5,7 @@ import { layOut } from "../../engine/form/layout.ts";
 import { BlockDialogue } from "../../engine/session/block_dialogue.ts";
 import { Session } from "../../engine/session/session.ts";
 import { modelNamed, MODELS } from "../../engine/terminals/registry.ts";
-import { byteStringOf } from "../../engine/terminals/stream.ts";
+import { byteStringOf } from "../../engine/terminals/pieces.ts";
 import { toBytes } from "../../engine/text/bytes.ts";
 
 const form = {

@@ -4,7 +4,7 @@ import { REVERSE } from "../../engine/look.ts";
 import { lookAt } from "../../engine/screen/snapshot.ts";
 import { Loopback } from "../../engine/session/loopback.ts";
 import { modelNamed } from "../../engine/terminals/registry.ts";
-import { byteStringOf } from "../../engine/terminals/stream.ts";
+import { byteStringOf } from "../../engine/terminals/pieces.ts";
 import { defineForm, LineDropped, models, testApplication, TimedOut } from "../../mod.ts";
 
 const order = defineForm({

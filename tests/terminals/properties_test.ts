@@ -8,7 +8,7 @@ import { compile } from "../../engine/session/compile.ts";
 import { Loopback } from "../../engine/session/loopback.ts";
 import { entryFor } from "../../engine/session/values.ts";
 import { MODELS } from "../../engine/terminals/registry.ts";
-import { bytesOf, lengthOf } from "../../engine/terminals/stream.ts";
+import { bytesOf, lengthOf } from "../../engine/terminals/pieces.ts";
 import { toBytes } from "../../engine/text/bytes.ts";
 import { arbitraryFilling } from "../support/forms.ts";
 

@@ -36,7 +36,7 @@ export function modelHeader(plan: Plan): string {
   return paragraphs(
     [
       ...define("BF_SEVEN_BITS", Number(encoding === "ascii"), "whether the eighth bit is parity"),
-      ...define("BF_FLOW_CONTROL", Number(model.flowControl), "whether XON and XOFF are that"),
+      ...define("BF_FLOW_CONTROL", Number(model.line.flowControl), "whether XON and XOFF are that"),
       ...define("BF_CAN_INTERRUPT", Number(!plan.hasBlocks), "whether no reply holds Ctrl-C"),
       ...define("BF_MAX_WRITE", plan.maxWrite, "bytes"),
       ...define("BF_MAX_KEY", keyLimit(plan), "bytes"),

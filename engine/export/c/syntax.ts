@@ -1,5 +1,5 @@
 /** C's literals, comments and lists, safe for any text. */
-import type { Piece, Stream } from "../../terminals/stream.ts";
+import type { Piece, Pieces } from "../../terminals/pieces.ts";
 import { BYTE, type ByteString, fromBytes, nameOfByte } from "../../text/bytes.ts";
 import { GENERATED, plainText, wrapText } from "../comments.ts";
 import { cutPieces } from "../../terminals/writes.ts";
@@ -105,7 +105,7 @@ export function block(opening: string, body: Lines, closing = "};"): string[] {
 }
 
 /** The members of a `bf_piece` array. */
-export function pieces(stream: Stream): string[] {
+export function pieces(stream: Pieces): string[] {
   return [...cutPieces(stream, LONGEST_PIECE).flatMap(piece), "BF_END,"];
 }
 
@@ -115,7 +115,7 @@ function piece({ bytes, note, alone, pause }: Piece): string[] {
 }
 
 /** A member that points to a script; nothing for an empty one. */
-export function scriptMember(name: string, stream: Stream): string[] {
+export function scriptMember(name: string, stream: Pieces): string[] {
   return stream.length > 0 ? block(`.${name} = (const bf_piece[])`, pieces(stream), "},") : [];
 }
 

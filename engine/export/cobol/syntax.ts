@@ -1,5 +1,5 @@
 /** Literals, scripts and whole files of COBOL. */
-import type { Stream } from "../../terminals/stream.ts";
+import type { Pieces } from "../../terminals/pieces.ts";
 import { BYTE, type ByteString, hex, nameOfByte } from "../../text/bytes.ts";
 import type { File, Lines } from "../c/syntax.ts";
 import { GENERATED } from "../comments.ts";
@@ -43,14 +43,14 @@ export class Scripts {
   constructor(private readonly maxWrite: number) {}
 
   /** Declares a group that holds one write, and returns its name. */
-  declare(name: string, write: Stream): string {
+  declare(name: string, write: Pieces): string {
     const members = write.filter(({ bytes }) => bytes)
       .flatMap(({ bytes, note }) => [...comment(1, note), ...filler(1, bytes)]);
     this.data.push([...code(0, `01  ${name}.`), ...members]);
     return name;
   }
 
-  send(depth: number, name: string, stream: Stream): Lines {
+  send(depth: number, name: string, stream: Pieces): Lines {
     const writes = writesOf(stream, this.maxWrite);
     return writes.flatMap((write, i) => {
       const { alone, pause } = write[write.length - 1];

@@ -72,13 +72,11 @@ function environment({ layout, model, fields }: Requester, keys: readonly Key[])
     ...keys.map(({ stem, systemName }) => `${stem}-KEY IS ${systemName}`),
     ...[...attributes].map((name) => `${name} IS ${name}`),
   ];
-  // The compiler knows each series by its first model.
-  const terminal = /652\d/.test(model.title) ? "T16-6520" : "T16-6530";
   return [
     ...code(0, "ENVIRONMENT DIVISION."),
     ...code(0, "CONFIGURATION SECTION."),
     ...code(0, "SOURCE-COMPUTER. T16."),
-    ...code(0, `OBJECT-COMPUTER. T16, TERMINAL IS ${terminal}.`),
+    ...code(0, `OBJECT-COMPUTER. T16, TERMINAL IS ${model.hostName}.`),
     ...code(0, "SPECIAL-NAMES."),
     ...names.flatMap((name, i) => code(1, name + (i < names.length - 1 ? "," : "."))),
   ];

@@ -2,7 +2,7 @@
 import { inputsOf, nameOfSlot, type Slot } from "../../form/layout.ts";
 import { accepts } from "../../form/rules.ts";
 import type { FieldItem } from "../../form/schema.ts";
-import { lengthOf, type Stream } from "../../terminals/stream.ts";
+import { lengthOf, type Pieces } from "../../terminals/pieces.ts";
 import { fitText } from "../../text/cells.ts";
 import { GENERATED, summaryOf, titleOf } from "../comments.ts";
 import { GARBLED_MESSAGE, OTHER_KEY, unusedKeyMessage } from "../../session/messages.ts";
@@ -138,7 +138,7 @@ function valueParts(form: TalForm, slot: Slot): Computed[] {
 function focusPart(form: TalForm): Computed[] {
   const inputs = inputsOf(form.layout);
   if (inputs.length === 0) return [];
-  const focusOf = (slot: Slot): Stream => form.conversation.slots[slot.index].focus;
+  const focusOf = (slot: Slot): Pieces => form.conversation.slots[slot.index].focus;
   const most = Math.max(...inputs.map((slot) => lengthOf(focusOf(slot))));
   return [computed(most, [
     `IF cursor = 0 THEN cursor := ${placeOfSlot(form, inputs[0])};`,

@@ -1,5 +1,5 @@
 /** The source file that all the forms of an export share. */
-import { byteStringOf, lengthOf } from "../../terminals/stream.ts";
+import { byteStringOf, lengthOf } from "../../terminals/pieces.ts";
 import { BYTE } from "../../text/bytes.ts";
 import { GENERATED } from "../comments.ts";
 import { type Plan, replyLimit } from "../plan.ts";

@@ -1,5 +1,5 @@
 /** TAL's spelling: identifiers, comments and constant lists. */
-import type { Stream } from "../../terminals/stream.ts";
+import type { Pieces } from "../../terminals/pieces.ts";
 import { BYTE, type ByteString, nameOfByte } from "../../text/bytes.ts";
 import { plainText, wrapText } from "../comments.ts";
 import type { NameStyle } from "../names.ts";
@@ -76,7 +76,7 @@ export function withList(before: string, bytes: ByteString, after: string): stri
 }
 
 /** The same for a stream, a command a line, each with its explanation. */
-export function withStream(before: string, stream: Stream, after: string): string[] {
+export function withStream(before: string, stream: Pieces, after: string): string[] {
   const rows = stream.flatMap(({ bytes, note }) =>
     rowsOf(bytes).map((row, i) => ({ row, note: i === 0 ? note : "" }))
   );

@@ -1,5 +1,5 @@
 /** Statements that fill the write buffer and send it, never with more than a write may hold. */
-import type { Piece, Stream } from "../../terminals/stream.ts";
+import type { Piece, Pieces } from "../../terminals/pieces.ts";
 import { writesOf } from "../../terminals/writes.ts";
 import { withStream } from "./syntax.ts";
 
@@ -12,7 +12,7 @@ export function computed(most: number, statements: readonly string[]): Computed 
   return { bytes: " ".repeat(most), note: "", statements };
 }
 
-export function append(stream: Stream): string[] {
+export function append(stream: Pieces): string[] {
   return stream.length === 0 ? [] : withStream("bf^next ':=' ", stream, " -> @bf^next;");
 }
 

@@ -9,7 +9,7 @@ import {
   videoOf,
 } from "../../look.ts";
 import { ASCII, CSI } from "../../text/bytes.ts";
-import type { Line, Snapshot } from "../emulator.ts";
+import type { ScreenRow, Snapshot } from "../emulator.ts";
 import { linesOf, shownRuns } from "./shown.ts";
 
 const RENDITIONS: Readonly<Record<Video, number>> = {
@@ -34,7 +34,7 @@ export function renderAnsi(snapshot: Snapshot): string {
 }
 
 /** One row without its trailing blanks. It starts and ends in the plain rendition. */
-export function ansiLine(line: Line, cols: number): string {
+export function ansiLine(line: ScreenRow, cols: number): string {
   let text = line.scale ? LINE_SIZES[line.scale] : "";
   let look = PLAIN;
   for (const run of shownRuns(line, cols)) {

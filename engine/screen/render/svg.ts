@@ -1,6 +1,6 @@
 /** A screen as a picture that needs no font, style sheet or script beside it. */
 import { BLINK, BOLD, STRIKE, UNDERLINE } from "../../look.ts";
-import type { Line, Run, Snapshot } from "../emulator.ts";
+import type { Run, ScreenRow, Snapshot } from "../emulator.ts";
 import { stretchesOf, type Tile } from "./mosaic.ts";
 import { type Appearance, inkOf, PHOSPHORS } from "./palette.ts";
 import { linesOf, shownRuns } from "./shown.ts";
@@ -36,7 +36,7 @@ export function renderSvg(snapshot: Snapshot, appearance: Appearance): string {
   ].filter(Boolean).join("\n");
 }
 
-function drawLine(line: Line, row: number, cols: number, appearance: Appearance): string {
+function drawLine(line: ScreenRow, row: number, cols: number, appearance: Appearance): string {
   const runs = shownRuns(line, cols).map((run) => drawRun(run, appearance)).join("");
   if (runs === "") return "";
   const y = MARGIN + row * CELL.height;

@@ -5,7 +5,7 @@ import { INVISIBLE } from "../../look.ts";
 import type { CharacterMode, Scene, ScenePainter } from "../../terminals/character_mode.ts";
 import type { EditAction } from "../../terminals/conversation.ts";
 import type { DriverOptions } from "../../terminals/driver.ts";
-import type { Piece } from "../../terminals/stream.ts";
+import type { Piece } from "../../terminals/pieces.ts";
 import type { View } from "../../terminals/view.ts";
 import { fitText } from "../../text/cells.ts";
 import type { Dialogue, DialogueEnds } from "../dialogue.ts";

@@ -1,4 +1,4 @@
-import type { Family } from "../model.ts";
+import { type Family, SEVEN_BIT_LINE } from "../model.ts";
 import { att610Driver } from "./driver/driver.ts";
 import { COMMANDS } from "./emulator/commands/all.ts";
 import { Att610Emulator } from "./emulator/emulator.ts";
@@ -19,7 +19,7 @@ export const attFamily: Family = {
       "610bct",
       "610",
     ],
-    flowControl: true,
+    line: SEVEN_BIT_LINE,
     appearance: { phosphor: "green", cursor: "block" },
     driver: att610Driver,
     emulate: (options) => new Att610Emulator(options),

@@ -1,4 +1,4 @@
-import type { Family } from "../model.ts";
+import { type Family, SEVEN_BIT_LINE } from "../model.ts";
 import { pt250Driver } from "./driver/driver.ts";
 import { KEY_NAMES } from "./driver/input.ts";
 import { COMMANDS } from "./emulator/commands/all.ts";
@@ -12,7 +12,7 @@ export const primeFamily: Family = {
     id: "prime-pt250",
     title: "Prime PT250",
     terminalTypes: ["pt250", "pt250w", "pt200", "pt200w"],
-    flowControl: true,
+    line: SEVEN_BIT_LINE,
     appearance: { phosphor: "white", cursor: "block" },
     keyNames: KEY_NAMES,
     driver: pt250Driver,

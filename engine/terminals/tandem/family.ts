@@ -17,9 +17,16 @@ function modelOf(profile: Profile): Model {
     id: modelIdOf(profile),
     title: `Tandem ${profile.name}`,
     terminalTypes: TERMINAL_TYPES[profile.name],
-    flowControl: false,
+    // TN6530 negotiates no binary mode, even for 8-bit text.
+    line: {
+      encoding: profile.series === "6530" ? "latin-1" : "ascii",
+      flowControl: false,
+      telnetOptions: [],
+      telnetInSsh: true,
+    },
     appearance: { phosphor: profile.name === "TS530" ? "white" : "green", cursor: "underline" },
     hostLanguages: ["tal", "scobol"],
+    hostName: `T16-${profile.series}`,
     keyNames: { Enter: enterKeyOf(profile) },
     driver: tandemDriver(profile),
     emulate: (options = {}) => new TandemEmulator(profile, options),

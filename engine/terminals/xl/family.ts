@@ -1,4 +1,4 @@
-import type { Family, Model } from "../model.ts";
+import { type Family, type Model, SEVEN_BIT_LINE } from "../model.ts";
 import { xlDriver } from "./driver/driver.ts";
 import { COMMANDS } from "./emulator/commands/tables.ts";
 import { XlEmulator } from "./emulator/emulator.ts";
@@ -9,7 +9,7 @@ function model(id: string, name: string, variant: Variant, terminalTypes: string
     id,
     title: `Ann Arbor ${name} XL`,
     terminalTypes,
-    flowControl: true,
+    line: SEVEN_BIT_LINE,
     appearance: { phosphor: "white", cursor: "block" },
     keyNames: { Enter: "Send" },
     driver: xlDriver(variant),

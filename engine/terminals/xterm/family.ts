@@ -23,7 +23,7 @@ export const xtermFamily: Family = {
       "foot",
       "wezterm",
     ],
-    flowControl: true,
+    line: { encoding: "utf-8", flowControl: true, telnetOptions: ["binary"] },
     appearance: { phosphor: "white", cursor: "block" },
     driver: xtermDriver,
     emulate: emulateXterm,

@@ -8,12 +8,12 @@ import { compile } from "../../../engine/session/compile.ts";
 import type { CharacterMode, Scene } from "../../../engine/terminals/character_mode.ts";
 import type { Model } from "../../../engine/terminals/model.ts";
 import { modelNamed } from "../../../engine/terminals/registry.ts";
-import { byteStringOf, lengthOf, type Stream } from "../../../engine/terminals/stream.ts";
+import { byteStringOf, lengthOf, type Pieces } from "../../../engine/terminals/pieces.ts";
 import { toBytes } from "../../../engine/text/bytes.ts";
 import { formOf } from "../../editor/desk.ts";
 import { arbitraryForm } from "../../support/forms.ts";
 
-function shownBy(model: Model, ...parts: (Stream | string)[]): Snapshot {
+function shownBy(model: Model, ...parts: (Pieces | string)[]): Snapshot {
   const emulator = model.emulate({ onReport: ({ message }) => assert.fail(message) });
   for (const part of parts) {
     emulator.write(toBytes(typeof part === "string" ? part : byteStringOf(part)));

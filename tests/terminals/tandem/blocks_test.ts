@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { compile } from "../../../engine/session/compile.ts";
 import { modelNamed } from "../../../engine/terminals/registry.ts";
-import { byteStringOf } from "../../../engine/terminals/stream.ts";
+import { byteStringOf } from "../../../engine/terminals/pieces.ts";
 import { writesOf } from "../../../engine/terminals/writes.ts";
 import { ASCII } from "../../../engine/text/bytes.ts";
 

@@ -9,7 +9,7 @@ import { compile } from "../../../engine/session/compile.ts";
 import { checkOnModel } from "../../../engine/terminals/check.ts";
 import type { BlockMode, DriverOptions, Painter } from "../../../engine/terminals/driver.ts";
 import type { Model } from "../../../engine/terminals/model.ts";
-import { byteStringOf } from "../../../engine/terminals/stream.ts";
+import { byteStringOf } from "../../../engine/terminals/pieces.ts";
 import { ASCII, type ByteString } from "../../../engine/text/bytes.ts";
 import { mended } from "../../../islands/designer/editing/items.ts";
 import { arbitraryForm } from "../../support/forms.ts";

@@ -3,7 +3,7 @@ import type { Form } from "../../../engine/form/schema.ts";
 import { screenOf, textAt } from "../../../engine/screen/snapshot.ts";
 import { Loopback } from "../../../engine/session/loopback.ts";
 import type { Link } from "../../../engine/terminals/driver.ts";
-import { byteStringOf } from "../../../engine/terminals/stream.ts";
+import { byteStringOf } from "../../../engine/terminals/pieces.ts";
 import { SerialLink } from "../../../engine/terminals/tandem/driver/serial_link.ts";
 import { TelnetLink } from "../../../engine/terminals/tandem/driver/telnet_link.ts";
 import { lrcOf } from "../../../engine/terminals/tandem/protocol.ts";

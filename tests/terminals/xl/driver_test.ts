@@ -6,7 +6,7 @@ import type { Video } from "../../../engine/look.ts";
 import { compile } from "../../../engine/session/compile.ts";
 import { checkOnModel } from "../../../engine/terminals/check.ts";
 import type { BlockMode } from "../../../engine/terminals/driver.ts";
-import { byteStringOf, lengthOf } from "../../../engine/terminals/stream.ts";
+import { byteStringOf, lengthOf } from "../../../engine/terminals/pieces.ts";
 import { AMBASSADOR, Bench, Desk, GENIE, GURU, rowsOf, videoAt } from "./support.ts";
 
 function field(name: string, row: number, col: number, more: Partial<FieldItem> = {}): FieldItem {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readForm } from "../../../engine/form/read.ts";
 import { compile } from "../../../engine/session/compile.ts";
-import { byteStringOf, lengthOf } from "../../../engine/terminals/stream.ts";
+import { byteStringOf, lengthOf } from "../../../engine/terminals/pieces.ts";
 import { MANUAL_PAINT, MANUAL_SETUP } from "./manual_example.ts";
 import { AMBASSADOR, Bench, Desk, GENIE, GURU, rowsOf } from "./support.ts";
 

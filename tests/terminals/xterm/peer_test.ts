@@ -6,11 +6,11 @@ import * as fc from "fast-check";
 import type { Form } from "../../../engine/form/schema.ts";
 import { COLORS, type Look, lookOf, type Video } from "../../../engine/look.ts";
 import { lineFrom } from "../../../engine/screen/grid.ts";
-import type { Line } from "../../../engine/screen/emulator.ts";
+import type { ScreenRow } from "../../../engine/screen/emulator.ts";
 import { screenOf } from "../../../engine/screen/snapshot.ts";
 import { compile } from "../../../engine/session/compile.ts";
 import { modelNamed } from "../../../engine/terminals/registry.ts";
-import { bytesOf } from "../../../engine/terminals/stream.ts";
+import { bytesOf } from "../../../engine/terminals/pieces.ts";
 import { type ByteString, toBytes } from "../../../engine/text/bytes.ts";
 import { Desk, formOf } from "../../editor/desk.ts";
 import { arbitraryForm } from "../../support/forms.ts";
@@ -38,7 +38,7 @@ function lookOfCell(cell: headless.IBufferCell): Look {
   return lookOf(on, cell.isFgDefault() ? undefined : COLORS[cell.getFgColor()]);
 }
 
-function linesOf({ buffer, rows, cols }: headless.Terminal): Line[] {
+function linesOf({ buffer, rows, cols }: headless.Terminal): ScreenRow[] {
   return Array.from({ length: rows }, (_, row) => {
     const cell = (col: number) => buffer.active.getLine(row)!.getCell(col)!;
     return lineFrom(cols, (col) => cell(col).getCode(), (col) => lookOfCell(cell(col)));

@@ -4,7 +4,7 @@ import type { Look } from "../../../look.ts";
 import type { ByteString } from "../../../text/bytes.ts";
 import { isAscii, isNarrow, type Repertoire } from "../../../text/cells.ts";
 import type { Keyboard } from "../../character_mode.ts";
-import type { Stream } from "../../stream.ts";
+import type { Pieces } from "../../pieces.ts";
 
 /**
  * What sets one ANSI terminal apart, for a host that edits its fields. Every one of them has CR,
@@ -19,11 +19,11 @@ export interface AnsiDialect {
    * Sets the size and each mode: remote echo, replace mode, wrapping on, ASCII in G0 and shifted
    * in, `lineSet` in G1, and no scrolling when the last cell is written. It may be sent again.
    */
-  enter(screen: Size): Stream;
+  enter(screen: Size): Pieces;
   /** Undoes `enter`. The rendition is plain by then, the cursor visible and G0 shifted in. */
-  leave(screen: Size): Stream;
+  leave(screen: Size): Pieces;
   /** For a terminal in a window, whose size is the user's: asks for one when the line tells none. */
-  askForWindow?(size: Size): Stream;
+  askForWindow?(size: Size): Pieces;
 
   /** The nearest look that the terminal has. */
   shown(look: Look): Look;
@@ -46,9 +46,9 @@ export interface AnsiDialect {
   readonly hidesCursor?: boolean;
 
   /** A line apart for messages. `open` goes there and erases it; `close` comes back. */
-  readonly statusLine?: { readonly open: Stream; readonly close: Stream };
+  readonly statusLine?: { readonly open: Pieces; readonly close: Pieces };
   /** Loads the terminal's key labels, given those that it holds, if they are known. */
-  keyLabels?(keys: readonly FormKey[], held?: readonly FormKey[]): Stream;
+  keyLabels?(keys: readonly FormKey[], held?: readonly FormKey[]): Pieces;
   /** The keys' labels are to be listed on a row that the form leaves free. */
   readonly drawsLegend?: boolean;
 }

@@ -4,7 +4,7 @@ import { PLAIN } from "../../../look.ts";
 import { ASCII } from "../../../text/bytes.ts";
 import type { Scene, ScenePainter } from "../../character_mode.ts";
 import type { DriverOptions } from "../../driver.ts";
-import { lengthOf, type Stream } from "../../stream.ts";
+import { lengthOf, type Pieces } from "../../pieces.ts";
 import { captionsOf } from "./captions.ts";
 import type { AnsiDialect } from "./dialect.ts";
 import { encode, type Paper, Pen, type PenState } from "./pen.ts";
@@ -13,7 +13,7 @@ import { HIDE_CURSOR, SHOW_CURSOR } from "./sequences.ts";
 import { byLook, roughCost, type Stroke, strokesBetween } from "./strokes.ts";
 
 const HOME: Place = { row: 1, col: 1 };
-const BELL: Stream = [{ bytes: ASCII.BEL, note: "ring the bell" }];
+const BELL: Pieces = [{ bytes: ASCII.BEL, note: "ring the bell" }];
 
 /** What the terminal is known to show. */
 interface Shown {
@@ -36,7 +36,7 @@ export class AnsiPainter implements ScenePainter {
     if (size) this.resize(size);
   }
 
-  paint(scene: Scene): Stream {
+  paint(scene: Scene): Pieces {
     const { dialect } = this;
     const { layout, texts, message } = scene;
     const screen = this.#window ?? dialect.screenFor(layout);
@@ -73,25 +73,25 @@ export class AnsiPainter implements ScenePainter {
     this.#window = known ? window : undefined;
   }
 
-  leave(): Stream {
+  leave(): Pieces {
     const screen = this.#screen;
     this.#screen = this.#shown = undefined;
     return screen ? tearDown(this.dialect, screen) : [];
   }
 }
 
-export function setUp(dialect: AnsiDialect, layout: Layout, window?: Size): Stream {
+export function setUp(dialect: AnsiDialect, layout: Layout, window?: Size): Pieces {
   const screen = window ?? dialect.screenFor(layout);
   const request = window ? undefined : dialect.askForWindow?.(screen);
   return [...request ?? [], ...dialect.enter(screen)].map((piece) => ({ ...piece, setup: true }));
 }
 
-export function tearDown(dialect: AnsiDialect, screen: Size): Stream {
+export function tearDown(dialect: AnsiDialect, screen: Size): Pieces {
   return new Pen({ dialect, screen, plain: true }).clearScreen()
     .add(dialect.hidesCursor ? cursorVisibility(true) : []).add(dialect.leave(screen)).pieces;
 }
 
-export function cursorVisibility(visible: boolean, setup = false): Stream {
+export function cursorVisibility(visible: boolean, setup = false): Pieces {
   return visible
     ? [{ bytes: SHOW_CURSOR, note: "show the cursor", setup }]
     : [{ bytes: HIDE_CURSOR, note: "hide the cursor: the form has no input" }];

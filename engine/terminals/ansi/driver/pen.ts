@@ -2,7 +2,7 @@ import { type Place, placeOf } from "../../../form/layout.ts";
 import type { Size } from "../../../form/schema.ts";
 import { colorOf, type Look, PLAIN, videoOf } from "../../../look.ts";
 import { ASCII, type ByteString, fromBytes } from "../../../text/bytes.ts";
-import type { Piece, Stream } from "../../stream.ts";
+import type { Piece, Pieces } from "../../pieces.ts";
 import type { AnsiDialect } from "./dialect.ts";
 import type { Stroke } from "./strokes.ts";
 import { address, ERASE_BELOW, ERASE_RIGHT, move, rendition, withRepeats } from "./sequences.ts";
@@ -50,7 +50,7 @@ export class Pen {
   }
 
   /** Adds pieces that leave the cursor and the rendition as they were. */
-  add(stream: Stream): this {
+  add(stream: Pieces): this {
     for (const piece of stream) this.pieces.push(piece);
     return this;
   }

@@ -1,7 +1,7 @@
 /** A screen in the VT100's manner: delayed wrap, a scrolling region, G0 and G1, double-size rows. */
 import type { Size } from "../../../form/schema.ts";
 import { type Look, PLAIN } from "../../../look.ts";
-import type { EmulatorOptions, Line, Report } from "../../../screen/emulator.ts";
+import type { EmulatorOptions, Report, ScreenRow } from "../../../screen/emulator.ts";
 import { Grid } from "../../../screen/grid.ts";
 import { type ByteString, toBytes } from "../../../text/bytes.ts";
 import { type Charset, US } from "./charsets.ts";
@@ -16,7 +16,7 @@ export abstract class Display {
   rows = 0;
   cols = 0;
   grid = new Grid(0, 0);
-  scales: Line["scale"][] = [];
+  scales: ScreenRow["scale"][] = [];
 
   row = 0;
   col = 0;

@@ -11,7 +11,7 @@ import { ASCII, CSI } from "../../../text/bytes.ts";
 import { type AnsiDialect, lineSet, VT100_FRAMES } from "../../ansi/driver/dialect.ts";
 import { ansiDriver } from "../../ansi/driver/driver.ts";
 import type { Driver } from "../../driver.ts";
-import type { Piece, Stream } from "../../stream.ts";
+import type { Piece, Pieces } from "../../pieces.ts";
 import { KEYBOARD, LABELLED_KEYS } from "./keyboard.ts";
 import { keyLabels } from "./labels.ts";
 
@@ -36,7 +36,7 @@ function columns({ cols }: Size): Piece {
 }
 
 /** The operator owns the options, so none can be taken for granted. None of this is saved. */
-function enter(screen: Size): Stream {
+function enter(screen: Size): Pieces {
   return [
     { bytes: `${CSI}4i`, note: "media copy off" },
     { bytes: `${CSI}13l`, note: "monitor mode off" },
@@ -55,7 +55,7 @@ function enter(screen: Size): Stream {
   ];
 }
 
-function leave(screen: Size): Stream {
+function leave(screen: Size): Pieces {
   return [
     ...STATUS_LINE.open,
     ...STATUS_LINE.close,

@@ -2,7 +2,7 @@
 import type { FormKey } from "../../../form/schema.ts";
 import { CSI } from "../../../text/bytes.ts";
 import { fitText, isAscii } from "../../../text/cells.ts";
-import type { Piece, Stream } from "../../stream.ts";
+import type { Piece, Pieces } from "../../pieces.ts";
 import { LABELLED_KEYS } from "./keyboard.ts";
 
 const ROW = 8;
@@ -28,7 +28,7 @@ function centred(word: string): string {
 }
 
 /** The first time, each key gets its string too, since another host may have changed it. */
-export function keyLabels(keys: readonly FormKey[], held?: readonly FormKey[]): Stream {
+export function keyLabels(keys: readonly FormKey[], held?: readonly FormKey[]): Pieces {
   return LABELLED_KEYS.flatMap(({ key, bytes }, index): Piece[] => {
     const pad = padOf(key, keys);
     if (!held) {

@@ -1,6 +1,6 @@
 /** The 27 lines as the operator sees them. */
 import { BLINK, DIM, INVISIBLE, type Look, PLAIN, REVERSE, UNDERLINE } from "../../../look.ts";
-import type { Line, Snapshot } from "../../../screen/emulator.ts";
+import type { ScreenRow, Snapshot } from "../../../screen/emulator.ts";
 import { Grid, lineFrom } from "../../../screen/grid.ts";
 import { lineOf, textOf } from "../../../screen/snapshot.ts";
 import type { ByteString } from "../../../text/bytes.ts";
@@ -57,7 +57,7 @@ export function snapshotOf(terminal: Att610): Snapshot {
   const { grid, cols, blanked, scales } = terminal;
   const inverted = terminal.settings.reverseVideo === "yes" ? REVERSE : PLAIN;
   const seen = (look: Look): Look => (look & INVISIBLE ? look & ~BLINK : look) ^ inverted;
-  const lineAt = ({ chars, looks }: Grid, row: number, scale?: Line["scale"]): Line => {
+  const lineAt = ({ chars, looks }: Grid, row: number, scale?: ScreenRow["scale"]): ScreenRow => {
     if (blanked) return lineOf("", cols);
     const line = lineFrom(cols, (i) => chars[row * cols + i], (i) => seen(looks[row * cols + i]));
     return scale ? { ...line, scale } : line;

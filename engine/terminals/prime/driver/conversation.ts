@@ -1,6 +1,6 @@
 import type { Layout } from "../../../form/layout.ts";
 import type { Conversation } from "../../conversation.ts";
-import type { Stream } from "../../stream.ts";
+import type { Pieces } from "../../pieces.ts";
 import { inputOf } from "./input.ts";
 import { focus, paintForm, RULES_OFF, RULES_ON } from "./paint.ts";
 import { Pen } from "./pen.ts";
@@ -22,7 +22,7 @@ export const MESSAGE_WIDTH = 79;
 
 export function conversationOf(layout: Layout): Conversation {
   const screen = screenFor(layout);
-  const drawn = (draw: (pen: Pen) => void): Stream => {
+  const drawn = (draw: (pen: Pen) => void): Pieces => {
     const pen = new Pen(screen, false);
     draw(pen);
     return pen.pieces;

@@ -4,7 +4,7 @@ import { trimPadding } from "../../../form/rules.ts";
 import { INVISIBLE, PLAIN } from "../../../look.ts";
 import { ASCII, CSI } from "../../../text/bytes.ts";
 import { fitText } from "../../../text/cells.ts";
-import type { Piece } from "../../stream.ts";
+import type { Piece } from "../../pieces.ts";
 import { shows } from "./glyphs.ts";
 import { compress, isPlain, MAX_COMPRESSED, type Pen } from "./pen.ts";
 import { argumentsOf, COMPRESSED, qualifiersOf } from "./qualifiers.ts";

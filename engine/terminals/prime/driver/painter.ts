@@ -2,7 +2,7 @@ import { inputsOf, type Slot } from "../../../form/layout.ts";
 import { trimPadding } from "../../../form/rules.ts";
 import { PLAIN } from "../../../look.ts";
 import type { DriverOptions, Painter } from "../../driver.ts";
-import { shortest, type Stream } from "../../stream.ts";
+import { type Pieces, shortest } from "../../pieces.ts";
 import { changedStyles, changedTexts, type Held, type View } from "../../view.ts";
 import { aboutValue, focus, paintForm, requalify, restyle, RULES_OFF, RULES_ON } from "./paint.ts";
 import { MAX_REPEAT, Pen } from "./pen.ts";
@@ -36,7 +36,7 @@ export class Pt250Painter implements Painter {
 
   constructor(private readonly options: DriverOptions) {}
 
-  show(view: View): Stream {
+  show(view: View): Pieces {
     const held = this.#held;
     const stream = [
       ...this.#prepare(screenFor(view.layout)),
@@ -48,11 +48,11 @@ export class Pt250Painter implements Painter {
     return stream;
   }
 
-  unlock(): Stream {
+  unlock(): Pieces {
     return [UNLOCK];
   }
 
-  update(view: View, slots: readonly Slot[]): Stream {
+  update(view: View, slots: readonly Slot[]): Pieces {
     const message = this.#replaceMessage(view.message);
     if (slots.length === 0) return message;
     const texts = [...this.#held?.texts ?? []];
@@ -73,7 +73,7 @@ export class Pt250Painter implements Painter {
     this.#held = { layout: this.#held.layout, texts };
   }
 
-  leave(): Stream {
+  leave(): Pieces {
     const screen = this.#screen ?? SCREENS[0];
     this.#screen = this.#held = undefined;
     return leave(screen);
@@ -83,7 +83,7 @@ export class Pt250Painter implements Painter {
     return new Pen(this.#screen ?? SCREENS[0], this.options.plain ?? false);
   }
 
-  #prepare(screen: Screen): Stream {
+  #prepare(screen: Screen): Pieces {
     const before = this.#screen;
     this.#screen = screen;
     if (before === screen) return [LOCK];
@@ -91,14 +91,14 @@ export class Pt250Painter implements Painter {
     return before ? [LOCK, NO_MESSAGE, setSize(screen)] : enter(screen);
   }
 
-  #replaceMessage(message: string): Stream {
+  #replaceMessage(message: string): Pieces {
     if (message === this.#message) return [];
     this.#message = message;
     if (message === "") return [NO_MESSAGE];
     return [OPEN_MESSAGE, { bytes: message, note: "message" }, CLOSE_MESSAGE];
   }
 
-  #paint(view: View): Stream {
+  #paint(view: View): Pieces {
     const pen = this.#pen();
     paintForm(pen, view.layout, view.texts);
     focus(pen, view.cursor);
@@ -106,7 +106,7 @@ export class Pt250Painter implements Painter {
   }
 
   /** Either mends each field, or empties all inputs at a stroke and fills in the few with values. */
-  #amend(held: Held, view: View): Stream {
+  #amend(held: Held, view: View): Pieces {
     const mayResetTags = !keepsTags(held.layout);
     const mended = this.#mend(held, view, this.#tagged && mayResetTags ? [RESET_TAGS] : []);
     if (this.options.plain || !mayResetTags || inputsOf(held.layout).length === 0) return mended;
@@ -114,7 +114,7 @@ export class Pt250Painter implements Painter {
     return shortest(mended, this.#mend({ layout: held.layout, texts }, view, [EMPTY_FIELDS]));
   }
 
-  #mend(held: Held, view: View, first: Stream): Stream {
+  #mend(held: Held, view: View, first: Pieces): Pieces {
     const pen = this.#pen();
     pen.add(...first);
     const restyled = changedStyles(held, view);

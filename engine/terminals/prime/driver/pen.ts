@@ -2,7 +2,7 @@
 import { placeOf } from "../../../form/layout.ts";
 import { type Look, PLAIN, type Video, videoOf } from "../../../look.ts";
 import { ASCII, BYTE, type ByteString, CSI } from "../../../text/bytes.ts";
-import { lengthOf, type Piece, shortest, type Stream } from "../../stream.ts";
+import { lengthOf, type Piece, type Pieces, shortest } from "../../pieces.ts";
 import { type CharacterSet, stretchesOf } from "./glyphs.ts";
 import { HOME, type Screen } from "./sequences.ts";
 
@@ -51,7 +51,7 @@ export class Pen {
 
   constructor(readonly screen: Screen, readonly plain: boolean) {}
 
-  add(...pieces: Stream): void {
+  add(...pieces: Pieces): void {
     const { item } = this;
     for (const piece of pieces) this.pieces.push(item === undefined ? piece : { ...piece, item });
   }

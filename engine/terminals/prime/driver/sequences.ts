@@ -1,7 +1,7 @@
 /** The commands that the driver sends, each with the reason for it. */
 import type { Size } from "../../../form/schema.ts";
 import { ASCII, CSI } from "../../../text/bytes.ts";
-import type { Piece, Stream } from "../../stream.ts";
+import type { Piece, Pieces } from "../../pieces.ts";
 
 const { ESC, SI } = ASCII;
 
@@ -83,7 +83,7 @@ export function setSize({ rows, cols, number }: Screen): Piece {
 }
 
 /** Sets all that the driver relies on, whatever the last program left. */
-export function enter(screen: Screen): Stream {
+export function enter(screen: Screen): Pieces {
   const lines = scrolls(screen) ? USUAL_SCREEN.rows : screen.rows;
   return [
     { bytes: `${CSI}4i`, note: "end any copying to the printer" },
@@ -122,7 +122,7 @@ export function enter(screen: Screen): Stream {
 }
 
 /** Gives back the terminal in its state at power-on. */
-export function leave(screen: Screen): Stream {
+export function leave(screen: Screen): Pieces {
   return [
     NO_MESSAGE,
     resetModes(

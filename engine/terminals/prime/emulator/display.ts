@@ -1,5 +1,5 @@
 /** The terminal as the operator sees it. */
-import type { InputArea, Line, Snapshot } from "../../../screen/emulator.ts";
+import type { InputArea, ScreenRow, Snapshot } from "../../../screen/emulator.ts";
 import { type Grid, lineFrom } from "../../../screen/grid.ts";
 import { lineOf, textOf } from "../../../screen/snapshot.ts";
 import { BYTE } from "../../../text/bytes.ts";
@@ -47,14 +47,19 @@ function cursorOf({ size, status, cursor, systemLine }: Terminal): Snapshot["cur
   return { row: row || size.lines, col: cursor.col + 1, visible: visible && row > 0 };
 }
 
-function rowOf({ modes }: Terminal, grid: Grid, row: number, veiled?: ReadonlySet<number>): Line {
+function rowOf(
+  { modes }: Terminal,
+  grid: Grid,
+  row: number,
+  veiled?: ReadonlySet<number>,
+): ScreenRow {
   const start = row * grid.cols;
   const glyphAt = (cell: number): number =>
     veiled?.has(cell) ? BYTE.SP : glyphOf(grid.chars[cell], modes.dosMerge);
   return lineFrom(grid.cols, (i) => glyphAt(start + i), (i) => grid.looks[start + i]);
 }
 
-function bottomLine(terminal: Terminal): Line | undefined {
+function bottomLine(terminal: Terminal): ScreenRow | undefined {
   const { systemLine, status, size } = terminal;
   // In DSC mode a soft lock is the usual wait for the host, whose status the system line gives.
   const interrupted = status.fault !== "" || (status.softLock && !terminal.dsc);

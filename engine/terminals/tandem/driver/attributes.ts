@@ -2,7 +2,7 @@
 import { nameOfSlot, type Slot } from "../../../form/layout.ts";
 import { colorOf, type Look, PLAIN, videoOf, withColor } from "../../../look.ts";
 import { ASCII, type ByteString, hex } from "../../../text/bytes.ts";
-import type { Piece } from "../../stream.ts";
+import type { Piece } from "../../pieces.ts";
 import type { Profile } from "../profiles.ts";
 import {
   biased,

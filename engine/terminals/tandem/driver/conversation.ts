@@ -1,7 +1,7 @@
 import type { Layout } from "../../../form/layout.ts";
 import { ASCII } from "../../../text/bytes.ts";
 import type { Conversation, Framing } from "../../conversation.ts";
-import type { Stream } from "../../stream.ts";
+import type { Pieces } from "../../pieces.ts";
 import type { Profile } from "../profiles.ts";
 import { MESSAGE_WIDTH, MODE_CODES } from "../protocol.ts";
 import { inputOf } from "./input.ts";
@@ -39,7 +39,7 @@ export const FRAMING: Framing = {
  */
 export function conversationOf(layout: Layout, profile: Profile): Conversation {
   const plan = planOf(layout, profile);
-  const freesReturn: Stream = profile.series === "6530" ? [returnSends(false)] : [];
+  const freesReturn: Pieces = profile.series === "6530" ? [returnSends(false)] : [];
   return {
     enter: [],
     paint: [

@@ -1,5 +1,5 @@
 import type { Layout } from "../../../form/layout.ts";
-import type { Piece, Stream } from "../../stream.ts";
+import type { Piece, Pieces } from "../../pieces.ts";
 import type { Profile } from "../profiles.ts";
 import { PREDEFINED_TYPES } from "../protocol.ts";
 import { NUMERIC_WITH_SPACE, withSets } from "./data_types.ts";
@@ -24,7 +24,7 @@ export class Modes {
   constructor(private readonly profile: Profile) {}
 
   /** Changes those that this form needs otherwise. */
-  suit(layout: Layout): Stream {
+  suit(layout: Layout): Pieces {
     const { hasColor, types } = planOf(layout, this.profile);
     const pieces: Piece[] = [];
     const sends = usesReturn(layout, this.profile);
@@ -43,7 +43,7 @@ export class Modes {
     return pieces;
   }
 
-  restore(): Stream {
+  restore(): Pieces {
     return [
       ...this.#returnSends ? [returnSends(false)] : [],
       ...this.#enhancedColor ? [STANDARD_COLOR] : [],

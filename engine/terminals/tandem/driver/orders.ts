@@ -1,7 +1,7 @@
 /** The commands that the driver sends, each with its explanation. */
 import { placeOf } from "../../../form/layout.ts";
 import { ASCII, hex } from "../../../text/bytes.ts";
-import type { Piece, Stream } from "../../stream.ts";
+import type { Piece, Pieces } from "../../pieces.ts";
 import type { Profile } from "../profiles.ts";
 import { addressOf, biased, CELLS, COLS, DEFAULT_PAGES, typeTableOf } from "../protocol.ts";
 
@@ -59,12 +59,12 @@ export const READ_MODIFIED: Piece = {
  * Follows the switch to block mode, which does nothing to a terminal that is there already. A
  * 6530's shift and page count outlast even a reinitialization.
  */
-export function startAfresh({ series }: Profile): Stream {
+export function startAfresh({ series }: Profile): Pieces {
   return series === "6530" ? [REINITIALIZE, SHIFT_IN, ALL_PAGES] : [REINITIALIZE];
 }
 
 /** A 6530 disables its line keys by itself. */
-export function enterProtect({ series }: Profile): Stream {
+export function enterProtect({ series }: Profile): Pieces {
   return series === "6520" ? [ENTER_PROTECT, LINE_KEYS_SEND] : [ENTER_PROTECT];
 }
 

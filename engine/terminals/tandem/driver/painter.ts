@@ -2,7 +2,7 @@ import { InputError } from "../../../errors.ts";
 import type { Layout, Slot } from "../../../form/layout.ts";
 import { formatProblem } from "../../../form/problem.ts";
 import type { DriverOptions, Painter } from "../../driver.ts";
-import type { Piece, Stream } from "../../stream.ts";
+import type { Piece, Pieces } from "../../pieces.ts";
 import type { Held, View } from "../../view.ts";
 import type { Profile } from "../profiles.ts";
 import { DEFAULT_PAGES } from "../protocol.ts";
@@ -43,7 +43,7 @@ export class TandemPainter implements Painter {
     this.#modes = new Modes(profile);
   }
 
-  show(view: View): Stream {
+  show(view: View): Pieces {
     const { layout } = view;
     this.#requireRoom(layout);
     const shown = this.#pages.at(-1);
@@ -64,12 +64,12 @@ export class TandemPainter implements Painter {
     return pieces;
   }
 
-  unlock(): Stream {
+  unlock(): Pieces {
     this.#unlocked = true;
     return [UNLOCK];
   }
 
-  update(view: View, slots: readonly Slot[]): Stream {
+  update(view: View, slots: readonly Slot[]): Pieces {
     const page = this.#pages.pop()!;
     const known = page.texts.map((text, i) => page.layout.slots[i].protected ? text : undefined);
     const texts = [...page.texts];
@@ -83,7 +83,7 @@ export class TandemPainter implements Painter {
     if (page) this.#pages.push({ ...page, texts: [...texts], typedIn: true });
   }
 
-  leave(): Stream {
+  leave(): Pieces {
     const pieces = this.#pages.length > 0 ? this.#modes.restore() : [];
     this.#modes = new Modes(this.profile);
     this.#pages = [];
@@ -104,7 +104,7 @@ export class TandemPainter implements Painter {
     return this.#pages.length < DEFAULT_PAGES ? undefined : this.#pages.shift();
   }
 
-  #fill(held: HeldPage | undefined, view: View): Stream {
+  #fill(held: HeldPage | undefined, view: View): Pieces {
     const options = this.#options;
     const plan = planOf(view.layout, this.profile);
     if (!held) return paintPage(plan, view.texts, options, 0);
@@ -121,7 +121,7 @@ export class TandemPainter implements Painter {
     ];
   }
 
-  #placeCursor({ layout, cursor }: View, isFirstPaint: boolean): Stream {
+  #placeCursor({ layout, cursor }: View, isFirstPaint: boolean): Pieces {
     if (!cursor) return [];
     const isFirst = cursor === layout.slots.find((slot) => !slot.protected);
     if (!isFirst || this.#options.plain) return [cursorTo(cellOf(cursor), cursor.item)];
@@ -131,7 +131,7 @@ export class TandemPainter implements Painter {
       : [{ ...CURSOR_HOME, item: cursor.item }];
   }
 
-  #say(text: string): Stream {
+  #say(text: string): Pieces {
     if (text === this.#message) return [];
     this.#message = text;
     return [message(text)];

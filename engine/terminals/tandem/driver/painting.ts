@@ -3,7 +3,7 @@ import { nameOfSlot, offsetOf, type Slot } from "../../../form/layout.ts";
 import { trimPadding } from "../../../form/rules.ts";
 import { INVISIBLE } from "../../../look.ts";
 import type { DriverOptions } from "../../driver.ts";
-import { type Piece, shortest, type Stream } from "../../stream.ts";
+import { type Piece, type Pieces, shortest } from "../../pieces.ts";
 import { changedTexts, type Held, type View } from "../../view.ts";
 import { COLS } from "../protocol.ts";
 import { clearCells, ERASE_FIELD, ERASE_INPUTS, writeAt } from "./orders.ts";
@@ -20,7 +20,7 @@ export function paintPage(
   texts: readonly string[],
   options: DriverOptions,
   address?: number,
-): Stream {
+): Pieces {
   const pen = new Pen(options, address, true);
   const attributeAt = (cell: number): void => {
     const order = plan.attributes.get(cell);
@@ -42,7 +42,7 @@ export function sameLabels(a: Plan, b: Plan): boolean {
 }
 
 /** Changes the attributes that differ. Clearing an attribute's cell deletes its field. */
-export function restyle(old: Plan, plan: Plan, options: DriverOptions): Stream {
+export function restyle(old: Plan, plan: Plan, options: DriverOptions): Pieces {
   if (old === plan) return [];
   const pen = new Pen(options);
   for (const [cell, { item }] of old.attributes) {
@@ -55,7 +55,7 @@ export function restyle(old: Plan, plan: Plan, options: DriverOptions): Stream {
 }
 
 /** Writes the texts that changed: one by one, or after erasing all the inputs at a stroke. */
-export function refill(held: Held, view: View, options: DriverOptions): Stream {
+export function refill(held: Held, view: View, options: DriverOptions): Pieces {
   const { slots } = view.layout;
   const changed = changedTexts(held, view);
   const oneByOne = rewrite(changed, held.texts, view, options);
@@ -75,7 +75,7 @@ export function rewrite(
   held: Held["texts"],
   view: View,
   options: DriverOptions,
-): Stream {
+): Pieces {
   const pen = new Pen(options);
   for (const slot of slots) {
     const [start, text] = [cellOf(slot), trimPadding(view.texts[slot.index])];

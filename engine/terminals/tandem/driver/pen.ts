@@ -1,6 +1,6 @@
 import { ASCII } from "../../../text/bytes.ts";
 import type { DriverOptions } from "../../driver.ts";
-import type { Piece } from "../../stream.ts";
+import type { Piece } from "../../pieces.ts";
 import { repeated } from "../compression.ts";
 import { addressOf, FIXED_FIELDS, FIXED_TABLE_BASE } from "../protocol.ts";
 import { describeCell, writeAt } from "./orders.ts";

@@ -3,7 +3,7 @@ import type { Layout } from "../../../form/layout.ts";
 import { colorOf, PLAIN, UNDERLINE } from "../../../look.ts";
 import { memoized } from "../../../memoized.ts";
 import { isAscii, isLatin1, type Repertoire } from "../../../text/cells.ts";
-import type { Piece } from "../../stream.ts";
+import type { Piece } from "../../pieces.ts";
 import type { Profile } from "../profiles.ts";
 import { CELLS } from "../protocol.ts";
 import { startInput, startProtected } from "./attributes.ts";

@@ -1,7 +1,7 @@
 /** The host's end of the serial protocol: one checked block at a time, each acknowledged. */
 import { ASCII, BYTE, type ByteString } from "../../../text/bytes.ts";
 import type { Link, LinkEnds } from "../../driver.ts";
-import { byteStringOf, type Piece, type Stream } from "../../stream.ts";
+import { byteStringOf, type Piece, type Pieces } from "../../pieces.ts";
 import { writesOf } from "../../writes.ts";
 import { lrcOf, type Mode, MODE_CODES } from "../protocol.ts";
 import { FRAMING } from "./conversation.ts";
@@ -16,7 +16,7 @@ const EOT: Piece = { bytes: ASCII.EOT, note: "give up on the terminal's block" }
 
 export class SerialLink implements Link {
   /** The first is on the line, waiting for its acknowledgement. */
-  #blocks: Stream[] = [];
+  #blocks: Pieces[] = [];
   #inBlockMode = false;
   /** The terminal's mode is in doubt. Staying busy has the session open a new link. */
   #lost = false;
@@ -29,7 +29,7 @@ export class SerialLink implements Link {
   });
 
   /** `opening` follows the switch to block mode. */
-  constructor(private readonly ends: LinkEnds, private readonly opening: Stream = []) {}
+  constructor(private readonly ends: LinkEnds, private readonly opening: Pieces = []) {}
 
   get busy(): boolean {
     return this.#lost || this.#blocks.length > 0;
@@ -40,7 +40,7 @@ export class SerialLink implements Link {
     this.send(this.opening);
   }
 
-  send(stream: Stream): void {
+  send(stream: Pieces): void {
     this.#enqueue(writesOf(stream, FRAMING.maxBlock).map(textBlock));
   }
 
@@ -55,7 +55,7 @@ export class SerialLink implements Link {
     this.#enqueue([modeSwitch("conversational")]);
   }
 
-  #enqueue(blocks: readonly Stream[]): void {
+  #enqueue(blocks: readonly Pieces[]): void {
     const wasIdle = !this.busy;
     this.#blocks.push(...blocks);
     if (wasIdle) this.#transmit(1);
@@ -104,12 +104,12 @@ export class SerialLink implements Link {
   }
 }
 
-function modeSwitch(mode: Mode): Stream {
+function modeSwitch(mode: Mode): Pieces {
   const bytes = ASCII.SOH + MODE_CODES[mode] + trailerOf(MODE_CODES[mode]);
   return [{ bytes, note: `switch to ${mode} mode`, setup: true }];
 }
 
-function textBlock(text: Stream): Stream {
+function textBlock(text: Pieces): Pieces {
   const end = { bytes: trailerOf(byteStringOf(text)), note: "end of the block, and its check" };
   return [{ bytes: ASCII.STX, note: "start of a block" }, ...text, end];
 }

@@ -1,11 +1,11 @@
 /** The host's end of TN6530, in which text travels bare and nothing is checked or acknowledged. */
 import { ASCII, BYTE } from "../../../text/bytes.ts";
 import type { Link, LinkEnds } from "../../driver.ts";
-import type { Stream } from "../../stream.ts";
+import type { Pieces } from "../../pieces.ts";
 import { type Mode, MODE_CODES } from "../protocol.ts";
 import { MAX_RECORD, RecordSplitter } from "./records.ts";
 
-const AWAIT_KEY: Stream = [{ bytes: ASCII.ENQ, note: "wait for a function key" }];
+const AWAIT_KEY: Pieces = [{ bytes: ASCII.ENQ, note: "wait for a function key" }];
 
 export class TelnetLink implements Link {
   readonly busy = false;
@@ -18,14 +18,14 @@ export class TelnetLink implements Link {
   });
 
   /** `opening` follows the switch to block mode. */
-  constructor(private readonly ends: LinkEnds, private readonly opening: Stream = []) {}
+  constructor(private readonly ends: LinkEnds, private readonly opening: Pieces = []) {}
 
   open(): void {
     this.#switchTo("block");
     this.send(this.opening);
   }
 
-  send(stream: Stream): void {
+  send(stream: Pieces): void {
     this.ends.write(stream);
   }
 

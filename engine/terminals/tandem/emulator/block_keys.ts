@@ -4,7 +4,7 @@ import { DATA, EXTENDED, KEY_CODES } from "../protocol.ts";
 import { dataTypeAdmits } from "./display.ts";
 import * as moves from "./moves.ts";
 import type { Field, Page } from "./page.ts";
-import { printSheet } from "./printer.ts";
+import { printMemory } from "./printer.ts";
 import type { Terminal } from "./terminal.ts";
 import { sendFunctionKey } from "./transmit.ts";
 
@@ -110,7 +110,7 @@ const LOCAL_KEYS: Readonly<Record<string, Key>> = {
   // SO and SI, the only control codes that the keyboard gives in this mode.
   "Ctrl+N": (terminal) => terminal.shiftedOut = terminal.is6530,
   "Ctrl+O": (terminal) => terminal.shiftedOut = false,
-  "Print": (terminal, page) => printSheet(terminal, page),
+  "Print": (terminal, page) => printMemory(terminal, page),
 };
 
 export const BLOCK_KEYS: readonly string[] = [...KEY_CODES.keys(), ...Object.keys(LOCAL_KEYS)];

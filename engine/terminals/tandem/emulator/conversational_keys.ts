@@ -2,9 +2,9 @@
 import { ASCII, BYTE, type ByteString, toBytes } from "../../../text/bytes.ts";
 import { CELLS, COLS, KEY_CODES, ROWS } from "../protocol.ts";
 import { endOfRowText } from "./moves.ts";
-import { printSheet } from "./printer.ts";
+import { printMemory } from "./printer.ts";
 import type { Roll } from "./roll.ts";
-import { videoIn } from "./sheet.ts";
+import { videoIn } from "./video_memory.ts";
 import type { Terminal } from "./terminal.ts";
 import { onLine, sendFunctionKey } from "./transmit.ts";
 
@@ -75,7 +75,7 @@ const KEYS: Readonly<Record<string, Key>> = {
   "SetTab": ({ tabs }, { col }) => tabs.set(col, true),
   "ClearTab": ({ tabs }, { col }) => tabs.set(col, false),
   "ClearAllTabs": ({ tabs }) => tabs.clear(),
-  "Print": (terminal, roll) => printSheet(terminal, roll, roll.top),
+  "Print": (terminal, roll) => printMemory(terminal, roll, roll.top),
   "LocalAction": toggleLocalAction,
   ...Object.fromEntries(CONTROL_KEYS),
 };

@@ -8,7 +8,7 @@ import {
   withBackground,
   withColor,
 } from "../../../look.ts";
-import type { InputArea, Line, Snapshot } from "../../../screen/emulator.ts";
+import type { InputArea, ScreenRow, Snapshot } from "../../../screen/emulator.ts";
 import { lineFrom } from "../../../screen/grid.ts";
 import { lineOf, textOf } from "../../../screen/snapshot.ts";
 import { BYTE } from "../../../text/bytes.ts";
@@ -24,7 +24,7 @@ import {
 } from "../protocol.ts";
 import { G1_BIT, glyphOf } from "./languages.ts";
 import type { Field, Page } from "./page.ts";
-import { Sheet, videoIn } from "./sheet.ts";
+import { videoIn, VideoMemory } from "./video_memory.ts";
 import type { Terminal } from "./terminal.ts";
 
 /** The status area starts in column 67. */
@@ -32,12 +32,12 @@ const STATUS_START = MESSAGE_WIDTH + 2;
 const BACKGROUND_SHIFT = 4;
 
 export function snapshotOf(terminal: Terminal): Snapshot {
-  const { sheet, top, cursor, hasCursor } = windowOf(terminal);
-  const { cols } = sheet;
+  const { memory, top, cursor, hasCursor } = windowOf(terminal);
+  const { cols } = memory;
   const locked = terminal.keyboardLocked;
   const lines = terminal.displayedNumber === 0
     ? Array.from({ length: ROWS }, () => lineOf("", cols))
-    : linesOf(terminal, sheet, top);
+    : linesOf(terminal, memory, top);
   const footer = footerOf(terminal);
   const message = textOf(footer).slice(1, STATUS_START).trimEnd();
   return {
@@ -45,20 +45,29 @@ export function snapshotOf(terminal: Terminal): Snapshot {
     cols,
     lines,
     footer: [cols === COLS ? footer : lineOf(textOf(footer), cols)],
-    cursor: { row: sheet.rowOf(cursor) + 1, col: cursor % cols + 1, visible: hasCursor && !locked },
+    cursor: {
+      row: memory.rowOf(cursor) + 1,
+      col: cursor % cols + 1,
+      visible: hasCursor && !locked,
+    },
     locked,
     message: message || (locked ? statusOf(terminal) : ""),
   };
 }
 
-/** The 24 rows of a sheet from `top` on. */
-export function linesOf(terminal: Terminal, sheet: Sheet, top: number, rows = ROWS): Line[] {
-  const { cols, chars } = sheet;
-  const looks = looksOf(terminal, sheet, top * cols, rows * cols);
+/** The 24 rows of memory from `top` on. */
+export function linesOf(
+  terminal: Terminal,
+  memory: VideoMemory,
+  top: number,
+  rows = ROWS,
+): ScreenRow[] {
+  const { cols, chars } = memory;
+  const looks = looksOf(terminal, memory, top * cols, rows * cols);
   const { language } = terminal.configuration;
-  return Array.from({ length: rows }, (_, row): Line => {
+  return Array.from({ length: rows }, (_, row): ScreenRow => {
     const start = (top + row) * cols;
-    const wide = sheet.wide[top + row];
+    const wide = memory.wide[top + row];
     const line = lineFrom(cols, (col) => {
       const char = chars[start + col];
       const hidden = videoIn(char) !== undefined || (wide && col >= cols / 2);
@@ -102,14 +111,14 @@ export function inputAreasOf(terminal: Terminal): InputArea[] {
 }
 
 export function attributeCellsOf(terminal: Terminal): { row: number; col: number }[] {
-  const { sheet: { chars, cols }, top } = windowOf(terminal);
+  const { memory: { chars, cols }, top } = windowOf(terminal);
   return [...chars.subarray(top * cols, (top + ROWS) * cols)].flatMap((char, cell) =>
     videoIn(char) === undefined ? [] : { row: Math.floor(cell / cols) + 1, col: cell % cols + 1 }
   );
 }
 
 interface Window {
-  readonly sheet: Sheet;
+  readonly memory: VideoMemory;
   readonly top: number;
   /** Counted from the top of the screen. */
   readonly cursor: number;
@@ -119,21 +128,26 @@ interface Window {
 export function windowOf(terminal: Terminal): Window {
   if (terminal.mode === "conversational") {
     const { roll } = terminal;
-    return { sheet: roll, top: roll.top, cursor: roll.row * COLS + roll.col, hasCursor: true };
+    return { memory: roll, top: roll.top, cursor: roll.row * COLS + roll.col, hasCursor: true };
   }
   const page = terminal.displayed;
   const { hasCursor } = page;
-  return { sheet: page, top: 0, cursor: hasCursor ? page.cursor : 0, hasCursor };
+  return { memory: page, top: 0, cursor: hasCursor ? page.cursor : 0, hasCursor };
 }
 
-function looksOf(terminal: Terminal, sheet: Sheet | Page, start: number, count: number): Look[] {
+function looksOf(
+  terminal: Terminal,
+  memory: VideoMemory | Page,
+  start: number,
+  count: number,
+): Look[] {
   const lookAt = (cell: number): Look =>
-    attributeLook(terminal, videoIn(sheet.chars[cell]) ?? 0, sheet.looks[cell]);
-  const wrapped = "fields" in sheet && sheet.em3270 ? sheet.fields.at(-1) : undefined;
-  let look = wrapped ? lookAt(wrapped.at) : attributeLook(terminal, sheet.priorVideo, PLAIN);
+    attributeLook(terminal, videoIn(memory.chars[cell]) ?? 0, memory.looks[cell]);
+  const wrapped = "fields" in memory && memory.em3270 ? memory.fields.at(-1) : undefined;
+  let look = wrapped ? lookAt(wrapped.at) : attributeLook(terminal, memory.priorVideo, PLAIN);
   const looks: Look[] = [];
   for (let cell = start; cell < start + count; cell++) {
-    const isAttribute = videoIn(sheet.chars[cell]) !== undefined;
+    const isAttribute = videoIn(memory.chars[cell]) !== undefined;
     if (isAttribute) look = lookAt(cell);
     looks.push(isAttribute ? look & ~UNDERLINE : look);
   }
@@ -154,13 +168,13 @@ function attributeLook(terminal: Terminal, video: number, ownColors: Look): Look
   return look | (ownColors || mapped);
 }
 
-function footerOf(terminal: Terminal): Line {
+function footerOf(terminal: Terminal): ScreenRow {
   if (terminal.error) return lineOf(` ${terminal.error}`, COLS);
-  const sheet = new Sheet(1, COLS);
-  sheet.chars.set(terminal.message, 1);
-  sheet.setAttribute(STATUS_START - 1, BYTE.SP);
-  sheet.chars.set([...statusOf(terminal)].map((one) => one.charCodeAt(0)), STATUS_START);
-  return linesOf(terminal, sheet, 0, 1)[0];
+  const memory = new VideoMemory(1, COLS);
+  memory.chars.set(terminal.message, 1);
+  memory.setAttribute(STATUS_START - 1, BYTE.SP);
+  memory.chars.set([...statusOf(terminal)].map((one) => one.charCodeAt(0)), STATUS_START);
+  return linesOf(terminal, memory, 0, 1)[0];
 }
 
 function statusOf(terminal: Terminal): string {

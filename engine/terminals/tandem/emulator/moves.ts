@@ -70,15 +70,15 @@ export const endOfPage: Move = (page, tabs) => {
 
 /** The cell after the text of the cursor's row; of the next row, if the cursor is past that. */
 export function endOfRowText(
-  sheet: Pick<Page, "cols" | "rowStart" | "endOfText">,
+  memory: Pick<Page, "cols" | "rowStart" | "endOfText">,
   cursor: number,
   limit: number,
 ): number {
-  const { cols } = sheet;
-  const start = sheet.rowStart(cursor);
-  const end = sheet.endOfText(start, start + cols);
+  const { cols } = memory;
+  const start = memory.rowStart(cursor);
+  const end = memory.endOfText(start, start + cols);
   const goesOn = cursor > end && start + cols < limit;
-  return Math.min(goesOn ? sheet.endOfText(start + cols, start + 2 * cols) : end, limit - 1);
+  return Math.min(goesOn ? memory.endOfText(start + cols, start + 2 * cols) : end, limit - 1);
 }
 
 function toEndOfText(page: Page, start: number, end: number): void {

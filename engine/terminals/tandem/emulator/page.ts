@@ -1,7 +1,7 @@
 import { PLAIN } from "../../../look.ts";
 import { BYTE, type ByteString } from "../../../text/bytes.ts";
 import { DATA, ROWS } from "../protocol.ts";
-import { Sheet } from "./sheet.ts";
+import { VideoMemory } from "./video_memory.ts";
 
 /** An entry of the data attribute table. The video attribute is in the cell at `at`. */
 export interface Field {
@@ -16,7 +16,7 @@ export interface Field {
  * One page of block mode. On a 3270 page the last field wraps round to the top, so the end of a
  * range may lie past `size`.
  */
-export class Page extends Sheet {
+export class Page extends VideoMemory {
   cursor = 0;
   /** The buffer address, where the host writes. */
   address = 0;

@@ -1,10 +1,10 @@
 import { UNDERLINE } from "../../../look.ts";
-import type { Line } from "../../../screen/emulator.ts";
+import type { ScreenRow } from "../../../screen/emulator.ts";
 import { textOf } from "../../../screen/snapshot.ts";
 import { ASCII, BYTE, type ByteString } from "../../../text/bytes.ts";
 import { linesOf } from "./display.ts";
 import { byteOf } from "./languages.ts";
-import type { Sheet } from "./sheet.ts";
+import type { VideoMemory } from "./video_memory.ts";
 import { STATUS, type Terminal } from "./terminal.ts";
 
 /** By the values of the printer's two parameters. */
@@ -16,27 +16,27 @@ export const FORM_FEEDS: readonly { before: ByteString; after: ByteString }[] = 
 ];
 
 /** Prints 24 rows as they show. Without a printer port, the attempt times out. */
-export function printSheet(terminal: Terminal, sheet: Sheet, top = 0): void {
+export function printMemory(terminal: Terminal, memory: VideoMemory, top = 0): void {
   if (!terminal.profile.hasPrinter) {
     terminal.status |= STATUS.printerTimeout;
     return;
   }
   const lineEnd = LINE_ENDS[terminal.printer.lineEnd];
   const { before, after } = FORM_FEEDS[terminal.printer.formFeed];
-  const rows = linesOf(terminal, sheet, top).map((line) => {
+  const rows = linesOf(terminal, memory, top).map((line) => {
     const overstrike = terminal.is6530 && lineEnd !== ASCII.CR ? underscoresOf(line) : "";
     return bytesOf(terminal, line) + (overstrike && ASCII.CR + overstrike) + lineEnd;
   });
   terminal.print(before + rows.join("") + after);
 }
 
-function bytesOf(terminal: Terminal, line: Line): ByteString {
+function bytesOf(terminal: Terminal, line: ScreenRow): ByteString {
   const { language } = terminal.configuration;
   const bytes = [...textOf(line).trimEnd()].map((one) => byteOf(one, language, true) ?? BYTE.SP);
   return String.fromCharCode(...bytes);
 }
 
-function underscoresOf({ runs }: Line): ByteString {
+function underscoresOf({ runs }: ScreenRow): ByteString {
   return runs.map(({ look, length }) => (look & UNDERLINE ? "_" : " ").repeat(length)).join("")
     .trimEnd();
 }

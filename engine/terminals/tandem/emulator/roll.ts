@@ -1,12 +1,12 @@
 import { PLAIN } from "../../../look.ts";
 import { CELLS, COLS, ROWS } from "../protocol.ts";
-import { Sheet } from "./sheet.ts";
+import { VideoMemory } from "./video_memory.ts";
 
 const LINES = 144;
 const LAST_TOP = LINES - ROWS;
 
-/** Conversational mode's memory: one long sheet, of which 24 lines show. */
-export class Roll extends Sheet {
+/** Conversational mode's memory: one long page, of which 24 lines show. */
+export class Roll extends VideoMemory {
   /** The line at the top of the screen. */
   top = 0;
   /** The cursor on the screen, from 0. */

@@ -5,7 +5,7 @@ import { addressOf, BIAS, biased, COLS, DATA } from "../protocol.ts";
 import { COMPRESSION_ON } from "./configuration.ts";
 import { G1_BIT } from "./languages.ts";
 import type { Field, Page } from "./page.ts";
-import { videoIn } from "./sheet.ts";
+import { videoIn } from "./video_memory.ts";
 import type { Terminal } from "./terminal.ts";
 
 /** A 6530 sends video attributes with this added, in place of the usual bias. */

@@ -3,7 +3,7 @@ import { offsetOf, type Slot } from "../../../form/layout.ts";
 import { PLAIN } from "../../../look.ts";
 import { ASCII, type ByteString, CSI } from "../../../text/bytes.ts";
 import type { BlockInput, Conversation, MessageScript, SlotScript } from "../../conversation.ts";
-import type { Stream } from "../../stream.ts";
+import type { Pieces } from "../../pieces.ts";
 import { AREA } from "../codes.ts";
 import { KEY_CODES, REPLY_END, REPLY_START } from "./keys.ts";
 import { paintForm, wipe } from "./paint.ts";
@@ -52,7 +52,7 @@ export function inputOf(plan: Plan): BlockInput {
 }
 
 /** The manual does not say whether a tab stop in the first cell sends HT, so it is taken away. */
-function readFromHome(plan: Plan): Stream {
+function readFromHome(plan: Plan): Pieces {
   const { parameters } = plan.marks[0];
   const withoutStop = parameters.filter((parameter) => parameter !== AREA.tabStop);
   return new Writer(plan).add(LOCK, USE_ALTERNATE).moveTo(0).add(

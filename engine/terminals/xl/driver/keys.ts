@@ -1,7 +1,7 @@
 /** The function keys and Send are empty until a host loads them. */
 import { ASCII, BYTE, type ByteString } from "../../../text/bytes.ts";
 import type { KeyCode } from "../../conversation.ts";
-import type { Piece } from "../../stream.ts";
+import type { Piece } from "../../pieces.ts";
 import { FUNCTION_KEYS, KEY, LEVEL, ROUTE, STRING } from "../codes.ts";
 
 const { ESC, STX, ETX, NUL } = ASCII;

@@ -1,7 +1,7 @@
 import { type Layout, offsetOf, type Slot } from "../../../form/layout.ts";
 import { INVISIBLE, PLAIN } from "../../../look.ts";
 import type { Painter } from "../../driver.ts";
-import type { Stream } from "../../stream.ts";
+import type { Pieces } from "../../pieces.ts";
 import { changedStyles, changedTexts, type Held, type View } from "../../view.ts";
 import type { ModeName } from "../codes.ts";
 import { paintForm, wipe } from "./paint.ts";
@@ -39,7 +39,7 @@ export class XlPainter implements Painter {
     private readonly plain: boolean,
   ) {}
 
-  show(view: View): Stream {
+  show(view: View): Pieces {
     const plan = this.planOf(view.layout);
     const writer = new Writer(plan, this.plain);
     const old = this.#state;
@@ -56,11 +56,11 @@ export class XlPainter implements Painter {
     return writer.pieces;
   }
 
-  unlock(): Stream {
+  unlock(): Pieces {
     return [UNLOCK];
   }
 
-  update(view: View, changed: readonly Slot[]): Stream {
+  update(view: View, changed: readonly Slot[]): Pieces {
     const state = this.#state;
     if (!state) return [];
     const slots = changed.filter((slot) => !isWithheld(state.plan, slot));
@@ -84,7 +84,7 @@ export class XlPainter implements Painter {
     }
   }
 
-  leave(): Stream {
+  leave(): Pieces {
     const state = this.#state;
     this.#state = undefined;
     return state ? leaveScreen(state.plan.variant) : [];

@@ -5,7 +5,7 @@ import type { Size } from "../../../form/schema.ts";
 import { INVISIBLE, type Look, PLAIN } from "../../../look.ts";
 import type { AnsiDialect } from "../../ansi/driver/dialect.ts";
 import { address, withRepeats } from "../../ansi/driver/sequences.ts";
-import { lengthOf } from "../../stream.ts";
+import { lengthOf } from "../../pieces.ts";
 import { AREA, MAX_PARAMETER, MAX_QUALIFIERS, NUMERIC_CHARACTERS, sgrOf } from "../codes.ts";
 import type { Variant } from "../variant.ts";
 import { pageFor, screenFor } from "./screen.ts";

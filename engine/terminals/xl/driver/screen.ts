@@ -1,7 +1,7 @@
 /** Setting a terminal up for forms, and putting it back. */
 import { DEFAULT_SIZE, type Size } from "../../../form/schema.ts";
 import { PLAIN } from "../../../look.ts";
-import type { Piece, Stream } from "../../stream.ts";
+import type { Piece, Pieces } from "../../pieces.ts";
 import { EXTENT, sgrOf } from "../codes.ts";
 import { POWER_ON, type Variant } from "../variant.ts";
 import { LOAD_BLOCK_STRINGS, LOAD_KEYS, RESTORE_KEYS } from "./keys.ts";
@@ -45,7 +45,7 @@ function resize(variant: Variant, pageRows: number, { rows, cols }: Size): Piece
 }
 
 /** What both ways of editing rely on. A terminal starts with whatever its operator saved. */
-export function enterScreen(variant: Variant, screen: Size): Stream {
+export function enterScreen(variant: Variant, screen: Size): Pieces {
   return [
     resetModes(
       ["IRM", "ERM", "LNM", "zHDM", "zACM", "zMKM", "zCNM", "zICM", "z8RCM", "zETN"],
@@ -62,7 +62,7 @@ export function enterScreen(variant: Variant, screen: Size): Stream {
 }
 
 /** Leaves the page blank, with no form, the cursor at home and the rendition plain. */
-export function enterBlockMode(variant: Variant, form: Size): Stream {
+export function enterBlockMode(variant: Variant, form: Size): Pieces {
   const screen = screenFor(variant, form);
   const hasMessageRow = screen.rows > pageFor(form).rows;
   return [
@@ -87,7 +87,7 @@ export function enterBlockMode(variant: Variant, form: Size): Stream {
 }
 
 /** RIS would bring back the operator's own settings, but it restarts the line's interface too. */
-export function leaveScreen(variant: Variant): Stream {
+export function leaveScreen(variant: Variant): Pieces {
   const page = { rows: POWER_ON.pageRows, cols: POWER_ON.cols };
   return [
     resetModes(

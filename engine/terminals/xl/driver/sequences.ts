@@ -1,7 +1,7 @@
 /** The XL's own commands, each with the reason for sending it. */
 import type { Size } from "../../../form/schema.ts";
 import { ASCII, type ByteString, CSI } from "../../../text/bytes.ts";
-import type { Piece } from "../../stream.ts";
+import type { Piece } from "../../pieces.ts";
 import { AREA, FIRST_PRIVATE_MODE, MAX_QUALIFIERS, MODE, type ModeName } from "../codes.ts";
 import { POWER_ON } from "../variant.ts";
 

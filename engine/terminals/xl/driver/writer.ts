@@ -2,7 +2,7 @@ import { nameOfSlot, offsetOf, placeOf, type Slot } from "../../../form/layout.t
 import { INVISIBLE, type Look, PLAIN, videoOf } from "../../../look.ts";
 import { ASCII, type ByteString } from "../../../text/bytes.ts";
 import { address, move, withRepeats } from "../../ansi/driver/sequences.ts";
-import type { Piece } from "../../stream.ts";
+import type { Piece } from "../../pieces.ts";
 import { MAX_PARAMETER, sgrOf } from "../codes.ts";
 import { isWithheld, ownsArea, type Plan } from "./plan.ts";
 import { ERASE_FIELD, ERASE_PROTECTED_FIELD } from "./sequences.ts";

@@ -1,6 +1,6 @@
 /** What the operator sees: the Screen, and the areas of it that take typing. */
 import { INVISIBLE, type Look, PLAIN, REVERSE } from "../../../look.ts";
-import type { InputArea, Line, Snapshot } from "../../../screen/emulator.ts";
+import type { InputArea, ScreenRow, Snapshot } from "../../../screen/emulator.ts";
 import { lineFrom } from "../../../screen/grid.ts";
 import { lineOf, textOf } from "../../../screen/snapshot.ts";
 import { MODE, NUMERIC_CHARACTERS } from "../codes.ts";
@@ -27,7 +27,7 @@ export function snapshotOf(terminal: Terminal): Snapshot {
   };
 }
 
-function shownLine(terminal: Terminal, row: number): Line {
+function shownLine(terminal: Terminal, row: number): ScreenRow {
   const { grid, screenCols, windowLeft } = terminal.memory;
   const inverse = terminal.is(MODE.zIVM) ? REVERSE : PLAIN;
   if (row >= grid.rows) return lineOf("", screenCols, inverse);

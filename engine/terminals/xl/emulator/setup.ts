@@ -1,6 +1,6 @@
 /** Setup mode, and the diagnostic states that its exits lead to (sections 3 and 13). */
 import { BOLD, type Look, PLAIN, REVERSE, UNDERLINE } from "../../../look.ts";
-import type { Line } from "../../../screen/emulator.ts";
+import type { ScreenRow } from "../../../screen/emulator.ts";
 import { lineFrom } from "../../../screen/grid.ts";
 import { BYTE } from "../../../text/bytes.ts";
 import { KEY, MODE, SEVEN_BITS } from "../codes.ts";
@@ -89,7 +89,7 @@ export class Setup {
   }
 
   /** The line under the Window, if there is one. A Setup line shows its cursor as a reverse cell. */
-  statusLine(cols: number): Line | undefined {
+  statusLine(cols: number): ScreenRow | undefined {
     if (this.monitoring) return this.#monitorLine(cols);
     if (!this.open) return undefined;
     const { text, places } = this.#layOut();
@@ -99,7 +99,7 @@ export class Setup {
     return lineFrom(cols, (i) => shown.charCodeAt(i), (i) => i === cursor ? REVERSE : PLAIN);
   }
 
-  #monitorLine(cols: number): Line {
+  #monitorLine(cols: number): ScreenRow {
     const images = Array.from({ length: cols }, (_, i) => {
       if (i === this.#needle) return { code: START_SYMBOL, look: PLAIN };
       return this.imageOf(this.#monitored[i] ?? BYTE.SP);

@@ -5,12 +5,12 @@ import { ASCII, CSI } from "../../../text/bytes.ts";
 import { type AnsiDialect, VT100_FRAMES } from "../../ansi/driver/dialect.ts";
 import { ansiDriver } from "../../ansi/driver/driver.ts";
 import type { Driver } from "../../driver.ts";
-import type { Stream } from "../../stream.ts";
+import type { Pieces } from "../../pieces.ts";
 import { KEYBOARD } from "./keyboard.ts";
 
 const { ESC, SI, VT } = ASCII;
 
-const ENTER: Stream = [
+const ENTER: Pieces = [
   { bytes: `${CSI}?1049h`, note: "keep the user's screen, and take the alternate one" },
   { bytes: `${CSI}4;20l`, note: "characters replace, and a line feed keeps its column" },
   { bytes: `${CSI}?6l${CSI}r`, note: "addresses count from the top of the whole screen" },
@@ -20,7 +20,7 @@ const ENTER: Stream = [
   { bytes: `${ESC}(B${ESC})0${SI}`, note: "ASCII in G0, line drawing in G1" },
 ];
 
-const LEAVE: Stream = [
+const LEAVE: Pieces = [
   { bytes: `${CSI}?2004l`, note: "stop marking pasted text" },
   { bytes: `${ESC})B${SI}`, note: "ASCII in G1" },
   { bytes: `${CSI}?1049l`, note: "bring the user's screen back" },

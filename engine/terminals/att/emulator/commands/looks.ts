@@ -1,7 +1,7 @@
 /** Attributes of characters and of lines, and the character sets. */
 import { BLINK, BOLD, INVISIBLE, type Look, PLAIN, REVERSE, UNDERLINE } from "../../../../look.ts";
 import { type Command, commandsFor, type Params } from "../../../../screen/commands.ts";
-import type { Line } from "../../../../screen/emulator.ts";
+import type { ScreenRow } from "../../../../screen/emulator.ts";
 import { BYTE } from "../../../../text/bytes.ts";
 import { charset } from "../../../ansi/emulator/charsets.ts";
 import { charsetCommands, designations } from "../../../ansi/emulator/commands.ts";
@@ -37,7 +37,7 @@ function selectRendition(terminal: Att610, params: Params): void {
   }
 }
 
-function scaling(scale: Line["scale"]): (terminal: Att610) => void {
+function scaling(scale: ScreenRow["scale"]): (terminal: Att610) => void {
   return (terminal) => {
     terminal.scales[terminal.row] = scale;
     terminal.eraseColumns(terminal.width, terminal.cols);

@@ -1,6 +1,6 @@
 import { BYTE } from "../../../../text/bytes.ts";
 import { addressOf, BIAS, biased, COLS, ROWS } from "../../protocol.ts";
-import { printSheet } from "../printer.ts";
+import { printMemory } from "../printer.ts";
 import type { Terminal } from "../terminal.ts";
 import {
   cellAt,
@@ -50,7 +50,7 @@ export const conversationalCommands: readonly TandemCommand[] = inMode("conversa
     terminal.roll.priorVideo = videoOf(terminal, byte);
   }, { operands: 1 }),
   esc("0", "PRT", "Print screen", (terminal) => {
-    printSheet(terminal, terminal.roll, terminal.roll.top);
+    printMemory(terminal, terminal.roll, terminal.roll.top);
   }, { note: "the 6520 has no printer port" }),
 
   ...onModels(SERIES_6520, [

@@ -54,13 +54,13 @@ function selfTest(terminal: Terminal): void {
   terminal.reinitialize();
   terminal.locked = terminal.mode === "block";
   terminal.status |= STATUS.selfTestPassed | STATUS.poweredUp;
-  const { sheet } = windowOf(terminal);
+  const { memory } = windowOf(terminal);
   const sample = toBytes("TEST");
-  sheet.chars.set(toBytes(TYPED_CHARACTERS));
+  memory.chars.set(toBytes(TYPED_CHARACTERS));
   for (let video = 0; video <= VIDEO_MASK + 1; video++) {
-    const cell = 2 * sheet.cols + video * (sample.length + 1);
-    sheet.setAttribute(cell, video);
-    if (video <= VIDEO_MASK) sheet.chars.set(sample, cell + 1);
+    const cell = 2 * memory.cols + video * (sample.length + 1);
+    memory.setAttribute(cell, video);
+    if (video <= VIDEO_MASK) memory.chars.set(sample, cell + 1);
   }
 }
 

@@ -3,7 +3,7 @@ import type { Reader } from "../../../../screen/readers.ts";
 import { BYTE } from "../../../../text/bytes.ts";
 import { BIAS, MESSAGE_WIDTH, VIDEO_MASK } from "../../protocol.ts";
 import { isGraphic } from "../languages.ts";
-import { attributeCell } from "../sheet.ts";
+import { attributeCell } from "../video_memory.ts";
 import type { Terminal } from "../terminal.ts";
 import { actsInPassing } from "./passing.ts";
 

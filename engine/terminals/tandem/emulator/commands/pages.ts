@@ -1,7 +1,7 @@
 /** Choosing pages, and their size. */
 import type { Handler } from "../../../../screen/commands.ts";
 import { BIAS, COLS } from "../../protocol.ts";
-import { printSheet } from "../printer.ts";
+import { printMemory } from "../printer.ts";
 import { MAX_PAGES, type Terminal } from "../terminal.ts";
 import {
   esc,
@@ -43,7 +43,7 @@ export const pageCommands: readonly TandemCommand[] = [
       if (number < 1 || number > terminal.pageCount) terminal.report("invalid", "No such page");
       else terminal.select(number);
     }, { operands: 1 }),
-    esc("0", "PRT", "Print page", (terminal) => printSheet(terminal, terminal.selected), {
+    esc("0", "PRT", "Print page", (terminal) => printMemory(terminal, terminal.selected), {
       note: "the 6520 has no printer port",
     }),
     ...onModels(SERIES_6520, [

@@ -3,10 +3,10 @@ import { G1_BIT, isGraphic } from "../languages.ts";
 import type { Terminal } from "../terminal.ts";
 
 export function print(terminal: Terminal, bytes: Uint8Array, from: number, to: number): void {
-  const sheet = terminal.mode === "block" ? terminal.selected : terminal.roll;
-  if (!terminal.shiftedOut && isAscii(bytes, from, to)) return sheet.print(bytes, from, to);
+  const memory = terminal.mode === "block" ? terminal.selected : terminal.roll;
+  if (!terminal.shiftedOut && isAscii(bytes, from, to)) return memory.print(bytes, from, to);
   const stored = bytes.slice(from, to).map((byte) => terminal.shifted(byte)).filter(isGraphic);
-  sheet.print(stored, 0, stored.length);
+  memory.print(stored, 0, stored.length);
 }
 
 function isAscii(bytes: Uint8Array, from: number, to: number): boolean {

@@ -17,24 +17,25 @@ export interface Piece {
   readonly pause?: number;
 }
 
-export type Stream = readonly Piece[];
+/** Bytes for a terminal or from one, in order, each with its reason. */
+export type Pieces = readonly Piece[];
 
-export function byteStringOf(stream: Stream): ByteString {
+export function byteStringOf(pieces: Pieces): ByteString {
   let text = "";
-  for (const piece of stream) text += piece.bytes;
+  for (const piece of pieces) text += piece.bytes;
   return text;
 }
 
-export function bytesOf(stream: Stream): Uint8Array<ArrayBuffer> {
-  return toBytes(byteStringOf(stream));
+export function bytesOf(pieces: Pieces): Uint8Array<ArrayBuffer> {
+  return toBytes(byteStringOf(pieces));
 }
 
-export function lengthOf(stream: Stream): number {
-  return stream.reduce((sum, piece) => sum + piece.bytes.length, 0);
+export function lengthOf(pieces: Pieces): number {
+  return pieces.reduce((sum, piece) => sum + piece.bytes.length, 0);
 }
 
 /** The cheapest of several ways to do one thing; the first, in a tie. */
-export function shortest(...ways: readonly [Stream, ...(Stream | undefined)[]]): Stream {
+export function shortest(...ways: readonly [Pieces, ...(Pieces | undefined)[]]): Pieces {
   let best = ways[0];
   for (const way of ways) if (way && lengthOf(way) < lengthOf(best)) best = way;
   return best;

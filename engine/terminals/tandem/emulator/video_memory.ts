@@ -19,7 +19,7 @@ export function videoIn(cell: number): number | undefined {
  * Display memory in which a video attribute takes a cell and lasts until the next one. Only an
  * attribute's cell has a look of its own, which holds its colours.
  */
-export class Sheet extends Grid {
+export class VideoMemory extends Grid {
   /** The video bits in force before the first attribute. */
   priorVideo = 0;
   /** By row: whether it shows its first half in double-width characters. */
