@@ -5,7 +5,7 @@ import type { Pieces } from "../terminals/pieces.ts";
 import { changedTexts, type View } from "../terminals/view.ts";
 import { layoutFor } from "./layouts.ts";
 import { openDialogue } from "./open_dialogue.ts";
-import { Sheet } from "./sheet.ts";
+import { FormState } from "./form_state.ts";
 import type { SomeValues } from "./terminal.ts";
 
 export interface CompileOptions extends DriverOptions {
@@ -22,9 +22,9 @@ export function compile(
 ): Pieces {
   const layout = layoutFor(form, model);
   const viewOf = (some?: SomeValues): View => {
-    const sheet = new Sheet(layout, model);
-    sheet.fill(some);
-    return sheet.view;
+    const state = new FormState(layout, model);
+    state.fill(some);
+    return state.view;
   };
   let sent: Pieces[] = [];
   const dialogue = openDialogue(model.driver.mode(layout), options, {

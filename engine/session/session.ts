@@ -5,11 +5,11 @@ import type { Model } from "../terminals/model.ts";
 import type { Pieces } from "../terminals/pieces.ts";
 import { ASCII } from "../text/bytes.ts";
 import { fitText, isAscii } from "../text/cells.ts";
-import { Channel, type ChannelOptions } from "./channel.ts";
+import { DialogueSupervisor, type SupervisorOptions } from "./supervisor.ts";
 import type { Entry } from "./dialogue.ts";
 import { layoutFor, layoutOf } from "./layouts.ts";
 import { GARBLED_MESSAGE } from "./messages.ts";
-import { Sheet } from "./sheet.ts";
+import { FormState } from "./form_state.ts";
 import {
   type Answer,
   type Application,
@@ -39,16 +39,16 @@ export interface SessionEnds {
   readonly log?: (event: string, details: Record<string, unknown>) => void;
 }
 
-export interface SessionOptions extends ChannelOptions {
+export interface SessionOptions extends SupervisorOptions {
   readonly user?: string;
   readonly address?: string;
 }
 
 export class Session {
   readonly terminal: Terminal;
-  readonly #channel: Channel;
+  readonly #supervisor: DialogueSupervisor;
   /** The form on show. */
-  #sheet?: Sheet;
+  #state?: FormState;
   #isAsking = false;
   #waiting?: PromiseWithResolvers<Entry>;
   #secrets: string[] = [];
@@ -61,7 +61,7 @@ export class Session {
     private readonly ends: SessionEnds,
     options: SessionOptions = {},
   ) {
-    this.#channel = new Channel(model.driver, {
+    this.#supervisor = new DialogueSupervisor(model.driver, {
       write: (stream) => ends.write(stream),
       heard: ends.heard?.bind(ends),
       entered: (entry) => this.#stopWaiting()?.resolve(entry),
@@ -98,27 +98,27 @@ export class Session {
   /** Takes what the terminal sends. It keeps no hold on `bytes`. */
   receive(bytes: Uint8Array): void {
     try {
-      this.#channel.receive(bytes);
+      this.#supervisor.receive(bytes);
     } catch (error) {
       this.stop(this.#logFailure(error));
     }
   }
 
   resize(size: Size): void {
-    this.#channel.resize(size);
+    this.#supervisor.resize(size);
   }
 
   /** The line is gone. */
   drop(reason = "the line dropped"): void {
     this.#isLineUp = false;
     this.#end(reason);
-    this.#channel.cut();
+    this.#supervisor.cut();
   }
 
   /** Puts the terminal back, and leaves the operator a last line. */
   stop(farewell = ""): Promise<void> {
     this.#end(farewell || "the session has ended");
-    return this.#closing ??= this.#channel.close().then(() => {
+    return this.#closing ??= this.#supervisor.close().then(() => {
       if (!farewell || !this.#isLineUp) return;
       const newLine = ASCII.CR + ASCII.LF;
       this.ends.write([{
@@ -129,18 +129,18 @@ export class Session {
   }
 
   async #ask(form: Form, options: AskOptions = {}): Promise<Answer> {
-    const sheet = this.#open(form, options);
-    sheet.focus(options.cursor);
+    const state = this.#open(form, options);
+    state.focus(options.cursor);
     this.#isAsking = true;
     try {
       for (;;) {
-        const entry = await this.#nextEntry(sheet, options.timeout);
-        sheet.take(entry);
-        this.#secrets = [...new Set([...sheet.secrets, ...this.#secrets])].slice(0, MAX_SECRETS);
-        sheet.message = "";
+        const entry = await this.#nextEntry(state, options.timeout);
+        state.take(entry);
+        this.#secrets = [...new Set([...state.secrets, ...this.#secrets])].slice(0, MAX_SECRETS);
+        state.message = "";
         // An update may come while `validate` runs, and the answer must be what was checked.
-        const { values } = sheet;
-        if (!await accepts(sheet, entry.key, options)) continue;
+        const { values } = state;
+        if (!await accepts(state, entry.key, options)) continue;
         const cursor = entry.cursor && { field: entry.cursor.field.name, index: entry.cursor.copy };
         return { key: entry.key, values, cursor };
       }
@@ -150,48 +150,48 @@ export class Session {
   }
 
   #show(form: Form, options: ShowOptions = {}): void {
-    this.#channel.show(this.#open(form, options).view, "closed");
+    this.#supervisor.show(this.#open(form, options).view, "closed");
   }
 
   #update(form: Form, { values, message }: Changes): boolean {
-    const sheet = this.#sheet;
-    if (this.#ended || sheet?.layout.form !== layoutOf(form).form) return false;
-    const before = sheet.view.texts;
-    const given = sheet.fill(values);
-    sheet.message = message ?? sheet.message;
-    const { view } = sheet;
+    const state = this.#state;
+    if (this.#ended || state?.layout.form !== layoutOf(form).form) return false;
+    const before = state.view.texts;
+    const given = state.fill(values);
+    state.message = message ?? state.message;
+    const { view } = state;
     // The operator may have typed over an input, so that is written even if it seems unchanged.
     const stale = given.filter((slot) =>
       !slot.protected || view.texts[slot.index] !== before[slot.index]
     );
-    this.#channel.update(view, stale);
+    this.#supervisor.update(view, stale);
     return true;
   }
 
-  #open(form: Form, { values, message = "", fields }: ShowOptions): Sheet {
+  #open(form: Form, { values, message = "", fields }: ShowOptions): FormState {
     if (this.#ended) throw this.#ended;
     if (this.#isAsking) {
       throw new Error("the terminal is still being asked; await that first, or use update");
     }
-    const sheet = new Sheet(layoutFor(form, this.model, fields), this.model);
-    sheet.fill(values);
-    sheet.message = message;
-    return this.#sheet = sheet;
+    const state = new FormState(layoutFor(form, this.model, fields), this.model);
+    state.fill(values);
+    state.message = message;
+    return this.#state = state;
   }
 
-  async #nextEntry(sheet: Sheet, timeout?: number): Promise<Entry> {
+  async #nextEntry(state: FormState, timeout?: number): Promise<Entry> {
     if (this.#ended) throw this.#ended;
     const { promise } = this.#waiting = Promise.withResolvers<Entry>();
     const expire = (): void => {
-      if (this.#channel.isEntering) return void (timer = setTimeout(expire, GRACE));
-      this.#channel.abandon();
+      if (this.#supervisor.isEntering) return void (timer = setTimeout(expire, GRACE));
+      this.#supervisor.abandon();
       this.#stopWaiting()?.reject(new TimedOut(`no key within ${timeout} ms`));
     };
     let timer = timeout === undefined
       ? undefined
       : setTimeout(expire, Math.min(timeout, MAX_TIMEOUT));
     try {
-      this.#channel.show(sheet.view, "open");
+      this.#supervisor.show(state.view, "open");
       return await promise;
     } finally {
       clearTimeout(timer);
@@ -207,9 +207,9 @@ export class Session {
 
   #repaint(reason: string): void {
     this.ends.log?.("garbled", { reason });
-    const sheet = this.#sheet!;
-    if (this.isWaiting) sheet.message = GARBLED_MESSAGE;
-    this.#channel.show(sheet.view, this.isWaiting ? "open" : "closed");
+    const state = this.#state!;
+    if (this.isWaiting) state.message = GARBLED_MESSAGE;
+    this.#supervisor.show(state.view, this.isWaiting ? "open" : "closed");
   }
 
   #end(reason: string): void {
@@ -226,12 +226,12 @@ export class Session {
   }
 }
 
-/** Whether the entry is over. If not, the sheet has the reason on it. */
-async function accepts(sheet: Sheet, key: string, { validate }: AskOptions): Promise<boolean> {
-  const formKey = sheet.layout.keys.find((one) => one.key === key);
-  if (!formKey) sheet.explainKey(key);
+/** Whether the entry is over. If not, the state has the reason on it. */
+async function accepts(state: FormState, key: string, { validate }: AskOptions): Promise<boolean> {
+  const formKey = state.layout.keys.find((one) => one.key === key);
+  if (!formKey) state.explainKey(key);
   if (!formKey || formKey.cancel) return !!formKey;
-  return !sheet.faultsOwnRules() && !sheet.faults(await validate?.(sheet.values, { key }));
+  return !state.faultsOwnRules() && !state.faults(await validate?.(state.values, { key }));
 }
 
 /** A rejection that the application has yet to await must not take the whole process down. */

@@ -8,18 +8,18 @@ import { saveFile, saveSvg, saveText } from "../terminal/save.ts";
 import { savedKeyMap } from "../terminal/saved_key_map.ts";
 import { IconButton } from "./icons.tsx";
 import { paintOf } from "./runnable.ts";
-import type { Trial } from "./trial.ts";
+import type { PreviewSession } from "./preview_session.ts";
 
 interface ToolbarProps {
-  readonly trial: Trial;
+  readonly session: PreviewSession;
   readonly showsAll: boolean;
   readonly onShowAll: (showsAll: boolean) => void;
   readonly onRestart: () => void;
 }
 
-export function Toolbar({ trial, showsAll, onShowAll, onRestart }: ToolbarProps): VNode {
-  const { model, runnable, snapshot } = trial;
-  const stem = `${trial.draft.form.name}.${model.id}`;
+export function Toolbar({ session, showsAll, onShowAll, onRestart }: ToolbarProps): VNode {
+  const { model, runnable, snapshot } = session;
+  const stem = `${session.draft.form.name}.${model.id}`;
   const saves = {
     SVG: () => saveSvg(stem, snapshot.peek(), model.appearance),
     Text: () => saveText(stem, snapshot.peek()),
@@ -62,8 +62,8 @@ export function Toolbar({ trial, showsAll, onShowAll, onRestart }: ToolbarProps)
 }
 
 /** The keys that end this form's entry. */
-export function FormKeys({ trial }: { trial: Trial }): VNode {
-  const { model, keys, runnable: { form } } = trial;
+export function FormKeys({ session }: { session: PreviewSession }): VNode {
+  const { model, keys, runnable: { form } } = session;
   const map = savedKeyMap(model, keys);
   return (
     <div class="preview-keys" role="group" aria-label="The form's keys">
@@ -73,7 +73,7 @@ export function FormKeys({ trial }: { trial: Trial }): VNode {
           model={model}
           map={map}
           name={keys.find((name) => name === terminalKey(model, key))}
-          onPress={(name) => trial.press(name)}
+          onPress={(name) => session.press(name)}
         >
           {key} {label && <span class="muted">{label}</span>}
         </KeyCap>
@@ -83,9 +83,9 @@ export function FormKeys({ trial }: { trial: Trial }): VNode {
 }
 
 /** Says why the screen is not simply the form, live. */
-export function Notes({ trial }: { trial: Trial }): VNode {
-  const { form, faults } = trial.runnable;
-  const position = trial.position.value;
+export function Notes({ session }: { session: PreviewSession }): VNode {
+  const { form, faults } = session.runnable;
+  const position = session.position.value;
   return (
     <>
       <p class="preview-note preview-fault" role="status" title={faults.join("\n")}>
@@ -93,7 +93,9 @@ export function Notes({ trial }: { trial: Trial }): VNode {
           `Left out${faults.length > 1 ? ` (${faults.length})` : ""}: ${faults[0]}`}
       </p>
       {position !== undefined && (
-        <p class="preview-note preview-held">Replay: byte {position} of {trial.recording.length}</p>
+        <p class="preview-note preview-held">
+          Replay: byte {position} of {session.recording.length}
+        </p>
       )}
     </>
   );

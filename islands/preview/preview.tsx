@@ -8,10 +8,10 @@ import { FormKeys, Notes, Toolbar } from "./bars.tsx";
 import { Costs } from "./costs.tsx";
 import { Received } from "./received.tsx";
 import type { Values } from "./runnable.ts";
-import { TrialScreen, Wall } from "./stage.tsx";
+import { SessionScreen, Wall } from "./stage.tsx";
 import { Tabs } from "./tabs.tsx";
-import type { Trial } from "./trial.ts";
-import { Trials } from "./trials.ts";
+import type { PreviewSession } from "./preview_session.ts";
+import { PreviewSessions } from "./preview_sessions.ts";
 import { useModels } from "./use_models.ts";
 import { useSettled } from "./use_settled.ts";
 import { Wire } from "./wire.tsx";
@@ -32,66 +32,66 @@ export interface PreviewProps {
 
 export function Preview(props: PreviewProps): VNode {
   const { form, model, allModels, values, onModelChange } = props;
-  const trials = useMemo(() => new Trials(), []);
+  const sessions = useMemo(() => new PreviewSessions(), []);
   const draft = useMemo(() => ({ form, values }), [form, JSON.stringify(values)]);
   const settledDraft = useSettled(draft);
   const [showsAll, setShowsAll] = useState(false);
   const models = useModels(allModels, showsAll);
 
   // The chosen model follows each edit at once, and the others when the edits pause.
-  useLayoutEffect(() => trials.load(model, draft), [model, draft]);
+  useLayoutEffect(() => sessions.load(model, draft), [model, draft]);
   useEffect(() => {
-    if (showsAll) models.forEach((one) => trials.load(one, draft));
+    if (showsAll) models.forEach((one) => sessions.load(one, draft));
   }, [showsAll, models, settledDraft]);
-  useEffect(() => () => trials.close(), []);
+  useEffect(() => () => sessions.close(), []);
 
-  const trial = trials.of(model);
+  const session = sessions.of(model);
   return (
     <section class="preview" aria-label="Preview">
-      {trial && (
+      {session && (
         <div class="preview-layout">
           <Toolbar
-            trial={trial}
+            session={session}
             showsAll={showsAll}
             onShowAll={setShowsAll}
-            onRestart={() => trials.restart(model, draft)}
+            onRestart={() => sessions.restart(model, draft)}
           />
           <div class="preview-stage">
             {showsAll && models.length > 0
               ? (
                 <Wall
                   models={models}
-                  trials={trials}
+                  sessions={sessions}
                   current={model}
                   onModelChange={onModelChange}
                 />
               )
-              : <TrialScreen trial={trial} />}
-            <Notes trial={trial} />
+              : <SessionScreen session={session} />}
+            <Notes session={session} />
           </div>
-          <FormKeys trial={trial} />
-          <Details {...props} trial={trial} />
+          <FormKeys session={session} />
+          <Details {...props} session={session} />
         </div>
       )}
     </section>
   );
 }
 
-function Details(props: PreviewProps & { trial: Trial }): VNode {
-  const { trial, allModels, selected, onSelect, onModelChange } = props;
-  const settled = useSettled(trial);
+function Details(props: PreviewProps & { session: PreviewSession }): VNode {
+  const { session, allModels, selected, onSelect, onModelChange } = props;
+  const settled = useSettled(session);
   return (
     <Tabs
       label="Details of the preview"
       tabs={[
         {
           title: "Received",
-          count: trial.answers.value.length,
-          draw: () => <Received trial={trial} />,
+          count: session.answers.value.length,
+          draw: () => <Received session={session} />,
         },
         {
           title: "Wire",
-          draw: () => <Wire trial={settled} selected={selected} onSelect={onSelect} />,
+          draw: () => <Wire session={settled} selected={selected} onSelect={onSelect} />,
         },
         {
           title: "Paint time",
@@ -99,12 +99,12 @@ function Details(props: PreviewProps & { trial: Trial }): VNode {
             <Costs
               allModels={allModels}
               draft={settled.draft}
-              current={trial.model}
+              current={session.model}
               onModelChange={onModelChange}
             />
           ),
         },
-        { title: "Keyboard", draw: () => <Keypad model={trial.model} keyboard={trial} /> },
+        { title: "Keyboard", draw: () => <Keypad model={session.model} keyboard={session} /> },
       ]}
     />
   );

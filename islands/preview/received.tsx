@@ -2,13 +2,13 @@
 import type { VNode } from "preact";
 import type { FieldItem } from "../../engine/form/schema.ts";
 import { MASK } from "./sequences.ts";
-import type { Answer, Trial } from "./trial.ts";
+import type { Answer, PreviewSession } from "./preview_session.ts";
 
 const MAX_SHOWN = 10;
 
-export function Received({ trial }: { trial: Trial }): VNode {
-  const answers = trial.answers.value;
-  const fields = trial.runnable.form?.items.filter((item) => item.kind === "field") ?? [];
+export function Received({ session }: { session: PreviewSession }): VNode {
+  const answers = session.answers.value;
+  const fields = session.runnable.form?.items.filter((item) => item.kind === "field") ?? [];
   const first = Math.max(0, answers.length - MAX_SHOWN);
   return (
     <div class="received" role="log" aria-label="Values that the host received">

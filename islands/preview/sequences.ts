@@ -2,7 +2,7 @@
 import { explain } from "../../engine/session/explain.ts";
 import { hex, spell, toBytes } from "../../engine/text/bytes.ts";
 import type { Sender, Transmission } from "./recording.ts";
-import type { Trial } from "./trial.ts";
+import type { PreviewSession } from "./preview_session.ts";
 
 export const MASK = "••••••";
 
@@ -22,16 +22,19 @@ export interface Sequence {
 
 const explained = new WeakMap<Transmission, Sequence[]>();
 
-export function sequencesOf(trial: Trial): Sequence[] {
-  return trial.recording.events.flatMap((event) => {
+export function sequencesOf(session: PreviewSession): Sequence[] {
+  return session.recording.events.flatMap((event) => {
     if ("strike" in event) return [];
-    const sequences = explained.get(event) ?? split(event, trial);
+    const sequences = explained.get(event) ?? split(event, session);
     explained.set(event, sequences);
     return sequences;
   });
 }
 
-function split({ start, from, stream }: Transmission, { model, runnable }: Trial): Sequence[] {
+function split(
+  { start, from, stream }: Transmission,
+  { model, runnable }: PreviewSession,
+): Sequence[] {
   const parts = from === "host"
     ? explain(model, stream)
     : stream.map((piece) => ({ ...piece, mnemonic: "", title: "From the terminal" }));

@@ -6,15 +6,17 @@ import { lengthOf } from "../../engine/terminals/pieces.ts";
 import { focusTerminal, Terminal } from "../terminal/terminal.tsx";
 import { paintTime } from "./baud.tsx";
 import { paintOf } from "./runnable.ts";
-import type { Trial } from "./trial.ts";
-import type { Trials } from "./trials.ts";
+import type { PreviewSession } from "./preview_session.ts";
+import type { PreviewSessions } from "./preview_sessions.ts";
 import { useSettled } from "./use_settled.ts";
 
 /** The designer's own: save, commands, undo and redo, shortcuts. */
 const DESIGNER_CHORDS = ["Ctrl+S", "Ctrl+K", "Ctrl+Z", "Ctrl+Shift+Z", "Ctrl+/"];
 
-export function TrialScreen({ trial, onFocus }: { trial: Trial; onFocus?(): void }): VNode {
-  const { model, runnable: { form, faults } } = trial;
+export function SessionScreen(
+  { session, onFocus }: { session: PreviewSession; onFocus?(): void },
+): VNode {
+  const { model, runnable: { form, faults } } = session;
   if (!form) {
     return (
       <p class="preview-empty preview-cannot">
@@ -25,9 +27,9 @@ export function TrialScreen({ trial, onFocus }: { trial: Trial; onFocus?(): void
   return (
     <Terminal
       model={model}
-      snapshot={trial.snapshot.value}
-      keyboard={trial}
-      bells={trial.bells.value}
+      snapshot={session.snapshot.value}
+      keyboard={session}
+      bells={session.bells.value}
       reserved={DESIGNER_CHORDS}
       onFocus={onFocus}
     />
@@ -36,14 +38,14 @@ export function TrialScreen({ trial, onFocus }: { trial: Trial; onFocus?(): void
 
 interface WallProps {
   readonly models: readonly Model[];
-  readonly trials: Trials;
+  readonly sessions: PreviewSessions;
   readonly current: Model;
   readonly onModelChange: (id: string) => void;
 }
 
-export function Wall({ models, trials, current, onModelChange }: WallProps): VNode {
+export function Wall({ models, sessions, current, onModelChange }: WallProps): VNode {
   const wall = useRef<HTMLDivElement>(null);
-  const isComplete = models.every((model) => trials.of(model));
+  const isComplete = models.every((model) => sessions.of(model));
   // The keys and details beside the wall are the current model's, so it must be in view.
   useEffect(() => {
     wall.current?.children[models.indexOf(current)]?.scrollIntoView({ block: "nearest" });
@@ -51,23 +53,23 @@ export function Wall({ models, trials, current, onModelChange }: WallProps): VNo
   return (
     <div ref={wall} class="preview-wall">
       {models.map((model) => {
-        const trial = trials.of(model);
+        const session = sessions.of(model);
         const choose = (): void => void (model !== current && onModelChange(model.id));
-        return trial &&
-          <Tile key={model.id} trial={trial} isCurrent={model === current} onChoose={choose} />;
+        return session &&
+          <Tile key={model.id} session={session} isCurrent={model === current} onChoose={choose} />;
       })}
     </div>
   );
 }
 
 interface TileProps {
-  readonly trial: Trial;
+  readonly session: PreviewSession;
   readonly isCurrent: boolean;
   readonly onChoose: () => void;
 }
 
-function Tile({ trial, isCurrent, onChoose }: TileProps): VNode {
-  const { model, runnable } = useSettled(trial);
+function Tile({ session, isCurrent, onChoose }: TileProps): VNode {
+  const { model, runnable } = useSettled(session);
   const paint = useMemo(() => paintOf(runnable, model), [runnable]);
 
   function onClick(): void {
@@ -88,7 +90,7 @@ function Tile({ trial, isCurrent, onChoose }: TileProps): VNode {
         )}
         {runnable.form && <span class="muted">{lengthOf(paint)} bytes · {paintTime(paint)}</span>}
       </figcaption>
-      <TrialScreen trial={trial} onFocus={onChoose} />
+      <SessionScreen session={session} onFocus={onChoose} />
     </figure>
   );
 }

@@ -6,27 +6,30 @@ import { BaudChoice, bytesPerSecond } from "./baud.tsx";
 import { IconButton } from "./icons.tsx";
 import { SequenceList } from "./sequence_list.tsx";
 import { type Sequence, sequencesOf } from "./sequences.ts";
-import type { Trial } from "./trial.ts";
+import type { PreviewSession } from "./preview_session.ts";
 
 interface WireProps {
-  readonly trial: Trial;
+  readonly session: PreviewSession;
   readonly selected: readonly number[];
   readonly onSelect: (items: number[]) => void;
 }
 
-export function Wire({ trial, selected, onSelect }: WireProps): VNode {
-  const sequences = useMemo(() => sequencesOf(trial), [trial, trial.changes.value]);
+export function Wire({ session, selected, onSelect }: WireProps): VNode {
+  const sequences = useMemo(() => sequencesOf(session), [session, session.changes.value]);
   const [isPlaying, setPlaying] = useState(false);
-  const position = trial.position.value;
-  const { length } = trial.recording;
+  const position = session.position.value;
+  const { length } = session.recording;
   const current = position ? sequences.findIndex(({ end }) => end >= position) : -1;
 
-  useEffect(() => isPlaying ? play(trial, () => setPlaying(false)) : undefined, [trial, isPlaying]);
-  useEffect(() => () => void (trial.position.value = undefined), [trial]);
+  useEffect(() => isPlaying ? play(session, () => setPlaying(false)) : undefined, [
+    session,
+    isPlaying,
+  ]);
+  useEffect(() => () => void (session.position.value = undefined), [session]);
 
   function holdAt(offset: number | undefined): void {
     setPlaying(false);
-    trial.position.value = offset;
+    session.position.value = offset;
   }
 
   function stepTo(index: number): void {
@@ -36,7 +39,7 @@ export function Wire({ trial, selected, onSelect }: WireProps): VNode {
   }
 
   function togglePlay(): void {
-    if (position === undefined || position >= length) trial.position.value = 0;
+    if (position === undefined || position >= length) session.position.value = 0;
     setPlaying(!isPlaying);
   }
 
@@ -68,18 +71,18 @@ export function Wire({ trial, selected, onSelect }: WireProps): VNode {
       <SequenceList sequences={sequences} current={current} selected={selected} onStep={stepTo} />
       <div class="wire-detail">
         {sequences[current]
-          ? <Detail sequence={sequences[current]} trial={trial} />
-          : <p class="muted">{summaryOf(trial)}</p>}
+          ? <Detail sequence={sequences[current]} session={session} />
+          : <p class="muted">{summaryOf(session)}</p>}
       </div>
     </div>
   );
 }
 
-function Detail({ sequence, trial }: { sequence: Sequence; trial: Trial }): VNode {
+function Detail({ sequence, session }: { sequence: Sequence; session: PreviewSession }): VNode {
   const { title, note, hex, item } = sequence;
   const meaning = item === undefined
     ? note
-    : `${note} (${describeItem(trial.draft.form.items[item])})`;
+    : `${note} (${describeItem(session.draft.form.items[item])})`;
   return (
     <>
       <p class="wire-title">
@@ -90,22 +93,22 @@ function Detail({ sequence, trial }: { sequence: Sequence; trial: Trial }): VNod
   );
 }
 
-function summaryOf({ recording }: Trial): string {
+function summaryOf({ recording }: PreviewSession): string {
   const { host, terminal } = recording.sent;
   return `${host} bytes from the host, ${terminal} from the terminal. ` +
     "Choose a sequence to see the screen just after it.";
 }
 
-/** Moves the trial's position on at the line's speed, then goes live. Returns what stops it. */
-function play(trial: Trial, onEnd: () => void): () => void {
-  let offset = trial.position.peek() ?? 0;
+/** Moves the session's position on at the line's speed, then goes live. Returns what stops it. */
+function play(session: PreviewSession, onEnd: () => void): () => void {
+  let offset = session.position.peek() ?? 0;
   let then = performance.now();
   let frame = requestAnimationFrame(function advance(): void {
     const now = performance.now();
     offset += (now - then) / 1000 * bytesPerSecond();
     then = now;
-    const isOver = trial.position.peek() === undefined || offset >= trial.recording.length;
-    trial.position.value = isOver ? undefined : Math.floor(offset);
+    const isOver = session.position.peek() === undefined || offset >= session.recording.length;
+    session.position.value = isOver ? undefined : Math.floor(offset);
     if (isOver) onEnd();
     else frame = requestAnimationFrame(advance);
   });

@@ -4,7 +4,7 @@ import { screenOf, textAt } from "../../engine/screen/snapshot.ts";
 import type { Entry } from "../../engine/session/dialogue.ts";
 import { EditingDialogue } from "../../engine/session/editor/editing_dialogue.ts";
 import { layoutFor } from "../../engine/session/layouts.ts";
-import { Sheet } from "../../engine/session/sheet.ts";
+import { FormState } from "../../engine/session/form_state.ts";
 import type { SomeValues } from "../../engine/session/terminal.ts";
 import type { CharacterMode } from "../../engine/terminals/character_mode.ts";
 import { modelNamed } from "../../engine/terminals/registry.ts";
@@ -23,7 +23,7 @@ export function formOf(...fields: Partial<Item>[]): Form {
 export class Desk {
   readonly emulator: Emulator;
   readonly dialogue: EditingDialogue;
-  readonly sheet: Sheet;
+  readonly state: FormState;
   readonly entries: Entry[] = [];
   readonly heard: Piece[] = [];
   /** All that the host has sent. */
@@ -54,14 +54,14 @@ export class Desk {
       garbled: () => {},
       heard: (stream) => this.heard.push(...stream),
     });
-    this.sheet = new Sheet(layout, model);
-    this.sheet.fill(values);
+    this.state = new FormState(layout, model);
+    this.state.fill(values);
     this.ask();
   }
 
   ask(message = ""): this {
-    this.sheet.message = message;
-    this.dialogue.show(this.sheet.view, "open");
+    this.state.message = message;
+    this.dialogue.show(this.state.view, "open");
     return this;
   }
 

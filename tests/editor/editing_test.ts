@@ -114,8 +114,8 @@ Deno.test("a form without input still takes its keys", () => {
 
 Deno.test("an update leaves the operator's text and cursor alone", () => {
   const desk = new Desk(formOf({}, {})).keys("ab");
-  const slots = desk.sheet.fill({ b: "new" });
-  desk.dialogue.update(desk.sheet.view, slots);
+  const slots = desk.state.fill({ b: "new" });
+  desk.dialogue.update(desk.state.view, slots);
   assert.deepEqual(desk.keys("c").send(), ["abc", "new"]);
 });
 

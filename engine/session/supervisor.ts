@@ -16,7 +16,7 @@ const PATIENCE = {
 /** After noise, the line must be quiet for this long, so that one burst causes one repaint. */
 const QUIET = 50;
 
-export interface ChannelEnds {
+export interface SupervisorEnds {
   write(stream: Pieces): void;
   readonly heard?: (stream: Pieces) => void;
   entered(entry: Entry): void;
@@ -24,13 +24,13 @@ export interface ChannelEnds {
   lost(reason: string): void;
 }
 
-export interface ChannelOptions {
+export interface SupervisorOptions {
   /** Without a line, bytes are unframed. */
   readonly line?: "serial" | "telnet";
   readonly driver?: DriverOptions;
 }
 
-export class Channel {
+export class DialogueSupervisor {
   #mode?: ReturnType<Driver["mode"]>;
   #dialogue?: Dialogue;
   #driverOptions: DriverOptions;
@@ -41,8 +41,8 @@ export class Channel {
 
   constructor(
     private readonly driver: Driver,
-    private readonly ends: ChannelEnds,
-    private readonly options: ChannelOptions,
+    private readonly ends: SupervisorEnds,
+    private readonly options: SupervisorOptions,
   ) {
     this.#driverOptions = options.driver ?? {};
   }

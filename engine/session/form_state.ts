@@ -20,7 +20,7 @@ import { unusedKeyMessage } from "./messages.ts";
 import type { AskOptions, SomeValues, Values, Verdict } from "./terminal.ts";
 import { entryFor, initialOf, requireFields, requireRoom, valuesByField } from "./values.ts";
 
-export class Sheet {
+export class FormState {
   message = "";
   cursor: Slot | undefined;
   /** By slot. They are whole, even where the screen shows less of them. */

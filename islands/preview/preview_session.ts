@@ -15,7 +15,7 @@ export interface Answer {
   readonly values: Values;
 }
 
-export class Trial implements Keyboard {
+export class PreviewSession implements Keyboard {
   readonly runnable: Runnable;
   readonly recording = new Recording();
   readonly keys: readonly string[];
