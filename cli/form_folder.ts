@@ -1,13 +1,14 @@
-/** A folder of form files as the designer's store. */
-import { lstatSync, readdirSync, type Stats, statSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import { InputError, messageOf } from "../engine/errors.ts";
-import { fileNameFault, FORM_EXTENSION } from "../engine/form/file_name.ts";
-import { refuse, type Store } from "../routes/designer/store.ts";
-import { readInput, writeAtomically } from "../library/files.ts";
+/** A folder of form files, and its subfolders, as the designer's store. */
+import { lstatSync, type Stats, statSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { InputError } from "../engine/errors.ts";
+import { FORM_EXTENSION } from "../engine/form/file_name.ts";
+import { formsUnder, readInput, reasonOf, writeAtomically } from "../library/files.ts";
+import { type Change, checkedName, refuse, type Store } from "../routes/designer/store.ts";
+import { changeTogether, undoInterrupted } from "./journal.ts";
 
 /** Holds the last deleted form of each name. */
-const TRASH = join(".blockform", "trash");
+const TRASH = ".blockform/trash";
 
 /** The folder need not exist until a form is saved. */
 export class FormFolder implements Store {
@@ -18,52 +19,68 @@ export class FormFolder implements Store {
     if (attempt(path, () => statSync(path, { throwIfNoEntry: false }))?.isDirectory() === false) {
       throw new InputError(`${path}: is not a folder; name the folder that holds the forms`);
     }
+    undoInterrupted(this.location, (name) => this.#pathOf(checkedName(name)));
   }
 
   names(): string[] {
-    if (!entryAt(this.location)) return [];
-    return attempt(this.location, () => readdirSync(this.location, { withFileTypes: true }))
-      .filter((entry) => entry.isFile() && entry.name.endsWith(FORM_EXTENSION))
-      .map((entry) => entry.name.slice(0, -FORM_EXTENSION.length))
-      .filter((name) => !fileNameFault(name))
-      .sort();
+    return entryAt(this.location) ? formsUnder(this.location) : [];
   }
 
   stamp(name: string): string {
-    const entry = entryAt(this.#pathOf(name));
+    const entry = entryAt(join(this.location, name + FORM_EXTENSION));
     return [entry?.ino, entry?.size, entry?.mtimeMs, entry?.ctimeMs].join("-");
   }
 
   read(name: string): Uint8Array | undefined {
     const path = this.#pathOf(name);
-    const entry = entryAt(path);
-    if (!entry) return undefined;
-    // A link could lead out of the folder.
-    if (!entry.isFile()) refuse(403, `${name}${FORM_EXTENSION} is not a plain file`);
-    return readInput(path);
+    return entryAt(path) && readInput(path);
   }
 
-  write(name: string, text: string): void {
-    writeAtomically(this.#pathOf(name), text);
+  async readCommitted(name: string): Promise<Uint8Array | undefined> {
+    const path = this.#pathOf(name);
+    try {
+      // Unlike `git show`, this runs none of the filters that a repository may configure.
+      const args = ["cat-file", "blob", `HEAD:./${basename(path)}`];
+      const git = new Deno.Command("git", { args, cwd: dirname(path), stderr: "null" });
+      const { success, stdout } = await git.output();
+      return success ? stdout : undefined;
+    } catch {
+      return undefined;
+    }
   }
 
-  rename(name: string, to: string): void {
-    move(this.#pathOf(name), this.#pathOf(to));
+  change(changes: readonly Change[]): void {
+    const files = changes.map(({ name, content, movedFrom = name }) => (
+      { name, content, path: this.#pathOf(name), modeFrom: this.#pathOf(movedFrom) }
+    ));
+    const [only, second] = files;
+    if (only?.content && !second) writeAtomically(only.path, only.content, only.modeFrom);
+    else if (only) changeTogether(this.location, files);
   }
 
   discard(name: string): void {
-    move(this.#pathOf(name), this.#pathOf(name, TRASH));
+    move(this.#pathOf(name), this.#pathOf(`${TRASH}/${name}`));
   }
 
   restore(name: string): boolean {
-    const discarded = this.#pathOf(name, TRASH);
+    const discarded = this.#pathOf(`${TRASH}/${name}`);
     if (!entryAt(discarded)) return false;
     move(discarded, this.#pathOf(name));
     return true;
   }
 
-  #pathOf(name: string, subfolder = ""): string {
-    return join(this.location, subfolder, name + FORM_EXTENSION);
+  /** Refuses a way that passes through a link, which could lead out of the folder. */
+  #pathOf(name: string): string {
+    const parts = (name + FORM_EXTENSION).split("/");
+    parts.forEach((_, index) => {
+      const way = parts.slice(0, index + 1).join("/");
+      const entry = entryAt(join(this.location, way));
+      const isLast = index === parts.length - 1;
+      if (entry && !(isLast ? entry.isFile() : entry.isDirectory())) {
+        refuse(403, `${way} is not a plain ${isLast ? "file" : "folder"}`);
+      }
+    });
+    return join(this.location, ...parts);
   }
 }
 
@@ -82,6 +99,6 @@ function attempt<T>(path: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
-    throw new InputError(`${path}: ${messageOf(error)}`);
+    throw new InputError(`${path}: ${reasonOf(error)}`);
   }
 }

@@ -1,5 +1,6 @@
 /** Files as commands read and write them: each failure is an `InputError` that names the file. */
 import { InputError, messageOf } from "../engine/errors.ts";
+import { FORM_EXTENSION, formPathFault, pathIn } from "../engine/form/file_name.ts";
 import { MAX_FILE_BYTES } from "../engine/form/json.ts";
 import { formatProblem, isError, type Problem } from "../engine/form/problem.ts";
 import { readForm } from "../engine/form/read.ts";
@@ -8,6 +9,7 @@ import { examine, problemsOn } from "../engine/session/layouts.ts";
 import type { Model } from "../engine/terminals/model.ts";
 
 const FIRST_READ = 64 * 1024;
+const PERMISSIONS = 0o777;
 
 /** Reads a file or a pipe, and gives up as soon as it passes the limit. */
 export function readInput(path: string, limit: number = MAX_FILE_BYTES): Uint8Array {
@@ -42,15 +44,47 @@ export function report(path: string, problems: readonly Problem[]): void {
   if (problems.length > 0) console.error(linesOf(problems));
 }
 
-/** Makes the folder if need be. A reader sees the old file or the new one, never a part. */
-export function writeAtomically(path: string, content: string | Uint8Array): void {
-  const nameAt = path.search(/[^/\\]*$/);
-  const folder = path.slice(0, nameAt) || "./";
-  const draft = `${folder}.${path.slice(nameAt)}.${Deno.pid}.tmp`;
+/**
+ * The forms in a folder and its subfolders, in order, by paths such as `sales/order`. Links,
+ * hidden folders and subfolders that cannot be read are passed over.
+ */
+export function formsUnder(root: string): string[] {
+  const walk = (folder: string): string[] =>
+    entriesOf(root, folder).flatMap(({ name, isFile, isDirectory }) => {
+      const path = pathIn(folder, name);
+      if (isDirectory) return formPathFault(`${path}/form`) ? [] : walk(path);
+      return isFile && name.endsWith(FORM_EXTENSION) ? [path.slice(0, -FORM_EXTENSION.length)] : [];
+    });
+  return walk("").filter((path) => !formPathFault(path)).sort();
+}
+
+function entriesOf(root: string, folder: string): Deno.DirEntry[] {
+  try {
+    return [...Deno.readDirSync(`${root}/${folder}`)];
+  } catch (error) {
+    if (folder !== "") return [];
+    throw new InputError(`${root}: cannot be read: ${reasonOf(error)}`);
+  }
+}
+
+/**
+ * Makes the folder if need be. A reader sees the old file or the new one, never a part. The new
+ * file has the permissions of the one at `modeFrom`, if there is one.
+ */
+export function writeAtomically(
+  path: string,
+  content: string | Uint8Array,
+  modeFrom: string = path,
+): void {
+  const folder = path.slice(0, path.search(/[^/\\]*$/)) || "./";
+  const draft = `${folder}.${crypto.randomUUID()}.tmp`;
   try {
     Deno.mkdirSync(folder, { recursive: true });
-    using file = Deno.createSync(draft);
+    const mode = modeOf(modeFrom);
+    using file = Deno.openSync(draft, { write: true, createNew: true, mode });
     try {
+      // The umask may have taken bits off.
+      if (mode !== undefined) Deno.chmodSync(draft, mode);
       writeAll(file, content);
       file.syncSync();
       Deno.renameSync(draft, path);
@@ -63,6 +97,15 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
   }
 }
 
+function modeOf(path: string): number | undefined {
+  try {
+    const { mode } = Deno.statSync(path);
+    return mode === null || Deno.build.os === "windows" ? undefined : mode & PERMISSIONS;
+  } catch {
+    return undefined;
+  }
+}
+
 export function writeAll(
   sink: { writeSync(bytes: Uint8Array): number },
   content: string | Uint8Array,
@@ -71,7 +114,7 @@ export function writeAll(
   for (let done = 0; done < bytes.length;) done += sink.writeSync(bytes.subarray(done));
 }
 
-function reasonOf(error: unknown): string {
+export function reasonOf(error: unknown): string {
   if (error instanceof Deno.errors.NotFound) return "no such file";
   if (error instanceof Deno.errors.AlreadyExists) return "a file stands where its folder should be";
   if (error instanceof Deno.errors.IsADirectory) return "it is a folder";

@@ -6,16 +6,22 @@ import { formJsonSchema } from "../../engine/form/json_schema.ts";
 import { assets } from "../assets.ts";
 import { guard } from "../guard.ts";
 import { changesRoute } from "./changes.ts";
+import { contentsRoute } from "./contents.ts";
 import { docsRoute } from "./docs.tsx";
 import { exportRoute } from "./export.ts";
 import { formsRoute } from "./forms.ts";
 import { importRoute } from "./import.ts";
+import { movesRoute } from "./moves.ts";
 import { pageRoute } from "./page.ts";
 import type { Store } from "./store.ts";
 
+/** Room to save thousands of forms as one change. */
+const MAX_BODY_OF_MANY = 64 * 1024 * 1024;
+
 export function designerApp(store: Store, host?: string): Hono {
   const app = new Hono();
-  app.use(guard({ host }));
+  const [usual, roomy] = [guard({ host }), guard({ host, maxBody: MAX_BODY_OF_MANY })];
+  app.use((c, next) => (c.req.path === "/api/forms" ? roomy : usual)(c, next));
   app.use("/api/*", (c, next) => {
     c.header("Cache-Control", "no-store");
     return next();
@@ -26,6 +32,8 @@ export function designerApp(store: Store, host?: string): Hono {
   app.route("/docs", docsRoute());
   app.route("/api/forms", formsRoute(store));
   app.route("/api/changes", changesRoute(store));
+  app.route("/api/contents", contentsRoute(store));
+  app.route("/api/moves", movesRoute(store));
   app.route("/api/export", exportRoute());
   app.route("/api/import", importRoute());
   app.get("/form.schema.json", (c) => c.json(formJsonSchema()));

@@ -1,5 +1,5 @@
 /** A temporary folder of forms with the designer's server on it. */
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { FormFolder } from "../../cli/form_folder.ts";
 import type { Form } from "../../engine/form/schema.ts";
 import { writeForm } from "../../engine/form/write.ts";
@@ -48,6 +48,7 @@ export class ServedFolder implements AsyncDisposable {
   }
 
   write(name: string, content: Files[string]): void {
+    Deno.mkdirSync(dirname(this.pathOf(name)), { recursive: true });
     if (content instanceof Uint8Array) return Deno.writeFileSync(this.pathOf(name), content);
     const text = typeof content === "string" ? content : writeForm(content);
     Deno.writeTextFileSync(this.pathOf(name), text);

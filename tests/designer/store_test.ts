@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { unzipSync } from "fflate";
 import { FormFolder } from "../../cli/form_folder.ts";
@@ -115,7 +116,20 @@ Deno.test("names and links that leave the folder are refused", async () => {
   await using outside = new ServedFolder({ secret: ORDER });
   await using folder = new ServedFolder({ order: ORDER });
   const { etag } = await call(folder, "GET", PATH);
-  for (const name of ["../up", "..\\up", "a/b", ".hidden", "nul\0", "C:x", "x".repeat(65)]) {
+  for (
+    const name of [
+      "../up",
+      "..\\up",
+      "a/../../up",
+      "/root",
+      "a//b",
+      ".blockform/trash/x",
+      ".hidden",
+      "nul\0",
+      "C:x",
+      "x".repeat(65),
+    ]
+  ) {
     const encoded = encodeURIComponent(name);
     assert.equal(
       (await call(folder, "PUT", `/api/forms/${encoded}`, undefined, ORDER)).status,
@@ -130,7 +144,108 @@ Deno.test("names and links that leave the folder are refused", async () => {
   }
   Deno.symlinkSync(outside.pathOf("secret"), folder.pathOf("link"));
   assert.equal((await call(folder, "GET", "/api/forms/link")).status, 403);
+  for (const link of ["away", ".blockform"]) {
+    Deno.symlinkSync(outside.path, join(folder.path, link));
+  }
+  const throughLinks = [
+    ["GET", "/api/forms/away%2Fsecret"],
+    ["PUT", "/api/forms/away%2Fnew"],
+    ["POST", `${PATH}/rename?to=away/new`],
+    ["DELETE", PATH],
+  ];
+  for (const [method, path] of throughLinks) {
+    const body = method === "PUT" ? ORDER : undefined;
+    assert.equal((await call(folder, method, path, etag, body)).status, 403, path);
+  }
+  assert.deepEqual(outside.entries(), ["secret.form.json"]);
   assert.equal((await call(folder, "GET", "/api/forms")).text, '["order"]');
+});
+
+Deno.test("a form in a subfolder is named by its path", async () => {
+  await using folder = new ServedFolder({ "node_modules/x/order": ORDER, ".git/order": ORDER });
+  const path = "/api/forms/sales%2Forder";
+  const { etag } = await call(folder, "PUT", path, undefined, ORDER);
+  assert.equal((await call(folder, "DELETE", path, etag)).status, 204);
+  assert.equal((await call(folder, "POST", `${path}/restore`)).status, 204);
+  assert.equal((await call(folder, "POST", `${path}/rename?to=old/1990/sale`, etag)).status, 204);
+  assert.equal((await call(folder, "GET", "/api/forms")).text, '["old/1990/sale"]');
+  assert.equal(folder.form("old/1990/sale").name, "sale");
+});
+
+Deno.test("a save and a rename keep the file's mode", async () => {
+  await using folder = new ServedFolder({ order: ORDER });
+  for (const [name, to, mode] of [["order", "a", 0o600], ["a", "b", 0o666]]) {
+    Deno.chmodSync(folder.pathOf(name), mode);
+    const path = `/api/forms/${name}`;
+    const saved = await call(folder, "PUT", path, (await call(folder, "GET", path)).etag, SHORTER);
+    await call(folder, "POST", `${path}/rename?to=${to}`, saved.etag);
+    assert.equal(Deno.statSync(folder.pathOf(to)).mode & 0o777, mode);
+  }
+});
+
+Deno.test("a file that cannot be read is never replaced", async () => {
+  for (const text of ["{ broken", '{"format": 2, "name": "order", "items": []}']) {
+    await using folder = new ServedFolder({ order: text });
+    const { etag } = await call(folder, "GET", PATH);
+    assert.equal((await call(folder, "PUT", PATH, etag, ORDER)).status, 409);
+    const list = [{ name: "order", etag, form: ORDER }];
+    assert.equal((await call(folder, "PATCH", "/api/forms", undefined, list)).status, 409);
+    assert.equal(folder.text("order"), text);
+  }
+});
+
+Deno.test("a form whose file would be too large to read back is not written", async () => {
+  await using folder = new ServedFolder();
+  const form = { name: "x", $schema: "", items: [] };
+  form.$schema = "x".repeat(4 * 2 ** 20 - JSON.stringify(form).length);
+  assert.match((await call(folder, "PUT", PATH, undefined, form)).text, /could not be read back/);
+  assert.deepEqual(folder.entries(), []);
+});
+
+Deno.test("several forms are saved wholly or not at all", async () => {
+  await using folder = new ServedFolder({ order: ORDER });
+  const { etag } = await call(folder, "GET", PATH);
+  const saveWith = async (...others) => {
+    const list = [{ name: "order", etag, form: SHORTER }, ...others];
+    return (await call(folder, "PATCH", "/api/forms", undefined, list)).status;
+  };
+  assert.equal(await saveWith({ name: "new", etag, form: ORDER }), 412);
+  assert.equal(await saveWith({ name: "new", form: {} }), 422);
+  // The second makes a file where the third needs a folder, so the writing fails half way.
+  const clash = [{ name: "a", form: ORDER }, { name: "a.form.json/b", form: ORDER }];
+  assert.equal(await saveWith(...clash), 422);
+  assert.deepEqual([folder.entries(), folder.text("order")], [
+    ["order.form.json"],
+    writeForm(ORDER),
+  ]);
+  assert.equal(await saveWith({ name: "new", form: ORDER }), 200);
+  assert.deepEqual(folder.entries(), ["new.form.json", "order.form.json"]);
+});
+
+Deno.test("a change that a crash cut short is undone at the next start", async () => {
+  await using folder = new ServedFolder({ a: ORDER, b: ORDER, c: ORDER });
+  await using crashed = new ServedFolder();
+  const content = new TextEncoder().encode(writeForm(SHORTER));
+  // The folder is copied as it stands when the third file is about to be written.
+  const { renameSync } = Deno;
+  Deno.renameSync = (from, to) => {
+    if (to === folder.pathOf("c")) cpSync(folder.path, crashed.path, { recursive: true });
+    renameSync(from, to);
+  };
+  try {
+    new FormFolder(folder.path).change(["a", "b", "c"].map((name) => ({ name, content })));
+  } finally {
+    Deno.renameSync = renameSync;
+  }
+  assert.equal(crashed.text("a"), writeForm(SHORTER));
+  crashed.write("b", "edited since");
+  new FormFolder(crashed.path);
+  assert.deepEqual(["a", "b", "c"].map((name) => crashed.text(name)), [
+    writeForm(ORDER),
+    "edited since",
+    writeForm(ORDER),
+  ]);
+  assert.ok(!crashed.entries().some((name) => name.includes("journal")));
 });
 
 Deno.test("a foreign Host or Origin and an oversized body are refused", async () => {

@@ -1,0 +1,26 @@
+/** `/api/contents`: many forms in one answer, for the views of the whole folder. */
+import { Hono } from "hono";
+import * as z from "zod/mini";
+import { messageOf } from "../../engine/errors.ts";
+import { isError } from "../../engine/form/problem.ts";
+import { readForm } from "../../engine/form/read.ts";
+import { etagOf, listIn, type Store } from "./store.ts";
+
+export function contentsRoute(store: Store): Hono {
+  return new Hono().post("/", async (c) => {
+    const wanted = listIn(await c.req.text(), z.object({ name: z.string() }), '{"name"}');
+    return c.json(wanted.map(({ name }) => ({ name, ...contentOf(store, name) })));
+  });
+}
+
+/** A file that cannot be read says why, and stops no other. One that is not there gives nothing. */
+function contentOf(store: Store, name: string): object {
+  try {
+    const bytes = store.read(name);
+    if (!bytes) return {};
+    const { form, problems } = readForm(bytes);
+    return { etag: etagOf(bytes), ...form ? { form } : { problems: problems.filter(isError) } };
+  } catch (error) {
+    return { problems: [{ severity: "error", message: messageOf(error) }] };
+  }
+}
