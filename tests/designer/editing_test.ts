@@ -10,6 +10,7 @@ import { alignItems, distributeItems } from "../../islands/designer/editing/arra
 import { itemsFromText, itemsToText } from "../../islands/designer/editing/clipboard.ts";
 import { itemAt } from "../../islands/designer/editing/geometry.ts";
 import { moveItems, pasteItems } from "../../islands/designer/editing/items.ts";
+import { numberFault, numberOf } from "../../islands/designer/editing/numbers.ts";
 import { HANDLES, resizeItems } from "../../islands/designer/editing/resize.ts";
 import { filledSamples, valuesOf } from "../../islands/designer/editing/samples.ts";
 import { TEMPLATES } from "../../islands/designer/editing/templates.ts";
@@ -37,10 +38,24 @@ Deno.test("retyped text keeps its look and its line in the file", () => {
   assert.deepEqual(form.items, [{ ...before.items[0], text: " New " }, before.items[1]]);
 });
 
-Deno.test("a pasted mock-up loses its tabs and controls, and stops at the last row", () => {
-  const { form } = typeLines(formOf(), { row: 23, col: 1 }, "A\x1b\t___\r\nB\r\nC");
-  assert.deepEqual(placesOf(form), ["23,1", "23,9", "24,1"]);
-  assert.deepEqual(checkForm(form), []);
+Deno.test("a pasted mock-up loses its tabs and controls, and nothing past the screen's edge", () => {
+  const pasted = `A\x1b\t___\r\n${" ".repeat(84)}B\r\nC`;
+  const { form } = typeLines(formOf(), { row: 23, col: 1 }, pasted);
+  assert.deepEqual(placesOf(form), ["23,1", "23,9", "24,85", "25,1"]);
+  assert.deepEqual(checkForm(form).map(({ item }) => item), [2, 3]);
+  assert.throws(() => typeLines(formOf(), { row: 1, col: 1 }, "x\n".repeat(256)), /Nothing was/);
+});
+
+Deno.test("a bound is the whole of what was typed, or is refused", () => {
+  const taken = { "99,999.99": 99999.99, " -.5": -0.5, "1.": 1, "+1,000,000": 1e6 };
+  for (const [text, number] of Object.entries(taken)) {
+    assert.deepEqual([numberFault(text), numberOf(text)], [undefined, number]);
+  }
+  for (
+    const text of ["12,50", "0,125", ",100", "1e3", "0x10", "-", ".", " ", "12345678901234567"]
+  ) {
+    assert.ok(numberFault(text), text);
+  }
 });
 
 Deno.test("a box is hollow, and its title is on top of it", () => {

@@ -14,7 +14,7 @@ import { activate } from "./keyboard.ts";
 import { Guides, Overlay, Selection, Sweep } from "./marks.tsx";
 import { cellAt, press } from "./pointer.ts";
 import { RulerMarks, Rulers } from "./rulers.tsx";
-import { gridOf } from "./sheet.tsx";
+import { gridOf } from "./item_view.tsx";
 import { StatusBar } from "./status_bar.tsx";
 
 export function Canvas({ editor }: EditorProps): JSX.Element {

@@ -7,7 +7,7 @@ import { focusInspector } from "../inspector/focus.ts";
 import type { EditorProps } from "../state/editor.ts";
 import { CARET_ID, isArranging, sweep, typing } from "./gestures.ts";
 import { onCanvasKey } from "./keyboard.ts";
-import { at } from "./sheet.tsx";
+import { at } from "./item_view.tsx";
 import { startTyping, stopTyping, writeTyped } from "./writing.ts";
 
 export function Caret({ editor }: EditorProps): JSX.Element {

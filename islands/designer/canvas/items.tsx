@@ -3,7 +3,7 @@ import { memo } from "preact/compat";
 import { sizeOf } from "../../../engine/form/layout.ts";
 import type { EditorProps } from "../state/editor.ts";
 import { faultyItems } from "../state/findings.ts";
-import { type ItemProps, ItemView } from "./sheet.tsx";
+import { type ItemProps, ItemView } from "./item_view.tsx";
 
 /** Preact and the browser both skip a batch that has not changed, so an edit redraws this many at most. */
 const BATCH = 24;

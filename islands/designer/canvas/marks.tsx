@@ -9,7 +9,7 @@ import { layout } from "../state/findings.ts";
 import { model } from "../state/models.ts";
 import { showsOverlay } from "../state/preferences.ts";
 import { isArranging, outcomeOf, sweep, tool, typing } from "./gestures.ts";
-import { at } from "./sheet.tsx";
+import { at } from "./item_view.tsx";
 
 export function Selection({ editor }: EditorProps): JSX.Element | null {
   if (typing.value) return null;

@@ -4,7 +4,7 @@ import type { Size } from "../../../engine/form/schema.ts";
 import { between, boundsOfAll } from "../editing/geometry.ts";
 import type { EditorProps } from "../state/editor.ts";
 import { sweep } from "./gestures.ts";
-import { at } from "./sheet.tsx";
+import { at } from "./item_view.tsx";
 
 const COLUMNS_A_NUMBER = 5;
 

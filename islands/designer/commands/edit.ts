@@ -7,8 +7,8 @@ import { pasteItems } from "../editing/items.ts";
 import { filledSamples } from "../editing/samples.ts";
 import type { IconName } from "../controls/icon.tsx";
 import type { Editor } from "../state/editor.ts";
-import { notice } from "../state/overlays.ts";
 import { view } from "../state/preferences.ts";
+import { canRedo, canUndo, redo, undo } from "../state/steps.ts";
 import { activeEditor } from "../state/workspace.ts";
 import { type Command, type Description, editorCommand } from "./command.ts";
 
@@ -24,14 +24,19 @@ export const EDIT_COMMANDS = {
     title: "Undo",
     keys: ["Mod+Z"],
     icon: "undo",
-    isEnabled: () => !!notice.value?.undo || !!activeEditor.value?.canUndo.value,
-    run: undo,
+    isEnabled: () => canUndo.value,
+    run(): void {
+      if (activeEditor.value) stopTyping(activeEditor.value);
+      undo();
+    },
   },
-  redo: editorCommand(
-    { title: "Redo", keys: ["Mod+Shift+Z", "Mod+Y"], icon: "redo" },
-    (editor) => editor.redo(),
-    (editor) => editor.canRedo.value,
-  ),
+  redo: {
+    title: "Redo",
+    keys: ["Mod+Shift+Z", "Mod+Y"],
+    icon: "redo",
+    isEnabled: () => canRedo.value,
+    run: redo,
+  },
   cut: onSelection({ title: "Cut", keys: ["Mod+X"], scope: "browser" }, async (editor) => {
     await navigator.clipboard.writeText(copied(editor));
     removeSelected(editor);
@@ -119,12 +124,4 @@ function targetsOf(editor: Editor): readonly number[] {
   if (editor.selection.value.length > 0) return editor.selection.value;
   const hit = itemAt(editor.form.value, editor.cursor.value);
   return hit === undefined ? [] : [hit];
-}
-
-function undo(): void {
-  const [editor, undoFileChange] = [activeEditor.value, notice.value?.undo];
-  if (editor) stopTyping(editor);
-  if (!undoFileChange) return editor?.undo();
-  notice.value = undefined;
-  undoFileChange();
 }

@@ -1,7 +1,9 @@
 import { ExportDialog } from "../dialogs/export.tsx";
 import { chooseFilesToImport } from "../dialogs/import.tsx";
 import { NewFormDialog, RenameDialog } from "../dialogs/naming.tsx";
-import { deleteForm, duplicateForm, save } from "../state/files.ts";
+import { draftNames } from "../state/drafts.ts";
+import { duplicateForm, save, saveAll } from "../state/files.ts";
+import { deleteForms } from "../state/folder_changes.ts";
 import { dialog } from "../state/overlays.ts";
 import { shown } from "../state/workspace.ts";
 import { type Command, editorCommand } from "./command.ts";
@@ -10,7 +12,7 @@ import { type Command, editorCommand } from "./command.ts";
 export const FORM_ACTIONS = {
   rename: (name: string) => dialog.value = <RenameDialog name={name} />,
   duplicate: duplicateForm,
-  delete: deleteForm,
+  delete: (name: string) => deleteForms([name]),
 };
 
 export const FILE_COMMANDS = {
@@ -21,6 +23,12 @@ export const FILE_COMMANDS = {
     run: () => dialog.value = <NewFormDialog />,
   },
   save: editorCommand({ title: "Save", keys: ["Mod+S"] }, save),
+  saveAll: {
+    title: "Save all",
+    keys: ["Mod+Shift+S"],
+    isEnabled: () => draftNames.value.length > 0,
+    run: saveAll,
+  },
   revert: editorCommand(
     { title: "Revert to the saved form" },
     (editor) => editor.edit({ form: editor.base.value.form!, selection: [] }),

@@ -41,7 +41,7 @@ async function importOne(file: File): Promise<Outcome> {
   try {
     const { forms, problems } = await importFile(file, model.value.id);
     outcome.problems.push(...problems);
-    for (const form of forms) outcome.names.push(await add(form.name, form));
+    outcome.names.push(...await add("", forms));
   } catch (error) {
     outcome.problems.push({ severity: "error", message: messageOf(error) });
   }

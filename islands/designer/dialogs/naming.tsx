@@ -1,14 +1,15 @@
 /** The dialogs that ask for a form's name. */
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { fileNameFault, FORM_EXTENSION } from "../../../engine/form/file_name.ts";
+import { FORM_EXTENSION, formPathFault } from "../../../engine/form/file_name.ts";
 import { sizeOf } from "../../../engine/form/layout.ts";
 import type { Form } from "../../../engine/form/schema.ts";
-import { gridOf, ItemView } from "../canvas/sheet.tsx";
+import { gridOf, ItemView } from "../canvas/item_view.tsx";
 import { closeDialog, Dialog } from "../controls/dialog.tsx";
 import { uniqueName } from "../editing/naming.ts";
 import { TEMPLATES } from "../editing/templates.ts";
-import { createForm, renameForm } from "../state/files.ts";
+import { createForm } from "../state/files.ts";
+import { renameForm } from "../state/folder_changes.ts";
 import { formNames } from "../state/workspace.ts";
 
 export function NewFormDialog(): JSX.Element {
@@ -54,7 +55,7 @@ export function RenameDialog({ name }: { readonly name: string }): JSX.Element {
 
 function faultOf(typed: string): string | undefined {
   const name = typed.trim();
-  const fault = fileNameFault(name);
+  const fault = formPathFault(name);
   if (fault) return `That cannot name a file: ${fault}.`;
   return uniqueName(name, formNames.value) === name
     ? undefined

@@ -21,6 +21,10 @@ export function rightOf(rect: Rect): number {
   return rect.col + rect.cols - 1;
 }
 
+export function isWithin(size: Size, rect: Rect): boolean {
+  return bottomOf(rect) <= size.rows && rightOf(rect) <= size.cols;
+}
+
 export function between(a: Place, b: Place): Rect {
   return {
     row: Math.min(a.row, b.row),

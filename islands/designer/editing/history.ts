@@ -27,3 +27,14 @@ export function redone<T>(history: History<T>): History<T> {
   if (future.length === 0) return history;
   return { past: [...past, present], present: future[0], future: future.slice(1) };
 }
+
+export function mapped<T>({ past, present, future }: History<T>, map: (one: T) => T): History<T> {
+  return { past: past.map(map), present: map(present), future: future.map(map) };
+}
+
+let moments = 0;
+
+/** Orders the steps of separate histories, so that Undo takes the latest of them. */
+export function nextMoment(): number {
+  return ++moments;
+}

@@ -1,6 +1,7 @@
 /** Turns typed lines into items: a run of underscores is a field, and the rest is text. */
-import { type Place, sizeOf } from "../../../engine/form/layout.ts";
-import type { Form, Item, TextItem } from "../../../engine/form/schema.ts";
+import { InputError } from "../../../engine/errors.ts";
+import type { Place } from "../../../engine/form/layout.ts";
+import { type Form, type Item, MAX_SIDE, type TextItem } from "../../../engine/form/schema.ts";
 import { hasControl, widthOf } from "../../../engine/text/cells.ts";
 import { itemAt } from "./geometry.ts";
 import { addField, addItems, type Edited, removeItems } from "./items.ts";
@@ -12,7 +13,6 @@ const TAB_STOP = 8;
 /** Writes a line at a place. Given `replacing`, the line takes that text's look and position in the file. */
 export function typeLine(form: Form, place: Place, line: string, replacing?: number): Edited {
   const old = replacing === undefined ? undefined : form.items[replacing] as TextItem;
-  const { cols } = sizeOf(form);
   let result = replacing === undefined ? form : removeItems(form, [replacing]);
   const kept = result.items.length;
   // They do in reverse or underlined text, and around a frame's title.
@@ -23,7 +23,7 @@ export function typeLine(form: Form, place: Place, line: string, replacing?: num
     const text = spacesShow ? part : part.trim();
     const start = { row: place.row, col: col + part.indexOf(text) };
     col += widthOf(part);
-    if (text === "" || start.col > cols) return;
+    if (text === "") return;
     result = index % 2 === 1
       ? addField(result, { ...start, rows: 1, cols: text.length }).form
       : addItems(result, [{ ...old, kind: "text", ...start, text }]).form;
@@ -31,9 +31,13 @@ export function typeLine(form: Form, place: Place, line: string, replacing?: num
   return movedTo(result, kept, replacing ?? kept);
 }
 
-/** Writes several lines, one under another, as far as the screen's last row. */
+/** Writes several lines, one under another. What passes the screen's edge is kept, as a problem. */
 export function typeLines(form: Form, place: Place, text: string): Edited {
-  const lines = text.split(/\r\n?|\n/).slice(0, sizeOf(form).rows - place.row + 1);
+  const lines = text.trimEnd().split(/\r\n?|\n/);
+  const isTooLong = (line: string): boolean => line.trimEnd().length > MAX_SIDE;
+  if (place.row + lines.length - 1 > MAX_SIDE || lines.some(isTooLong)) {
+    throw new InputError(`Nothing was pasted: no form has more than ${MAX_SIDE} rows or columns.`);
+  }
   const typed = lines.reduce(
     (so, line, index) => typeLine(so, { ...place, row: place.row + index }, line).form,
     form,

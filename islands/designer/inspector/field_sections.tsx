@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { FIELD_TYPES, type FieldItem, MAX_SIDE } from "../../../engine/form/schema.ts";
 import type { ItemEdit } from "../../../engine/form/problem.ts";
 import { patched } from "../editing/items.ts";
+import { numberFault, numberOf } from "../editing/numbers.ts";
 import { withCopies } from "../editing/resize.ts";
 import { withSample } from "../editing/samples.ts";
 import type { Editor } from "../state/editor.ts";
@@ -192,7 +193,9 @@ function Bound(
 ): JSX.Element {
   function set(text: string): void {
     change(editor, (field) => {
-      const range = patched(field.range ?? {}, { [name]: text === "" ? undefined : Number(text) });
+      const range = patched(field.range ?? {}, {
+        [name]: text === "" ? undefined : numberOf(text),
+      });
       return { range: Object.keys(range).length > 0 ? range : undefined };
     }, name);
   }
@@ -202,7 +205,7 @@ function Bound(
       label={label}
       isMono
       value={shared(fields, (field) => String(field.range?.[name] ?? ""))}
-      faultOf={(text) => Number.isFinite(Number(text)) ? undefined : "A number, such as -12.5"}
+      faultOf={(text) => text === "" ? undefined : numberFault(text)}
       mark={<FeatureMark feature="range" />}
       onChange={set}
     />

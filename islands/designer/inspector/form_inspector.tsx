@@ -1,6 +1,13 @@
 /** The form's own properties, shown while nothing is selected. */
 import type { JSX } from "preact";
 import { memo } from "preact/compat";
+import {
+  fileNameFault,
+  folderOf,
+  FORM_EXTENSION,
+  leafOf,
+  pathIn,
+} from "../../../engine/form/file_name.ts";
 import { sizeOf } from "../../../engine/form/layout.ts";
 import { MAX_SIDE } from "../../../engine/form/schema.ts";
 import { EDIT_COMMANDS } from "../commands/edit.ts";
@@ -9,6 +16,7 @@ import { Icon } from "../controls/icon.tsx";
 import { readingOrder } from "../editing/geometry.ts";
 import { withSample } from "../editing/samples.ts";
 import type { EditorProps } from "../state/editor.ts";
+import { renameForm } from "../state/folder_changes.ts";
 import { CATALOGUE, checkOn, isAlsoChecked, model } from "../state/models.ts";
 import { CountInput, Flag, Section, TextInput } from "./inputs.tsx";
 import { nameFault } from "./item_inspector.tsx";
@@ -36,6 +44,7 @@ export function FormInspector({ editor }: EditorProps): JSX.Element {
           faultOf={nameFault}
           onChange={(name) => editor.edit({ form: { ...form, name } }, "name")}
         />
+        <NameDrift editor={editor} />
         <div class="pair">
           <CountInput label="Rows" max={MAX_SIDE} value={size.rows} onChange={resize("rows")} />
           <CountInput label="Columns" max={MAX_SIDE} value={size.cols} onChange={resize("cols")} />
@@ -45,6 +54,31 @@ export function FormInspector({ editor }: EditorProps): JSX.Element {
       <CheckedOn />
       <SampleValues editor={editor} />
     </>
+  );
+}
+
+/** The form and its file may have different names, but never without the author knowing. */
+function NameDrift({ editor }: EditorProps): JSX.Element | null {
+  const form = editor.form.value;
+  const leaf = leafOf(editor.name);
+  if (form.name === leaf) return null;
+  return (
+    <div class="name-drift">
+      <p class="note">
+        Exported code takes this name. The file is{" "}
+        {leaf + FORM_EXTENSION}, and other forms know it as “{leaf}”.
+      </p>
+      <button
+        type="button"
+        disabled={fileNameFault(form.name) !== undefined}
+        onClick={() => renameForm(editor.name, pathIn(folderOf(editor.name), form.name))}
+      >
+        Rename the file
+      </button>
+      <button type="button" onClick={() => editor.edit({ form: { ...form, name: leaf } })}>
+        Use the file’s name
+      </button>
+    </div>
   );
 }
 

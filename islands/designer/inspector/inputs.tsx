@@ -1,6 +1,11 @@
-/** Inputs that change the form at each keystroke, and hold back only what would make it unreadable. */
+/** Inputs that change the form at each keystroke. Each takes the whole text, or says why not. */
+import { batch } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useId, useState } from "preact/hooks";
+import { quote } from "../../../engine/form/problem.ts";
+import { clamp } from "../editing/geometry.ts";
+import { reportError } from "../state/overlays.ts";
+import { activeEditor } from "../state/workspace.ts";
 
 /** Stands for the value of a property on which the selected items differ. */
 export const MIXED = Symbol("mixed");
@@ -23,20 +28,34 @@ interface TextProps extends Labelled {
   readonly isMono?: boolean;
   /** Makes it a text area, for a list. */
   readonly isList?: boolean;
-  readonly type?: "number";
-  readonly limits?: { readonly min?: number; readonly max?: number };
   /** Says why a text cannot be taken. */
   readonly faultOf?: (text: string) => string | undefined;
+  /** The text that the up or the down arrow makes of the value. */
+  readonly stepped?: (by: number) => string;
+  /** It must make its edit in a group, so that the next keystroke can take it back. */
   readonly onChange: (text: string) => void;
 }
 
+const STEPS: Readonly<Record<string, number>> = { ArrowUp: 1, ArrowDown: -1 };
+
 export function TextInput(props: TextProps): JSX.Element {
-  const { label, mark, value, placeholder, isMono, isList, type, limits, faultOf, onChange } =
-    props;
+  const { label, mark, value, placeholder, isMono, isList, faultOf, stepped, onChange } = props;
   const id = useId();
-  // What was typed stays on show while the form has a tidier version of it, or none.
-  const [typed, setTyped] = useState<string | undefined>(undefined);
+  const editor = activeEditor.peek();
+  // What was typed stays on show until something else, such as Undo, changes the form.
+  const [last, setLast] = useState<{ text: string; moment?: number } | undefined>(undefined);
+  const typed = last && last.moment === editor?.undoMoment.value ? last.text : undefined;
   const fault = typed === undefined ? undefined : faultOf?.(typed);
+
+  /** Takes back the keystrokes before, so that no part of a text ever stands for the whole. */
+  function take(text: string): void {
+    batch(() => {
+      editor?.cancelGroup();
+      if (!faultOf?.(text)) onChange(text);
+    });
+    setLast({ text, moment: editor?.undoMoment.value });
+  }
+
   const common = {
     id,
     class: isMono ? "mono" : undefined,
@@ -45,21 +64,21 @@ export function TextInput(props: TextProps): JSX.Element {
     spellcheck: false,
     "aria-invalid": fault !== undefined,
     "aria-describedby": `${id}-note`,
-    onBlur: () => setTyped(undefined),
-    // Undo and redo come with a modifier, and may change the value under us.
-    onKeyDown: (event: KeyboardEvent) => (event.ctrlKey || event.metaKey) && setTyped(undefined),
-    onInput(event: Event): void {
-      const text = (event.currentTarget as HTMLInputElement).value;
-      setTyped(text);
-      if (!faultOf?.(text)) onChange(text);
+    onInput: (event: Event) => take((event.currentTarget as HTMLInputElement).value),
+    onKeyDown(event: KeyboardEvent): void {
+      if (!stepped || !(event.key in STEPS)) return;
+      event.preventDefault();
+      take(stepped(STEPS[event.key]));
+    },
+    onBlur(): void {
+      if (fault && typed) reportError(`${label} did not take ${quote(typed)}. ${fault}.`);
+      setLast(undefined);
     },
   };
   return (
     <div class="property">
       <label for={id}>{label}</label>
-      {isList
-        ? <textarea {...common} wrap="off" />
-        : <input {...common} {...limits} type={type as "number"} autocomplete="off" />}
+      {isList ? <textarea {...common} wrap="off" /> : <input {...common} autocomplete="off" />}
       {fault ? <p id={`${id}-note`} class="fault" role="alert">{fault}</p> : mark}
     </div>
   );
@@ -67,20 +86,21 @@ export function TextInput(props: TextProps): JSX.Element {
 
 interface CountProps extends Labelled {
   readonly value: Shared<number>;
+  readonly min?: number;
   readonly max: number;
   readonly onChange: (value: number) => void;
 }
 
-/** A whole number from 1. */
-export function CountInput({ value, max, onChange, ...rest }: CountProps): JSX.Element {
-  const isValid = (count: number) => Number.isInteger(count) && count >= 1 && count <= max;
+/** A whole number. It is no `type="number"`, which drops a comma and so reads 1,5 as 15. */
+export function CountInput({ value, min = 1, max, onChange, ...rest }: CountProps): JSX.Element {
+  const isValid = (text: string): boolean =>
+    /^\s*\d+\s*$/.test(text) && Number(text) >= min && Number(text) <= max;
   return (
     <TextInput
       {...rest}
-      type="number"
-      limits={{ min: 1, max }}
       value={value === MIXED ? value : String(value)}
-      faultOf={(text) => isValid(Number(text)) ? undefined : `From 1 to ${max}`}
+      faultOf={(text) => isValid(text) ? undefined : `From ${min} to ${max}`}
+      stepped={value === MIXED ? undefined : (by) => String(clamp(value + by, min, max))}
       onChange={(text) => onChange(Number(text))}
     />
   );

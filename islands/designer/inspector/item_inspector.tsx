@@ -82,7 +82,7 @@ function Identity({ editor, item }: EditorProps & { item: Item }): JSX.Element |
         isMono
         value={item.name}
         faultOf={nameFault}
-        onChange={(name) => renameField(editor, item, name)}
+        onChange={(name) => renameField(editor, name)}
       />
     );
   }
@@ -103,7 +103,8 @@ export function nameFault(name: string): string | undefined {
 }
 
 /** The sample goes along, unless the new name is for now another field's too. */
-function renameField(editor: Editor, field: FieldItem, name: string): void {
+function renameField(editor: Editor, name: string): void {
+  const field = editor.selected.value[0] as FieldItem;
   const form = changeItems(editor.form.value, editor.selection.value, () => ({ name }));
   let samples = editor.samples.value;
   const sample = samples.get(field.name);

@@ -4,6 +4,7 @@ import type { ItemEdit } from "../../../engine/form/problem.ts";
 import { type FormKey, KEY_NAMES } from "../../../engine/form/schema.ts";
 import { Icon } from "../controls/icon.tsx";
 import { patched } from "../editing/items.ts";
+import { withKey } from "../editing/keys.ts";
 import type { EditorProps } from "../state/editor.ts";
 import { Section } from "./inputs.tsx";
 import { FeatureMark, KeyMark } from "./support.tsx";
@@ -22,14 +23,18 @@ export function KeysSection({ editor }: EditorProps): JSX.Element {
       aria-label="Add a key"
       title="Add a key"
       disabled={!next}
-      onClick={() => set([...keys, { key: next }])}
+      onClick={() => editor.edit({ form: withKey(form, { key: next }) })}
     >
       <Icon name="plus" />
     </button>
   );
   return (
     <Section title="Keys" actions={add}>
-      {keys.length === 0 && <p class="note">With none listed, Enter and F1 to F8 end the entry.</p>}
+      <p class="note">
+        {keys.length === 0
+          ? "With none listed, Enter and F1 to F8 end the entry."
+          : "Only the keys listed end the entry."}
+      </p>
       {keys.length > 0 && (
         <div class="key-row key-heads">
           <span>Key</span>

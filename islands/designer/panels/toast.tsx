@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { EDIT_COMMANDS } from "../commands/edit.ts";
 import { Icon } from "../controls/icon.tsx";
 import { notice } from "../state/overlays.ts";
 
@@ -11,7 +10,7 @@ export function Toast(): JSX.Element {
   const current = notice.value;
   const dismiss = () => notice.value = undefined;
   useEffect(() => {
-    if (!current || current.isError || current.undo) return;
+    if (!current || current.isError || current.action) return;
     const timer = setTimeout(dismiss, SHOWN_MS);
     return () => clearTimeout(timer);
   }, [current]);
@@ -21,7 +20,9 @@ export function Toast(): JSX.Element {
         <div class="toast">
           {current.isError && <Icon name="error" />}
           <p>{current.text}</p>
-          {current.undo && <button type="button" onClick={EDIT_COMMANDS.undo.run}>Undo</button>}
+          {current.action && (
+            <button type="button" onClick={current.action.run}>{current.action.label}</button>
+          )}
           <button type="button" class="ghost icon" aria-label="Dismiss" onClick={dismiss}>
             <Icon name="close" />
           </button>

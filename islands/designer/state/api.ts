@@ -45,19 +45,42 @@ export async function readFile(name: string): Promise<OnDisk> {
   return { kind: "broken", etag, source, problems };
 }
 
-/** Without an ETag it only creates. Gives the new ETag. */
-export async function writeFile(name: string, form: Form, etag?: string): Promise<string> {
-  const headers = { ...ifMatch(etag), "Content-Type": "application/json" };
-  return etagOf(await call(pathOf(name), { method: "PUT", headers, body: JSON.stringify(form) }));
+/** A file that does not parse comes without its source. */
+export async function readFiles(names: readonly string[]): Promise<Map<string, OnDisk>> {
+  const entries: { name: string; etag?: string; form?: Form; problems?: Problem[] }[] =
+    await (await send("POST", "/api/contents", names.map((name) => ({ name })))).json();
+  return new Map(entries.map(({ name, etag = "", form, problems }): [string, OnDisk] => {
+    if (form) return [name, { kind: "form", etag, form }];
+    return [name, problems ? { kind: "broken", etag, problems, source: "" } : { kind: "missing" }];
+  }));
 }
 
-export async function renameFile(name: string, to: string, etag: string): Promise<void> {
-  const path = `${pathOf(name)}/rename?${new URLSearchParams({ to })}`;
-  await call(path, { method: "POST", headers: ifMatch(etag) });
+export async function readCommitted(name: string): Promise<Form | undefined> {
+  const response = await call(`${pathOf(name)}/committed`, {}, [NOT_FOUND, UNREADABLE]);
+  return response.ok ? response.json() : undefined;
+}
+
+export interface Write {
+  readonly name: string;
+  readonly form: Form;
+  /** Without it, the file is only created. */
+  readonly etag?: string;
+}
+
+/** Writes all the files or none. Gives their new ETags, in order. */
+export async function writeFiles(writes: readonly Write[]): Promise<string[]> {
+  const written: { etag: string }[] = await (await send("PATCH", "/api/forms", writes)).json();
+  return written.map(({ etag }) => etag);
+}
+
+export async function moveFiles(
+  moves: readonly { name: string; etag?: string; to: string }[],
+): Promise<void> {
+  await send("POST", "/api/moves", moves);
 }
 
 export async function deleteFile(name: string, etag: string): Promise<void> {
-  await call(pathOf(name), { method: "DELETE", headers: ifMatch(etag) });
+  await call(pathOf(name), { method: "DELETE", headers: { "If-Match": etag } });
 }
 
 export async function restoreFile(name: string): Promise<void> {
@@ -88,6 +111,11 @@ function callExport(form: Form, { to, model, main }: ExportChoice, more = ""): P
   return call(path, { method: "POST", body: JSON.stringify(form) });
 }
 
+function send(method: string, path: string, data: unknown): Promise<Response> {
+  const headers = { "Content-Type": "application/json" };
+  return call(path, { method, headers, body: JSON.stringify(data) });
+}
+
 async function call(
   path: string,
   init: RequestInit = {},
@@ -103,10 +131,6 @@ async function call(
 
 function pathOf(name: string): string {
   return `/api/forms/${encodeURIComponent(name)}`;
-}
-
-function ifMatch(etag: string | undefined): Record<string, string> {
-  return etag === undefined ? {} : { "If-Match": etag };
 }
 
 function etagOf(response: Response): string {

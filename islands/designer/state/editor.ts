@@ -4,7 +4,15 @@ import type { Place } from "../../../engine/form/layout.ts";
 import type { ItemEdit } from "../../../engine/form/problem.ts";
 import { type Form, formSchema, type Item, MAX_ITEMS } from "../../../engine/form/schema.ts";
 import { isSameForm } from "../editing/compare.ts";
-import { type History, historyOf, pushed, redone, undone } from "../editing/history.ts";
+import {
+  type History,
+  historyOf,
+  mapped,
+  nextMoment,
+  pushed,
+  redone,
+  undone,
+} from "../editing/history.ts";
 import { changeItems } from "../editing/items.ts";
 import type { Samples } from "../editing/samples.ts";
 import type { OnDisk } from "./api.ts";
@@ -14,6 +22,8 @@ interface Work {
   readonly form: Form;
   readonly samples: Samples;
   readonly selection: readonly number[];
+  /** When it was made, by `nextMoment`. */
+  readonly moment: number;
 }
 
 /** The version of the file that the work started from, as far as it is known. */
@@ -39,8 +49,12 @@ export class Editor {
   readonly samples = computed((): Samples => this.#history.value.present.samples);
   readonly selection = computed((): readonly number[] => this.#history.value.present.selection);
   readonly selected = computed(() => this.selection.value.map((at) => this.form.value.items[at]));
-  readonly canUndo = computed((): boolean => this.#history.value.past.length > 0);
-  readonly canRedo = computed((): boolean => this.#history.value.future.length > 0);
+  /** When the edits that Undo would take back and Redo would make were made, if there are any. */
+  readonly undoMoment = computed((): number | undefined => {
+    const { past, present } = this.#history.value;
+    return past.length > 0 ? present.moment : undefined;
+  });
+  readonly redoMoment = computed((): number | undefined => this.#history.value.future[0]?.moment);
 
   readonly isDirty = computed((): boolean => {
     const saved = this.base.value.form;
@@ -48,12 +62,12 @@ export class Editor {
   });
 
   constructor(public name: string, form: Form, samples: Samples) {
-    this.#history = signal<History<Work>>(historyOf({ form, samples, selection: [] }));
+    this.#history = signal<History<Work>>(historyOf({ form, samples, selection: [], moment: 0 }));
   }
 
   edit(change: Partial<Work>, group?: string): void {
     const history = this.#history.peek();
-    const next = { ...history.present, ...change };
+    const next = { ...history.present, ...change, moment: nextMoment() };
     if (next.form === history.present.form && next.samples === history.present.samples) return;
     if (!fitsFormat(next.form, history.present.form)) {
       return reportError("That would go past what a form file can hold.");
@@ -103,18 +117,16 @@ export class Editor {
     });
   }
 
-  /** Follows a rename of the file, in the past too, so that Undo does not bring the old name back. */
-  rename(name: string, base: Base): void {
-    const { past, present, future } = this.#history.peek();
-    const renamed = (work: Work): Work =>
-      work.form.name === this.name ? { ...work, form: { ...work.form, name } } : work;
-    this.#history.value = {
-      past: past.map(renamed),
-      present: renamed(present),
-      future: future.map(renamed),
-    };
-    this.name = name;
-    this.rebase(base);
+  /** Follows a change to the folder, in the past too, so that undoing an edit does not revert it. */
+  follow(mend: (form: Form) => Form, file?: OnDisk): void {
+    this.endGroup();
+    batch(() => {
+      this.#history.value = mapped(this.#history.peek(), (work) => {
+        const form = mend(work.form);
+        return { ...work, form, selection: work.selection.filter((at) => at < form.items.length) };
+      });
+      if (file?.kind === "form") this.rebase(file);
+    });
   }
 
   rebase({ etag, form }: Base): void {

@@ -6,8 +6,8 @@ import { messageOf } from "../../../engine/errors.ts";
 export interface Notice {
   readonly text: string;
   readonly isError?: boolean;
-  /** Takes back what it reports. Until the next edit, this is what Undo does. */
-  readonly undo?: () => void;
+  /** A button, which keeps the notice on show until the next edit. */
+  readonly action?: { readonly label: string; run(): void };
 }
 
 export interface MenuEntry {

@@ -1,35 +1,45 @@
 /** The forms of the folder, the one on show, and keeping both in step with the disk. */
-import { computed, effect, signal } from "@preact/signals";
-import { type BrokenFile, type OnDisk, readFile, readStamps, Unreachable } from "./api.ts";
+import { computed, signal } from "@preact/signals";
+import { folderOf } from "../../../engine/form/file_name.ts";
+import {
+  type BrokenFile,
+  type OnDisk,
+  readFile,
+  readFiles,
+  readStamps,
+  Unreachable,
+} from "./api.ts";
 import {
   type Draft,
   draftNames,
   draftOf,
-  keepDraft,
-  keepSamples,
   onDraftElsewhere,
   samplesOf,
   unprotected,
 } from "./drafts.ts";
 import { Editor } from "./editor.ts";
+import { followDiskIn, followTabIn, startKeeping, stopKeeping } from "./keeping.ts";
 import { clearError, notice, reportError } from "./overlays.ts";
 
 const POLL_MS = 1000;
 const UNREAD = "";
 
+/** The views of the whole folder. */
+export const FOLDER_VIEWS = ["overview", "find", "flow"] as const;
+export type FolderView = typeof FOLDER_VIEWS[number];
+
 export type Shown =
-  | { readonly kind: "loading" | "nothing"; readonly name?: undefined }
+  | { readonly kind: "loading" | "nothing" | FolderView; readonly name?: undefined }
   | { readonly kind: "editor"; readonly name: string; readonly editor: Editor }
   | { readonly kind: "broken"; readonly name: string; readonly file: BrokenFile };
 
-const stamps = signal<ReadonlyMap<string, string>>(new Map());
-/** Each form opened so far, so that its history outlasts a visit to another. */
-const editors = new Map<string, { editor: Editor; stop(): void }>();
 let queue: Promise<unknown> = Promise.resolve();
-let isFollowingAnotherTab = false;
 /** The stamp of the file on show when a poll last read it. */
 let stampShown: string | undefined = UNREAD;
 
+export const stamps = signal<ReadonlyMap<string, string>>(new Map());
+/** Each form that has been opened or has unsaved work. Its history outlasts a visit to another. */
+export const editors = signal<ReadonlyMap<string, Editor>>(new Map());
 export const shown = signal<Shown>({ kind: "loading" });
 export const isOnline = signal(true);
 
@@ -37,10 +47,17 @@ export const activeEditor = computed(() => {
   return shown.value.kind === "editor" ? shown.value.editor : undefined;
 });
 
-/** A form with unsaved work is listed even if its file has gone. */
-export const formNames = computed(() =>
-  [...new Set([...stamps.value.keys(), ...draftNames.value])]
-    .sort(new Intl.Collator(undefined, { numeric: true }).compare)
+const { compare } = new Intl.Collator(undefined, { numeric: true });
+
+/** Joined, so that a save, which changes only a stamp, sorts and redraws no list. */
+const listing = computed(() =>
+  [...new Set([...stamps.value.keys(), ...draftNames.value])].join("\n")
+);
+
+/** A folder at a time, the top one first. A form with unsaved work is listed if its file has gone. */
+export const formNames = computed((): readonly string[] =>
+  listing.value.split("\n").filter(Boolean)
+    .sort((a, b) => compare(folderOf(a), folderOf(b)) || compare(a, b))
 );
 
 /**
@@ -61,11 +78,11 @@ export function openForm(name: string): Promise<void> {
 /** Call it in turn. */
 export async function show(name: string): Promise<void> {
   const file = await readFile(name).catch((error) => {
-    if (error instanceof Unreachable && (editors.has(name) || draftOf(name))) return undefined;
+    if (error instanceof Unreachable && editorOf(name)) return undefined;
     throw error;
   });
   const editor = editorOf(name, file);
-  if (file) editor?.reconcile(file);
+  if (file && editor) reconcile(editor, file);
   if (file?.kind === "broken" && !editor?.isDirty.value) {
     shown.value = { kind: "broken", name, file };
   } else if (!editor) throw new Error(`There is no form “${name}”.`);
@@ -83,7 +100,7 @@ export async function showAnyOf(...wanted: string[]): Promise<void> {
 
 /** The form's editor, made from its draft or its file if it has none yet. */
 export function editorOf(name: string, file?: OnDisk): Editor | undefined {
-  const known = editors.get(name)?.editor;
+  const known = editors.peek().get(name);
   const start = known ? undefined : draftOf(name) ?? (file?.kind === "form" ? file : undefined);
   if (!start) return known;
   const editor = new Editor(name, start.form, samplesOf(name));
@@ -92,30 +109,29 @@ export function editorOf(name: string, file?: OnDisk): Editor | undefined {
   return editor;
 }
 
-/** Starts keeping an editor's draft and samples under its name. */
 export function attach(editor: Editor): void {
-  const { name } = editor;
-  const first = editor.form.value;
-  const stops = [
-    effect(() => {
-      const draft = { form: editor.form.value, etag: editor.base.value.etag };
-      const { value: isDirty } = editor.isDirty;
-      if (!isFollowingAnotherTab) keepDraft(name, isDirty ? draft : undefined);
-    }),
-    effect(() => keepSamples(name, editor.samples.value)),
-    editor.form.subscribe((form) => {
-      if (form !== first && notice.peek()?.undo) notice.value = undefined;
-    }),
-  ];
-  editors.set(name, { editor, stop: () => stops.forEach((stop) => stop()) });
+  startKeeping(editor);
+  editors.value = new Map(editors.peek()).set(editor.name, editor);
 }
 
 /** Forgets all that the browser holds of a form. */
 export function detach(name: string): void {
-  editors.get(name)?.stop();
-  editors.delete(name);
-  keepDraft(name, undefined);
-  keepSamples(name, new Map());
+  stopKeeping(name);
+  editors.value = new Map([...editors.peek()].filter(([one]) => one !== name));
+}
+
+/** Reads files, and brings their editors in step with them. Call it in turn. */
+export async function readInStep(names: readonly string[]): Promise<Map<string, OnDisk>> {
+  const files = await readFiles(names);
+  for (const [name, file] of files) {
+    const editor = editors.peek().get(name);
+    if (editor) reconcile(editor, file);
+  }
+  return files;
+}
+
+function reconcile(editor: Editor, file: OnDisk): void {
+  followDiskIn(editor, () => editor.reconcile(file));
 }
 
 /** Call it in turn. */
@@ -130,6 +146,7 @@ export function watchWorkspace(): void {
     setTimeout(poll, POLL_MS);
   };
   setTimeout(poll, POLL_MS);
+  draftNames.value.forEach((name) => editorOf(name));
   onDraftElsewhere(followTab);
   addEventListener("beforeunload", (event) => {
     if (unprotected.value.length > 0) event.preventDefault();
@@ -141,7 +158,8 @@ async function followDisk(): Promise<void> {
     await refreshList();
     isOnline.value = true;
     const { kind, name } = shown.value;
-    if (name === undefined) return await showAnyOf();
+    if (kind === "loading" || kind === "nothing") return await showAnyOf();
+    if (name === undefined) return;
     const stamp = stamps.value.get(name);
     if (stamp === stampShown) return;
     stampShown = stamp;
@@ -164,12 +182,20 @@ async function showChanged(name: string): Promise<void> {
 
 /** Two tabs share a form's one draft, so each takes up what the other does. */
 function followTab(name: string, draft: Draft | undefined): void {
-  const editor = editors.get(name)?.editor;
-  const base = editor?.base.value;
-  const form = draft?.form ?? base?.form;
-  if (!form) return;
-  isFollowingAnotherTab = true;
-  editor?.replace(form, !draft || draft.etag === base?.etag ? base : { etag: draft.etag });
-  isFollowingAnotherTab = false;
+  const editor = editorOf(name);
+  if (!editor) return;
+  const base = editor.base.value;
   stampShown = UNREAD;
+  if (draft) {
+    const start = draft.etag === base.etag ? base : { etag: draft.etag };
+    return followTabIn(editor, () => editor.replace(draft.form, start));
+  }
+  // The other tab has saved the work or given it up, and the file says which.
+  const form = editor.form.value;
+  inTurn(async () => {
+    const file = await readFile(name).catch(() => undefined);
+    const saved = file?.kind === "form" ? file : base;
+    if (draftOf(name) || editor.form.value !== form) return;
+    followTabIn(editor, () => saved.form && editor.replace(saved.form, saved));
+  });
 }

@@ -38,6 +38,13 @@ async function manage(user: User): Promise<void> {
   await choose("door", "Rename");
   await user.type("gate\n");
   await user.seesForm("gate");
+  await user.press("Control+z");
+  await user.seesForm("door");
+  await user.press("Control+y");
+  await user.seesForm("gate");
+  await user.property("Name").fill("portal");
+  await user.sees("The file is gate.form.json");
+  await user.button("Use the file’s name").click();
   await choose("gate", "Duplicate");
   await user.seesForm("gate-copy");
   assert.match(folder.text("gate-copy"), /"name": "gate-copy".*Unsaved work/s);

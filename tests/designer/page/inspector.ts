@@ -28,7 +28,6 @@ async function setProperties(user: User): Promise<void> {
     Help: "How many",
     Characters: "12",
     Minimum: "-1.5",
-    Maximum: "22",
     Choices: "11\n22",
     Pattern: "\\d+",
   };
@@ -48,8 +47,18 @@ async function setProperties(user: User): Promise<void> {
   }
   await user.property("Justify").selectOption("right");
   await user.property("Colour").selectOption("cyan");
-  await user.property("Length").fill("0");
+  const retype = async (label: string, text: string) => {
+    await user.property(label).selectText();
+    await user.type(text);
+  };
+  await retype("Maximum", "99,999.99");
+  // On the way it is 1, which must not cost the field its list of initial values.
+  await retype("Copies", "10");
+  await retype("Copies", "3");
+  await retype("Length", "1,5");
   await user.inspector.getByRole("alert").getByText("From 1 to").waitFor();
+  await user.press("Tab");
+  await user.sees('Length did not take "1,5".');
 
   const field = (await user.save()).items[3];
   // deno-fmt-ignore
@@ -57,7 +66,7 @@ async function setProperties(user: User): Promise<void> {
     kind: "field", name: "count", row: 7, col: 20, length: 2, type: "numeric", chars: "12",
     protected: true, required: true, mustFill: true, upshift: true, justify: "right",
     autoTab: false, alwaysSend: true, initial: ["1", "2"], help: "How many",
-    range: { min: -1.5, max: 22 }, choices: ["11", "22"], pattern: "\\d+",
+    range: { min: -1.5, max: 99999.99 }, choices: ["11", "22"], pattern: "\\d+",
     repeat: { count: 3, rows: 2 }, video: ["dim"], color: "cyan",
   });
   assert.deepEqual(Object.keys(field), Object.keys(ITEM_SCHEMAS.field.shape));
@@ -67,12 +76,16 @@ async function setProperties(user: User): Promise<void> {
 async function readMarks(user: User): Promise<void> {
   const mark = (name: RegExp) => user.inspector.getByRole("img", { name }).waitFor();
   await user.button("Add a key").click();
-  await user.property("Label").fill("Back");
-  await user.property("Cancel").check();
+  await user.property("Label").last().fill("Back");
+  await user.property("Cancel").last().check();
   await mark(/^F1: native on Tandem 6530/);
-  await user.property("Key").selectOption("F24");
+  await user.property("Key").last().selectOption("F24");
   await mark(/^F24: impossible on Tandem 6530/);
-  assert.deepEqual((await user.save()).keys, [{ key: "F24", label: "Back", cancel: true }]);
+  assert.deepEqual((await user.save()).keys, [{ key: "Enter" }, {
+    key: "F24",
+    label: "Back",
+    cancel: true,
+  }]);
 
   await user.property("att-610").check();
   await user.click([5, 15]);

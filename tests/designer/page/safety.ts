@@ -71,6 +71,15 @@ async function shareTabs(first: User): Promise<void> {
   assert.deepEqual((await first.saveItems()).slice(4), ["text One 2,3", "text Two 12,5"]);
   await second.seesState("Saved");
   await second.seesOnTerminal("Two");
+
+  // Long enough for the other tab to look at the disk while it is behind.
+  const line = "The quick brown fox jumps over the lazy dog";
+  await first.click([15, 5]);
+  await first.page.keyboard.type(line.slice(0, 9), { delay: 40 });
+  await first.press("Control+s");
+  await first.page.keyboard.type(line.slice(9), { delay: 40 });
+  await second.seesOnTerminal(line);
+  assert.deepEqual((await second.saveItems()).slice(6), [`text ${line} 15,5`]);
 }
 
 async function followDisk(user: User): Promise<void> {
