@@ -17,6 +17,13 @@ const FIELD_FEATURES = [
   "range",
   "choices",
   "pattern",
+  "picture",
+  "date",
+  "mask",
+  "checkDigit",
+  "zeroFill",
+  "fill",
+  "scan",
 ] as const;
 
 /** `justify` stands for right justification, and `autoTab` for turning it off. */

@@ -1,134 +1,126 @@
 /** The rules that a field puts on its value. The host applies all of them, whatever the terminal did. */
-import { hasControl, widthOf, withoutControls } from "../text/cells.ts";
-import type { FieldItem, FieldType } from "./schema.ts";
+import { memoized } from "../memoized.ts";
+import { widthOf, withoutControls } from "../text/cells.ts";
+import { accepts, allowedCharacters } from "./characters.ts";
+import { passesCheckDigit } from "./check_digits.ts";
+import { contentOf, entryOf, valueOf } from "./field_text.ts";
+import {
+  compareDecimals,
+  type Decimal,
+  decimalOf,
+  readDecimal,
+  swapMarks,
+} from "./formats/decimal.ts";
+import { type Format, formatOf, readValue } from "./formats/format.ts";
+import { matchesWhole } from "./pattern/match.ts";
+import type { CheckDigit, Field } from "./schema.ts";
 
-const DIGITS = "0123456789";
-const LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
-const DECIMAL = `${DIGITS}+-.,`;
+export { accepts, allowedCharacters } from "./characters.ts";
+export { trimPadding, valueOf, withoutPadding } from "./field_text.ts";
+export { upshift } from "./letters.ts";
+export { demandOf, ruleMessage } from "./rule_messages.ts";
 
-/** What each type admits, and how the operator is told. */
-export const TYPE_RULES: Readonly<
-  Record<Exclude<FieldType, "any">, { readonly chars: string; readonly words: string }>
-> = {
-  "alpha": { chars: LETTERS, words: "letters" },
-  "numeric": { chars: DIGITS, words: "digits" },
-  "alphanumeric": { chars: LETTERS + DIGITS, words: "letters and digits" },
-  "decimal": { chars: DECIMAL, words: "digits and + - . ," },
-  "alpha-space": { chars: `${LETTERS} `, words: "letters and spaces" },
-  "alphanumeric-space": { chars: `${LETTERS}${DIGITS} `, words: "letters, digits and spaces" },
-  "decimal-space": { chars: `${DECIMAL} `, words: "digits, spaces and + - . ," },
+export type Rule =
+  | { readonly kind: "required" }
+  | { readonly kind: "length"; readonly length: number }
+  /** Without `allowed`, anything but a control character. */
+  | { readonly kind: "characters"; readonly allowed: string | undefined }
+  | Format
+  | { readonly kind: "mustFill"; readonly length: number }
+  | { readonly kind: "checkDigit"; readonly scheme: CheckDigit }
+  | RangeRule
+  | { readonly kind: "choices"; readonly choices: readonly string[] }
+  | { readonly kind: "pattern"; readonly source: string };
+
+export interface RangeRule {
+  readonly kind: "range";
+  readonly min: Decimal | undefined;
+  readonly max: Decimal | undefined;
+  /** The value is written with a decimal comma. A picture's value never is. */
+  readonly decimalComma: boolean;
+}
+
+export type RuleName = Rule["kind"];
+export type RuleOf<Name extends RuleName> = Extract<Rule, { kind: Name }>;
+
+/** Something for every rule. Whatever deals in rules has one, so a new rule cannot be left out. */
+export type RuleTable<Result, Context = Field> = {
+  readonly [Name in RuleName]: (rule: RuleOf<Name>, context: Context) => Result;
 };
 
-export type RuleName =
-  | "required"
-  | "length"
-  | "characters"
-  | "mustFill"
-  | "range"
-  | "choices"
-  | "pattern";
-
-/** Once its commas and spaces are gone. The sign may trail, as it does in COBOL's pictures. */
-const NUMBER = /^(?:([+-]?)(\d+\.?\d*|\.\d+)|(\d+\.?\d*|\.\d+)([+-]))$/;
-
-/** The characters that a finished value may hold, or undefined for any. */
-export function allowedCharacters({ chars, type = "any" }: FieldItem): string | undefined {
-  return chars ?? (type === "any" ? undefined : TYPE_RULES[type].chars);
+export function applyRule<Result, Context>(
+  table: RuleTable<Result, Context>,
+  rule: Rule,
+  context: Context,
+): Result {
+  return (table[rule.kind] as (rule: Rule, context: Context) => Result)(rule, context);
 }
 
-/** Whether the operator may type this. An upshifted field takes the lower case of what it allows. */
-export function accepts(field: FieldItem, character: string): boolean {
-  if (hasControl(character)) return false;
-  return allowedCharacters(field)?.includes(field.upshift ? upshift(character) : character) ?? true;
+/** In the order in which they are checked. An empty value breaks none but `required`. */
+export const rulesOf: (field: Field) => readonly Rule[] = memoized((field) => {
+  const { length, checkDigit, range, choices, pattern } = field;
+  const format = formatOf(field);
+  const rules: (Rule | false | undefined)[] = [
+    field.required && { kind: "required" },
+    { kind: "length", length },
+    format ?? { kind: "characters", allowed: allowedCharacters(field) },
+    field.mustFill && !format && { kind: "mustFill", length },
+    checkDigit && { kind: "checkDigit", scheme: checkDigit },
+    range && {
+      kind: "range",
+      min: range.min === undefined ? undefined : decimalOf(range.min),
+      max: range.max === undefined ? undefined : decimalOf(range.max),
+      decimalComma: !!field.decimalComma && !format,
+    },
+    !!choices?.length && { kind: "choices", choices },
+    pattern !== undefined && { kind: "pattern", source: pattern },
+  ];
+  return rules.filter((rule) => !!rule);
+});
+
+/** An entry that is not empty: the text as typed, without its padding, and the value that it gives. */
+interface Entered {
+  readonly field: Field;
+  readonly text: string;
+  readonly value: string;
 }
 
-/** ASCII letters only, as the terminals do it, so that every model gives the same value. */
-export function upshift(text: string): string {
-  return text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
+const isWellFormed = (format: Format, { text }: Entered): boolean =>
+  readValue(format, text) !== undefined;
+
+const HOLDS: RuleTable<boolean, Entered> = {
+  required: () => true,
+  length: ({ length }, { text }) => widthOf(text) <= length,
+  characters: (_, { field, text }) => [...text].every((character) => accepts(field, character)),
+  picture: isWellFormed,
+  date: isWellFormed,
+  mask: isWellFormed,
+  mustFill: ({ length }, { value }) => widthOf(value) >= length,
+  checkDigit: ({ scheme }, { value }) => passesCheckDigit(scheme, value),
+  range({ min, max, decimalComma }, { value }): boolean {
+    const number = readDecimal(swapMarks(value, decimalComma));
+    return !!number && compareDecimals(number, min ?? number) >= 0 &&
+      compareDecimals(number, max ?? number) <= 0;
+  },
+  choices: ({ choices }, { value }) => choices.includes(value),
+  pattern: ({ source }, { value }) => matchesWhole(source, value),
+};
+
+/** The first rule that a field's text breaks. For a value of the host's, see `entryOf`. */
+export function brokenRule(field: Field, fieldText: string): RuleName | undefined {
+  const text = contentOf(field, fieldText);
+  if (text === "") return field.required ? "required" : undefined;
+  const entered = { field, text, value: valueOf(field, text) };
+  return rulesOf(field).find((rule) => !applyRule(HOLDS, rule, entered))?.kind;
 }
 
-/** The value in a field's text. Leading spaces count only where they could be meant. */
-export function valueOf(field: FieldItem, text: string): string {
-  const keepsLeadingSpaces = field.justify !== "right" && accepts(field, " ");
-  const value = trimPadding(keepsLeadingSpaces ? text : text.replace(/^ +/, ""));
-  return field.upshift ? upshift(value) : value;
-}
-
-/** A value as a host may give it, from a record whose fields have another width. */
-export function withoutPadding({ justify }: FieldItem, value: string): string {
-  return trimPadding(justify === "right" ? value.replace(/^ +/, "") : value);
-}
-
-/** Unlike `trimEnd`, this leaves a no-break space, which is data. */
-export function trimPadding(text: string): string {
-  let end = text.length;
-  while (text[end - 1] === " ") end--;
-  return text.slice(0, end);
+/** The rule that explains why a character was refused. */
+export function characterRule(field: Field): RuleName {
+  return formatOf(field)?.kind ?? "characters";
 }
 
 /** Whether an operator who leaves the host's value alone will be stopped by its characters. */
-export function refusesCharactersOf(field: FieldItem, value: string): boolean {
-  const left = valueOf(field, withoutControls(value));
+export function refusesCharactersOf(field: Field, value: string): boolean {
+  const left = contentOf(field, entryOf(field, withoutControls(value)));
   return !field.protected && [...left].some((character) => !accepts(field, character));
-}
-
-/** The first rule that a value breaks. */
-export function brokenRule(field: FieldItem, value: string): RuleName | undefined {
-  if (value === "") return field.required ? "required" : undefined;
-  const width = widthOf(value);
-  if (width > field.length) return "length";
-  for (const character of value) if (!accepts(field, character)) return "characters";
-  if (field.mustFill && width < field.length) return "mustFill";
-  if (field.range && !inRange(value, field.range)) return "range";
-  if (field.choices?.length && !field.choices.includes(value)) return "choices";
-  if (field.pattern !== undefined && !wholeMatch(field.pattern).test(value)) return "pattern";
-  return undefined;
-}
-
-/** What the operator is told. It never holds the value, which may be a password. */
-export function ruleMessage(field: FieldItem, rule: RuleName): string {
-  return `${field.name} ${demandOf(field, rule)}`;
-}
-
-export function demandOf(field: FieldItem, rule: RuleName): string {
-  switch (rule) {
-    case "required":
-      return "is required";
-    case "length":
-      return `holds ${field.length} characters at most`;
-    case "characters":
-      return `takes only ${charactersInWords(field)}`;
-    case "mustFill":
-      return `needs all ${field.length} characters`;
-    case "range":
-      return `must be a number${rangeInWords(field.range ?? {})}`;
-    case "choices":
-      return `must be one of ${field.choices?.join(", ")}`;
-    case "pattern":
-      return `is not in the right format${field.help ? `: ${field.help}` : ""}`;
-  }
-}
-
-/** Throws a SyntaxError for a faulty pattern. */
-export function wholeMatch(pattern: string): RegExp {
-  // Compiled alone first, so that a stray parenthesis cannot break out of the group.
-  return new RegExp(`^(?:${new RegExp(pattern).source})$`);
-}
-
-type Range = NonNullable<FieldItem["range"]>;
-
-function inRange(value: string, { min = -Infinity, max = Infinity }: Range): boolean {
-  const parts = NUMBER.exec(value.replace(/[, ]/g, ""));
-  if (!parts) return false;
-  const number = Number((parts[1] ?? parts[4]) + (parts[2] ?? parts[3]));
-  return number >= min && number <= max;
-}
-
-function rangeInWords({ min, max }: Range): string {
-  if (min === undefined) return max === undefined ? "" : `, ${max} or less`;
-  return max === undefined ? `, ${min} or more` : ` from ${min} to ${max}`;
-}
-
-function charactersInWords({ chars, type = "any" }: FieldItem): string {
-  return chars ?? (type === "any" ? "printable characters" : TYPE_RULES[type].words);
 }

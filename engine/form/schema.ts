@@ -22,6 +22,8 @@ export const FIELD_TYPES = [
   "decimal-space",
 ] as const;
 
+export const CHECK_DIGITS = ["luhn", "gs1", "iban"] as const;
+
 const FUNCTION_KEYS = Array.from({ length: 24 }, (_, i) => `F${i + 1}`);
 export const KEY_NAMES: readonly string[] = [
   "Enter",
@@ -78,11 +80,18 @@ const fieldSchema = z.strictObject({
   length: count("How many characters it holds. It may run on into the next rows.", MAX_SIDE ** 2),
   type: optional("The characters it takes. Default: any.", z.enum(FIELD_TYPES)),
   chars: optional("The characters it takes, in place of a type.", z.string().check(z.minLength(1))),
+  picture: optional("A number, shown by a COBOL picture such as $$$,$$9.99.", z.string()),
+  date: optional("A date, shown in an order such as DD/MM/YYYY.", z.string()),
+  mask: optional("A code, shown in a mask such as (999) 999-9999.", z.string()),
+  label: optional("What messages call it. Default: the text before or over it.", z.string()),
   protected: optional("The host fills it; the operator cannot.", z.boolean()),
   required: optional("It must not be empty.", z.boolean()),
   mustFill: optional("If not empty, it must be full.", z.boolean()),
   upshift: optional("Letters become upper case.", z.boolean()),
   justify: optional("The side that its value keeps to. Default: left.", z.enum(["left", "right"])),
+  zeroFill: optional("Its value is padded with zeros on the left.", z.boolean()),
+  fill: optional("The character that its empty cells show.", z.string()),
+  scan: optional("Typing replaces the whole value, and a full field waits for Tab.", z.boolean()),
   autoTab: optional("A full field moves the cursor on. Default: true.", z.boolean()),
   alwaysSend: optional("The terminal sends it even if unchanged.", z.boolean()),
   initial: optional(
@@ -96,6 +105,7 @@ const fieldSchema = z.strictObject({
   ),
   choices: optional("The only values that it takes.", z.readonly(z.array(z.string()))),
   pattern: optional("A regular expression for the whole value.", z.string()),
+  checkDigit: optional("The scheme of its check digit.", z.enum(CHECK_DIGITS)),
   repeat: optional(
     "Copies of it, as a table's column. Its value is then an array.",
     z.strictObject({
@@ -112,6 +122,8 @@ export const keySchema = z.strictObject({
   key: described("The key. F1 to F8 work on every model.", z.enum(KEY_NAMES)),
   label: optional("What it does, in a word or two.", z.string()),
   cancel: optional("It ends the entry without validation.", z.boolean()),
+  validate: optional("False ends the entry unchecked, without meaning cancel.", z.boolean()),
+  to: optional("The form that it leads to.", z.string().check(z.minLength(1))),
 });
 
 export const sizeSchema = z.strictObject({ rows: count("Rows."), cols: count("Columns.") });
@@ -121,6 +133,9 @@ export const formSchema = z.strictObject({
   format: optional("The version of the file format.", z.literal(FORMAT)),
   name: name("The form's name."),
   size: optional("The screen that it needs. Default: 24 by 80.", sizeSchema),
+  decimalComma: optional("Pictures and ranges swap point and comma on the screen.", z.boolean()),
+  letters: optional("Letters past A to Z that its fields take and upshift: äöüß.", z.string()),
+  messageField: optional("The protected field that shows messages.", z.string()),
   keys: optional(
     "The keys that end the entry. Default: Enter and F1 to F8.",
     z.readonly(z.array(keySchema)),
@@ -142,6 +157,10 @@ export type FieldItem = z.infer<typeof fieldSchema>;
 export type Item = TextItem | BoxItem | FieldItem;
 export type FormKey = z.infer<typeof keySchema>;
 export type FieldType = typeof FIELD_TYPES[number];
+export type CheckDigit = typeof CHECK_DIGITS[number];
+
+/** A field with the settings of its form that bear on its values. */
+export interface Field extends FieldItem, Pick<Form, "decimalComma" | "letters"> {}
 
 export interface Size {
   readonly rows: number;

@@ -26,7 +26,7 @@ export interface Shaped {
 
 /** Stands in for an item that cannot be placed. It takes no cell. */
 const NO_ITEM: Item = { kind: "text", row: 1, col: 1, text: "" };
-const WORD_PROPERTIES = ["kind", "type", "justify", "color"];
+const WORD_PROPERTIES = ["kind", "type", "justify", "color", "checkDigit"];
 
 export function checkShape(data: unknown): Shaped {
   const refusal = refusalOf(data);

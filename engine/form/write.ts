@@ -11,19 +11,26 @@ const DEFAULTS: Readonly<Record<string, unknown>> = {
   mustFill: false,
   upshift: false,
   alwaysSend: false,
+  zeroFill: false,
+  scan: false,
   cancel: false,
+  validate: true,
   initial: "",
   help: "",
   label: "",
 };
 
-export function writeForm({ $schema, name, size, keys = [], items }: Form): string {
+export function writeForm(form: Form): string {
+  const { $schema, name, size, decimalComma, letters, messageField, keys = [], items } = form;
   const isUsualSize = !size || (size.rows === DEFAULT_SIZE.rows && size.cols === DEFAULT_SIZE.cols);
   const members = [
     $schema !== undefined && `"$schema": ${inline($schema)}`,
     `"format": ${FORMAT}`,
     `"name": ${inline(name)}`,
     !isUsualSize && `"size": ${inline({ rows: size.rows, cols: size.cols })}`,
+    decimalComma && `"decimalComma": true`,
+    letters && `"letters": ${inline(letters)}`,
+    messageField !== undefined && `"messageField": ${inline(messageField)}`,
     keys.length > 0 && `"keys": ${list(keys.map((key) => tidy(key, keySchema.shape)))}`,
     `"items": ${list(items.map(tidyItem))}`,
   ];

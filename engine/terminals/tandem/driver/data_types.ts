@@ -1,6 +1,7 @@
 /** Which of the terminal's eight data types checks each field. */
 import type { Layout } from "../../../form/layout.ts";
-import { accepts } from "../../../form/rules.ts";
+import { accepts, allowedCharacters } from "../../../form/characters.ts";
+import { formatOf } from "../../../form/formats/format.ts";
 import type { FieldItem, FieldType } from "../../../form/schema.ts";
 import { isAscii } from "../../../text/cells.ts";
 import { PREDEFINED_TYPES, TYPED_CHARACTERS } from "../protocol.ts";
@@ -59,7 +60,10 @@ export function withSets(table: readonly string[], { sets }: DataTypes): string[
 
 /** The table has no entries past ASCII, so such a set is left to the host. */
 function admittedBy(field: FieldItem): string | undefined {
-  if (field.chars === undefined) return PREDEFINED_TYPES[TYPE_NUMBERS[field.type ?? "any"]];
-  if (![...field.chars].every(isAscii)) return undefined;
+  const allowed = allowedCharacters(field);
+  if (allowed !== undefined && ![...allowed].every(isAscii)) return undefined;
+  if (allowed === undefined || (field.chars === undefined && !formatOf(field))) {
+    return PREDEFINED_TYPES[allowed === undefined ? FREE_ENTRY : TYPE_NUMBERS[field.type ?? "any"]];
+  }
   return [...TYPED_CHARACTERS].filter((one) => accepts(field, one)).join("");
 }
