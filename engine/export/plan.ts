@@ -2,9 +2,12 @@
 import { InputError } from "../errors.ts";
 import { type Layout, layOut, type Slot } from "../form/layout.ts";
 import { quote } from "../form/problem.ts";
-import type { Form } from "../form/schema.ts";
+import type { FieldItem, Form } from "../form/schema.ts";
 import { keyLegend } from "../session/legend.ts";
-import type { Conversation, Framing, ReplyGrammar } from "../terminals/conversation.ts";
+import type { Conversation, Framing, ReplyGrammar, SlotScript } from "../terminals/conversation.ts";
+import { fillGaps, type GapCoding } from "../terminals/gaps.ts";
+import type { Pieces } from "../terminals/pieces.ts";
+import { INVISIBLE } from "../look.ts";
 import type { Model } from "../terminals/model.ts";
 import { fitText, isNarrow, type Repertoire } from "../text/cells.ts";
 import type { ExportRequest } from "./target.ts";
@@ -16,6 +19,8 @@ export interface Plan {
   readonly modes: readonly Mode[];
   /** Likewise for what the keys send. Only that part of each input counts. */
   readonly keyboards: readonly Conversation["input"][];
+  /** Likewise for what fills the gaps of their templates. */
+  readonly gapCodings: readonly GapCoding[];
   /** How a value's characters travel on the line. */
   readonly encoding: "ascii" | "latin-1" | "utf-8";
   /** The characters that both the terminal and the language's record can hold. */
@@ -32,14 +37,35 @@ export interface Plan {
 export interface FormPlan {
   readonly form: Form;
   readonly layout: Layout;
-  readonly conversation: Conversation;
+  readonly conversation: Omit<Conversation, "slots"> & { readonly slots: readonly UnrolledSlot[] };
+  /** In the order of the form's file. Most fields are one run, however often they repeat. */
+  readonly runs: readonly SlotRun[];
   /** Indexes into the plan's lists. */
   readonly mode: number;
   readonly keyboard: number;
+  readonly gapCoding: number;
   /** Shows while there is no message. Empty where the terminal labels its own keys. */
   readonly legend: string;
   /** Follows the complaint at a key that the form does not use. */
   readonly keyHint: string;
+}
+
+/** Copies of one field, evenly spaced, that one script serves. */
+export interface SlotRun {
+  readonly field: FieldItem;
+  readonly first: Slot;
+  readonly count: number;
+  /** How many rows apart they are. */
+  readonly step: number;
+  readonly script: SlotScript;
+}
+
+/** A slot's script with its gaps filled, for the targets that have no loop over slots yet. */
+export interface UnrolledSlot extends SlotScript {
+  readonly before: Pieces;
+  readonly after: Pieces;
+  readonly focus: Pieces;
+  readonly withheld: boolean;
 }
 
 export type Mode = Pick<Conversation, "enter" | "leave">;
@@ -54,6 +80,7 @@ export function planExport({ forms, model }: ExportRequest, holds: Repertoire = 
   }
   const modes = new Distinct<Mode>();
   const keyboards = new Distinct<Conversation["input"]>();
+  const gapCodings = new Distinct<GapCoding>();
   const plans = forms.map((form): FormPlan => {
     const layout = layOut(form);
     const conversation = driver.conversation(layout);
@@ -63,7 +90,9 @@ export function planExport({ forms, model }: ExportRequest, holds: Repertoire = 
     return {
       form,
       layout,
-      conversation,
+      conversation: { ...conversation, slots: unrolled(layout, conversation) },
+      runs: runsOf(layout, conversation),
+      gapCoding: gapCodings.indexOf(conversation.gaps),
       mode: modes.indexOf({ enter, leave }),
       keyboard: keyboards.indexOf(input, input.kind === "block" ? input.keys : input),
       legend: driver.features(layout).keyLabel.level === "native" ? "" : legend,
@@ -77,6 +106,7 @@ export function planExport({ forms, model }: ExportRequest, holds: Repertoire = 
     forms: plans,
     modes: modes.all,
     keyboards: keyboards.all,
+    gapCodings: gapCodings.all,
     encoding,
     carries: (character) => holds(character) && driver.carries(character),
     framing,
@@ -90,8 +120,43 @@ export function planExport({ forms, model }: ExportRequest, holds: Repertoire = 
   };
 }
 
+function runsOf(layout: Layout, { slots }: Conversation): SlotRun[] {
+  const runs: SlotRun[] = [];
+  for (const slot of recordOrder(layout)) {
+    const { field, index } = slot;
+    const last = runs.at(-1);
+    if (last?.field === field && JSON.stringify(last.script) === JSON.stringify(slots[index])) {
+      runs[runs.length - 1] = { ...last, count: last.count + 1 };
+    } else {
+      runs.push({
+        field,
+        first: slot,
+        count: 1,
+        step: field.repeat?.rows ?? 1,
+        script: slots[index],
+      });
+    }
+  }
+  return runs;
+}
+
+function unrolled(layout: Layout, conversation: Conversation): UnrolledSlot[] {
+  const { slots, beforeValue, focus, gaps, hides } = conversation;
+  return layout.slots.map((slot) => {
+    const script = slots[slot.index];
+    const definition = slot.protected ? script.asProtected : script.asInput;
+    return {
+      ...script,
+      before: fillGaps([...definition, ...beforeValue], gaps, slot),
+      after: [],
+      focus: slot.protected ? [] : fillGaps(focus, gaps, slot),
+      withheld: (slot.look & INVISIBLE) !== 0 && !(slot.protected ? hides.protected : hides.inputs),
+    };
+  });
+}
+
 /** Numbers things in the order in which they first come. */
-class Distinct<T> {
+export class Distinct<T> {
   readonly all: T[] = [];
   readonly #indexes = new Map<string, number>();
 

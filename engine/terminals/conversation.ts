@@ -4,26 +4,39 @@
  *     enter
  *     paint
  *     repeat until the values are valid:
- *       beforeValues, then for each slot: before, the value padded to its length, after; afterValues
+ *       beforeValues
+ *       for each slot: asInput or asProtected, if it was painted or restyled since the last round
+ *       for each slot: beforeValue, and the value padded to its length
+ *       afterValues
  *       message.before, the message, message.after
- *       the focus of the cursor's slot
+ *       focus, for the cursor's slot
  *       unlock
  *       input: a key, `read` and its reply; or keystrokes up to a function key
  *     leave
  */
 import type { ByteString } from "../text/bytes.ts";
+import type { GapCoding, Template } from "./gaps.ts";
 import type { Pieces } from "./pieces.ts";
 
 export interface Conversation {
   /** Sets the terminal's modes. It is the same for every form of one size and `input.kind`. */
   readonly enter: Pieces;
-  /** Replaces whatever is on the screen with the form, its fields empty. */
+  /** Replaces whatever is on the screen with the form's fixed text. */
   readonly paint: Pieces;
   /** Works after `paint` and after a round of input alike, even a key that was not read. */
   readonly beforeValues: Pieces;
   /** By slot. */
   readonly slots: readonly SlotScript[];
+  /** The value follows it in one run, even if that crosses rows. */
+  readonly beforeValue: Template;
   readonly afterValues: Pieces;
+  /** Puts the cursor on an input's first cell, ready for typing. */
+  readonly focus: Template;
+  /** What an addressed reply has before a slot's data. Empty for any other input. */
+  readonly replyAddress: Template;
+  readonly gaps: GapCoding;
+  /** Whether the terminal can hide an invisible value. Where not, spaces are sent in its place. */
+  readonly hides: { readonly inputs: boolean; readonly protected: boolean };
   readonly message: MessageScript;
   readonly unlock: Pieces;
   readonly input: BlockInput | KeystrokeInput;
@@ -32,14 +45,12 @@ export interface Conversation {
   readonly framing?: Framing;
 }
 
+/** Tells the terminal of a slot. Either template may follow the other, or itself. */
 export interface SlotScript {
-  /** Between them goes the value, padded with spaces, in one run even if it crosses rows. */
-  readonly before: Pieces;
-  readonly after: Pieces;
-  /** Puts the cursor on its first cell, ready for typing. Empty for a protected slot. */
-  readonly focus: Pieces;
-  /** The terminal cannot hide it, so spaces are sent in place of the value. Keystroke input only. */
-  readonly withheld?: boolean;
+  readonly asInput: Template;
+  readonly asProtected: Template;
+  /** The terminal has no room for another style, so only the form's own will do. */
+  readonly isFixed: boolean;
 }
 
 export interface MessageScript {
@@ -68,7 +79,7 @@ export interface BlockInput {
   /** Locks the keyboard, if the key did not, and asks for the fields. */
   readonly read: Pieces;
   readonly reply: ReplyGrammar;
-  /** Where the cursor was at the key. Exported code does without it. */
+  /** Where the cursor was at the key. Its answer ends with `GapCoding.coordinates`. */
   readonly cursor?: CursorReport;
 }
 

@@ -7,7 +7,7 @@ import type { Emulator, Snapshot } from "../../engine/screen/emulator.ts";
 import { textAt } from "../../engine/screen/snapshot.ts";
 import { compile } from "../../engine/session/compile.ts";
 import { modelNamed } from "../../engine/terminals/registry.ts";
-import { bytesOf, byteStringOf } from "../../engine/terminals/pieces.ts";
+import { bytesOf } from "../../engine/terminals/pieces.ts";
 import { arbitraryForm } from "../support/forms.ts";
 import { runTal, type Turn } from "./tal/guardian.ts";
 
@@ -65,16 +65,6 @@ function seeing(message: string, row: number, then: Turn): Turn {
     return then(emulator);
   };
 }
-
-Deno.test("the TAL's constants hold the compiled bytes", () => {
-  const form = { name: "plain", items: ORDER.items.slice(0, 3), keys: [{ key: "F1" }] };
-  const model = "tandem-6520";
-  const stream = byteStringOf(compile(form, modelNamed(model)));
-  const unlock = stream.slice(-2);
-  const [enter, paint, ...rest] = runTal([form], model, []).writes;
-  assert.equal(enter + paint + unlock, stream);
-  assert.ok(rest.at(-1)!.endsWith(unlock));
-});
 
 for (const model of ["tandem-6520", MODEL]) {
   Deno.test(`${model}: the TAL paints random forms as compile does`, async () => {

@@ -8,6 +8,8 @@ import { compile } from "../../../engine/session/compile.ts";
 import type { CharacterMode, Scene } from "../../../engine/terminals/character_mode.ts";
 import type { Model } from "../../../engine/terminals/model.ts";
 import { modelNamed } from "../../../engine/terminals/registry.ts";
+import { INVISIBLE } from "../../../engine/look.ts";
+import { fillGaps } from "../../../engine/terminals/gaps.ts";
 import { byteStringOf, lengthOf, type Pieces } from "../../../engine/terminals/pieces.ts";
 import { toBytes } from "../../../engine/text/bytes.ts";
 import { formOf } from "../../editor/desk.ts";
@@ -47,11 +49,11 @@ for (const model of ["xterm", "att-610"].map(modelNamed)) {
   Deno.test(`${model.id}: the exported conversation shows what a session does`, () => {
     const property = fc.property(arbitraryForm(model), (form) => {
       const scene = sceneOf(form, "12", "");
-      const { enter, paint, slots, message } = model.driver.conversation(scene.layout);
-      const values = scene.layout.slots.flatMap(({ index, length }) => {
-        const { before, after, withheld } = slots[index];
-        return [before, (withheld ? "" : scene.texts[index]).padEnd(length), after];
-      });
+      const { enter, paint, beforeValue, gaps, message } = model.driver.conversation(scene.layout);
+      const values = scene.layout.slots.flatMap((slot) => [
+        fillGaps(beforeValue, gaps, slot),
+        (slot.look & INVISIBLE ? "" : scene.texts[slot.index]).padEnd(slot.length),
+      ]);
       const told = [message.before, "x".repeat(message.width), message.after];
       const cleared = message.clear ? [message.clear] : [message.before, message.after];
       const { lines, footer } = shownBy(model, enter, paint, ...told, ...values, ...cleared);

@@ -6,6 +6,7 @@ import { lookAt, textAt } from "../../../engine/screen/snapshot.ts";
 import { compile } from "../../../engine/session/compile.ts";
 import { type Operator, testApplication } from "../../../engine/session/operator.ts";
 import type { Answer, Application } from "../../../engine/session/terminal.ts";
+import { fillGaps } from "../../../engine/terminals/gaps.ts";
 import { byteStringOf, lengthOf } from "../../../engine/terminals/pieces.ts";
 import { Bench, PT250 } from "./bench.ts";
 
@@ -159,14 +160,24 @@ Deno.test("leaving gives the terminal back as it was at power-on", async () => {
 
 Deno.test("the conversation, as exported code plays it, shows values and reads changes", () => {
   const layout = layOut(formOf(field("a", 2, 2, 3, { type: "numeric" }), field("b", 24, 78, 3)));
-  const { enter, paint, beforeValues, slots, afterValues, unlock, input } = PT250.driver
-    .conversation(layout);
-  const values = slots.map(({ before, after }, i) =>
-    byteStringOf(before) + ["12 ", "xyz"][i] + byteStringOf(after)
+  const {
+    enter,
+    paint,
+    beforeValues,
+    slots,
+    beforeValue,
+    afterValues,
+    focus,
+    gaps,
+    unlock,
+    input,
+  } = PT250.driver.conversation(layout);
+  const values = layout.slots.map((slot, i) =>
+    byteStringOf(fillGaps([...slots[i].asInput, ...beforeValue], gaps, slot)) + ["12 ", "xyz"][i]
   );
   const bench = new Bench(
     byteStringOf([...enter, ...paint, ...beforeValues]) + values.join("") +
-      byteStringOf([...afterValues, ...slots[1].focus, ...unlock]),
+      byteStringOf([...afterValues, ...fillGaps(focus, gaps, layout.slots[1]), ...unlock]),
   );
   bench.type("Q");
   assert.deepEqual([bench.row(2), bench.row(24).trim()], [" 12", "Qyz"]);

@@ -52,7 +52,7 @@ Deno.test("the Guru is never sent an invisible value, whoever edits", async () =
     await desk.strike("<F1>");
     assert.equal((await answer).values.pin, "zq");
     assert.doesNotMatch(written, /[xz]q/);
-    assert.ok(GURU.driver.conversation(layOut(form)).slots[0].withheld);
+    assert.ok(!GURU.driver.conversation(layOut(form)).hides.inputs);
   }
 });
 

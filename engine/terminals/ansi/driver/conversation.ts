@@ -1,15 +1,26 @@
 /** The conversation of a host-edited form as data. No part relies on where another left the pen. */
-import type { Layout, Place, Slot } from "../../../form/layout.ts";
-import { BOLD, INVISIBLE, PLAIN, REVERSE } from "../../../look.ts";
+import type { Layout, Place } from "../../../form/layout.ts";
+import { BOLD, colorOf, PLAIN, REVERSE } from "../../../look.ts";
 import { ASCII, BYTE } from "../../../text/bytes.ts";
-import type { Conversation, KeyCode, MessageScript, SlotScript } from "../../conversation.ts";
+import type { Conversation, KeyCode, MessageScript } from "../../conversation.ts";
+import {
+  ANSI_COORDINATES,
+  byColor,
+  byVideo,
+  FIRST_CELL,
+  type GapCoding,
+  lookGap,
+} from "../../gaps.ts";
 import { roomOn } from "./captions.ts";
 import type { AnsiDialect } from "./dialect.ts";
 import { cursorVisibility, painted, setUp, tearDown } from "./painter.ts";
 import { type Paper, Pen } from "./pen.ts";
 import { Band, bandOf, type Picture } from "./picture.ts";
-import { ADDRESS } from "./sequences.ts";
+import { ADDRESS, rendition } from "./sequences.ts";
 import { strokesBetween } from "./strokes.ts";
+
+const [VIDEO, COLOR] = [0, 1].map(lookGap);
+const MOVE = { bytes: ADDRESS.lead + FIRST_CELL + ADDRESS.tail, note: "move to the field" };
 
 export function ansiConversation(dialect: AnsiDialect, layout: Layout): Conversation {
   const screen = dialect.screenFor(layout);
@@ -19,12 +30,18 @@ export function ansiConversation(dialect: AnsiDialect, layout: Layout): Conversa
   const hasInput = layout.slots.some((slot) => !slot.protected);
   return {
     enter: setUp(dialect, layout),
-    paint: painted(paper, picture).shift(false).setLook(PLAIN)
+    paint: painted(paper, { ...picture, layout: { ...layout, slots: [] } })
+      .shift(false).setLook(PLAIN)
       .add(dialect.keyLabels?.(layout.keys) ?? [])
       .add(dialect.hidesCursor ? cursorVisibility(hasInput) : []).pieces,
     beforeValues: [],
-    slots: layout.slots.map((slot) => slotScript(paper, slot)),
+    slots: layout.slots.map(() => ({ asInput: [], asProtected: [], isFixed: false })),
+    beforeValue: [MOVE, { bytes: VIDEO + COLOR, note: "the field's look from here on" }],
     afterValues: [],
+    focus: [MOVE],
+    replyAddress: [],
+    gaps: gapsOf(paper),
+    hides: { inputs: false, protected: false },
     message: messageScript(paper, picture),
     unlock: [],
     input: {
@@ -38,11 +55,18 @@ export function ansiConversation(dialect: AnsiDialect, layout: Layout): Conversa
   };
 }
 
-function slotScript(paper: Paper, slot: Slot): SlotScript {
-  const before = new Pen(paper).moveTo(slot, 0, slot.item)
-    .setLook(paper.dialect.shown(slot.look), slot.item).pieces;
-  const withheld = (slot.look & INVISIBLE) !== 0;
-  return { before, after: [], focus: slot.protected ? [] : before, withheld };
+function gapsOf({ dialect, screen }: Paper): GapCoding {
+  return {
+    columns: screen.cols,
+    coordinates: ANSI_COORDINATES,
+    looks: [
+      byVideo("video", (look) => rendition(dialect, undefined, dialect.shown(look))),
+      byColor(
+        "color",
+        (look) => colorOf(dialect.shown(look)) ? rendition(dialect, PLAIN, look) : "",
+      ),
+    ],
+  };
 }
 
 function messageScript(paper: Paper, picture: Picture): MessageScript {

@@ -1,42 +1,68 @@
-import type { Layout } from "../../../form/layout.ts";
-import type { Conversation } from "../../conversation.ts";
-import type { Pieces } from "../../pieces.ts";
+import { type Layout, offsetOf, type Slot } from "../../../form/layout.ts";
+import type { Look } from "../../../look.ts";
+import { type ByteString, CSI } from "../../../text/bytes.ts";
+import type { Conversation, SlotScript } from "../../conversation.ts";
+import { ANSI_COORDINATES, byVideo, CELL_AFTER, FIRST_CELL, lookGap } from "../../gaps.ts";
+import { byteStringOf, type Piece } from "../../pieces.ts";
 import { inputOf } from "./input.ts";
-import { focus, paintForm, RULES_OFF, RULES_ON } from "./paint.ts";
+import { paintForm } from "./paint.ts";
 import { Pen } from "./pen.ts";
-import { keepsTags } from "./qualifiers.ts";
+import { argumentsOf, keepsTags, qualifiersOf } from "./qualifiers.ts";
 import {
   CLOSE_MESSAGE,
   enter,
+  HOME,
   leave,
   LOCK,
   NO_MESSAGE,
   OPEN_MESSAGE,
   RESET_TAGS,
+  resetModes,
+  type Screen,
   screenFor,
+  scrolls,
+  setModes,
   UNLOCK,
 } from "./sequences.ts";
 
 /** The system line, less the last column, where the cursor would stick. */
 export const MESSAGE_WIDTH = 79;
 
+const VIDEO = lookGap(0);
+const PLAIN_VIDEO: Piece = { bytes: `${CSI}m`, note: "plain video" };
+const MOVE: Piece = { bytes: `${CSI}${FIRST_CELL}H`, note: "move to the field" };
+const PROTECT: ByteString = `${CSI}o`;
+
 export function conversationOf(layout: Layout): Conversation {
   const screen = screenFor(layout);
-  const drawn = (draw: (pen: Pen) => void): Pieces => {
-    const pen = new Pen(screen, false);
-    draw(pen);
-    return pen.pieces;
-  };
+  const pen = new Pen(screen, false);
+  paintForm(pen, { ...layout, slots: [] }, []);
   return {
     enter: enter(screen),
-    paint: [LOCK, ...drawn((pen) => paintForm(pen, layout, []))],
-    beforeValues: [LOCK, RULES_OFF],
-    slots: layout.slots.map((slot) => ({
-      before: drawn((pen) => pen.moveTo(pen.cellOf(slot))),
-      after: [],
-      focus: slot.protected ? [] : drawn((pen) => focus(pen, slot)),
-    })),
-    afterValues: keepsTags(layout) ? [RULES_ON] : [RESET_TAGS, RULES_ON],
+    paint: [LOCK, ...pen.pieces],
+    beforeValues: [
+      LOCK,
+      resetModes(
+        ["logicalAttributes", "visualLock", "insert"],
+        "let the host write and style anywhere",
+      ),
+    ],
+    slots: layout.slots.map((slot) => slotScript(layout, screen, slot)),
+    beforeValue: [MOVE, { bytes: VIDEO, note: "the field's look from here on" }],
+    afterValues: [
+      PLAIN_VIDEO,
+      ...keepsTags(layout) ? [] : [RESET_TAGS],
+      setModes(["logicalAttributes", "visualLock"], "enforce the fields, and keep their looks"),
+    ],
+    // Writing has moved the window; from the top it scrolls no further than the cursor needs.
+    focus: scrolls(screen) ? [HOME, MOVE] : [MOVE],
+    replyAddress: [{ bytes: `${CSI}${FIRST_CELL}R`, note: "the field's address" }],
+    gaps: {
+      columns: screen.cols,
+      coordinates: ANSI_COORDINATES,
+      looks: [byVideo("video", (look) => renditionOf(screen, look))],
+    },
+    hides: { inputs: true, protected: true },
     message: {
       before: [OPEN_MESSAGE],
       after: [CLOSE_MESSAGE],
@@ -47,4 +73,28 @@ export function conversationOf(layout: Layout): Conversation {
     input: inputOf(layout),
     leave: leave(screen),
   };
+}
+
+/** An area runs to the next, so a protected one follows unless a field or the page's end does. */
+function slotScript(layout: Layout, { rows, cols }: Screen, slot: Slot): SlotScript {
+  const qualifiers = qualifiersOf(layout, { ...slot, protected: false });
+  const note = `start an input: ${qualifiers.map(({ words }) => words).join(", ")}`;
+  const end = offsetOf(slot, cols) + slot.length;
+  const next: Slot | undefined = layout.slots[slot.index + 1];
+  const isClosed = end === (next ? offsetOf(next, cols) : rows * cols);
+  const close = [
+    { bytes: `${CSI}${CELL_AFTER}H`, note: "move past it" },
+    { bytes: PROTECT, note: "end the field" },
+  ];
+  return {
+    asInput: [MOVE, { bytes: `${CSI}${argumentsOf(qualifiers)}o`, note }, ...isClosed ? [] : close],
+    asProtected: [MOVE, { bytes: PROTECT, note: "protect it" }],
+    isFixed: false,
+  };
+}
+
+function renditionOf(screen: Screen, look: Look): ByteString {
+  const pen = new Pen(screen, false);
+  pen.select(look);
+  return byteStringOf(pen.pieces) || PLAIN_VIDEO.bytes;
 }

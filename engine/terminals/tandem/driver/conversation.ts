@@ -1,13 +1,14 @@
 import type { Layout } from "../../../form/layout.ts";
 import { ASCII } from "../../../text/bytes.ts";
 import type { Conversation, Framing } from "../../conversation.ts";
+import { FIRST_CELL } from "../../gaps.ts";
 import type { Pieces } from "../../pieces.ts";
 import type { Profile } from "../profiles.ts";
 import { MESSAGE_WIDTH, MODE_CODES } from "../protocol.ts";
+import { fieldScripts, gapsOf, paintFixedText } from "./field_scripts.ts";
 import { inputOf } from "./input.ts";
 import { Modes } from "./modes.ts";
 import {
-  cursorTo,
   END_MESSAGE,
   enterProtect,
   EXIT_PROTECT,
@@ -17,9 +18,7 @@ import {
   STANDARD_COLOR,
   START_MESSAGE,
   UNLOCK,
-  writeAt,
 } from "./orders.ts";
-import { cellOf, paintPage } from "./painting.ts";
 import { planOf } from "./plan.ts";
 
 export const FRAMING: Framing = {
@@ -45,15 +44,16 @@ export function conversationOf(layout: Layout, profile: Profile): Conversation {
     paint: [
       ...enterProtect(profile),
       ...new Modes(profile).suit(layout),
-      ...paintPage(plan, [], {}, 0),
+      ...paintFixedText(plan),
     ],
     beforeValues: plan.presetsTags ? [LOCK] : [LOCK, resetTags(profile)],
-    slots: layout.slots.map((slot) => ({
-      before: [writeAt(cellOf(slot), slot.item)],
-      after: [],
-      focus: slot.protected ? [] : [cursorTo(cellOf(slot), slot.item)],
-    })),
+    slots: fieldScripts(plan, profile),
+    beforeValue: [{ bytes: ASCII.DC1 + FIRST_CELL, note: "write at the field" }],
     afterValues: [],
+    focus: [{ bytes: ASCII.DC3 + FIRST_CELL, note: "put the cursor in the field" }],
+    replyAddress: [{ bytes: ASCII.DC1 + FIRST_CELL, note: "the field's address" }],
+    gaps: gapsOf(plan, profile),
+    hides: { inputs: true, protected: true },
     message: { before: [START_MESSAGE], after: [END_MESSAGE], width: MESSAGE_WIDTH },
     unlock: [UNLOCK],
     input: inputOf(layout, profile),

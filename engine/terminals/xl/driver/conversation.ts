@@ -1,13 +1,22 @@
 /** The conversation of a form that the terminal edits, as data. */
 import { offsetOf, type Slot } from "../../../form/layout.ts";
-import { PLAIN } from "../../../look.ts";
+import { INVISIBLE, PLAIN } from "../../../look.ts";
 import { ASCII, type ByteString, CSI } from "../../../text/bytes.ts";
+import { ADDRESS } from "../../ansi/driver/sequences.ts";
 import type { BlockInput, Conversation, MessageScript, SlotScript } from "../../conversation.ts";
-import type { Pieces } from "../../pieces.ts";
-import { AREA } from "../codes.ts";
+import {
+  ANSI_COORDINATES,
+  byVideo,
+  CELL_AFTER,
+  FIRST_CELL,
+  type GapCoding,
+  lookGap,
+} from "../../gaps.ts";
+import type { Piece, Pieces } from "../../pieces.ts";
+import { AREA, MAX_QUALIFIERS, sgrOf } from "../codes.ts";
 import { KEY_CODES, REPLY_END, REPLY_START } from "./keys.ts";
 import { paintForm, wipe } from "./paint.ts";
-import { isWithheld, type Plan } from "./plan.ts";
+import { parametersOf, type Plan } from "./plan.ts";
 import { enterBlockMode, leaveScreen } from "./screen.ts";
 import {
   HOLD,
@@ -65,32 +74,74 @@ function readFromHome(plan: Plan): Pieces {
   ).pieces;
 }
 
+const [VIDEO, PRIVATE_LIST, CONCEALED] = [0, 1, 2].map(lookGap);
+const GUARD = qualifier([AREA.guarded], false);
+const MOVE = moveTo(FIRST_CELL, "move to the field");
+
+function moveTo(gap: ByteString, note: string): Piece {
+  return { bytes: ADDRESS.lead + gap + ADDRESS.tail, note };
+}
+
 export function blockConversation(plan: Plan): Conversation {
-  const paint = new Writer(plan)
-    .add(LOCK, resetModes(["IRM", "zHAM"], "text replaces, and a full field moves the cursor on"));
-  wipe(paint);
-  if (plan.holds) paint.add(HOLD);
-  paintForm(paint, []);
+  const { layout, variant } = plan;
+  // A slot takes two qualifiers at most. Protected ones get theirs only if all can have them.
+  const marked = 2 * layout.slots.length < MAX_QUALIFIERS ? layout.slots : plan.inputs;
+  const starts = new Set(marked.map((slot) => offsetOf(slot, plan.page.cols)));
   return {
-    enter: enterBlockMode(plan.variant, plan.layout),
-    paint: paint.pieces,
+    enter: enterBlockMode(variant, layout),
+    paint: paintFixedText(plan, starts.has(0)),
     beforeValues: [LOCK, REPLACE],
-    slots: plan.layout.slots.map((slot) => slotScript(plan, slot)),
+    slots: layout.slots.map((slot) => slotScript(plan, slot, starts)),
+    beforeValue: [MOVE, { bytes: VIDEO, note: "the field's look from here on" }],
     afterValues: new Writer(plan).setLook(plan.typingLook).pieces,
+    focus: [MOVE],
+    replyAddress: [],
+    gaps: gapsOf(plan),
+    hides: { inputs: variant.conceals, protected: false },
     message: messageScript(plan),
     unlock: [UNLOCK],
     input: inputOf(plan),
-    leave: leaveScreen(plan.variant),
+    leave: leaveScreen(variant),
   };
 }
 
-function slotScript(plan: Plan, slot: Slot): SlotScript {
-  const atSlot = (): Writer => new Writer(plan).moveTo(offsetOf(slot, plan.page.cols), slot.item);
+function paintFixedText(plan: Plan, startsWithField: boolean): Pieces {
+  const guard = { cell: 0, parameters: [AREA.guarded], note: "protect all up to the first field" };
+  const layout = { ...plan.layout, slots: [] };
+  const marks = startsWithField ? [] : [guard];
+  const writer = new Writer({ ...plan, layout, marks, inputs: [], typingLook: PLAIN })
+    .add(LOCK, resetModes(["IRM", "zHAM"], "text replaces, and a full field moves the cursor on"));
+  wipe(writer);
+  if (plan.holds) writer.add(HOLD);
+  paintForm(writer, []);
+  return writer.pieces;
+}
+
+/** `starts` has the first cell of each slot that has a qualifier of its own. */
+function slotScript({ layout, page }: Plan, slot: Slot, starts: ReadonlySet<number>): SlotScript {
+  const start = offsetOf(slot, page.cols);
+  const end = start + slot.length;
+  const visible = qualifier(parametersOf({ ...slot, protected: false, look: PLAIN }), true);
+  const area = CSI + PRIVATE_LIST + visible.slice(CSI.length, -1) + CONCEALED + visible.slice(-1);
+  const close = [moveTo(CELL_AFTER, "move past it"), { bytes: GUARD, note: "end the field" }];
+  const isClosed = starts.has(end) || end === page.rows * page.cols;
   return {
-    before: atSlot().setLook(slot.look, slot.item).pieces,
-    after: [],
-    focus: slot.protected ? [] : atSlot().pieces,
-    withheld: isWithheld(plan, slot),
+    asInput: [MOVE, { bytes: area, note: "start an input" }, ...isClosed ? [] : close],
+    asProtected: starts.has(start) ? [MOVE, { bytes: GUARD, note: "protect it" }] : [],
+    // How the fields are asked for depends on whether an input has the first cell.
+    isFixed: start === 0 || starts.size < layout.slots.length,
+  };
+}
+
+function gapsOf({ dialect, page }: Plan): GapCoding {
+  return {
+    columns: page.cols,
+    coordinates: ANSI_COORDINATES,
+    looks: [
+      byVideo("video", (look) => sgrOf(dialect.shown(look))),
+      byVideo("private if hidden", (look) => look & INVISIBLE ? ">" : ""),
+      byVideo("conceal if hidden", (look) => look & INVISIBLE ? `;${AREA.concealed}` : ""),
+    ],
   };
 }
 

@@ -102,7 +102,7 @@ function marksFor(slots: readonly Slot[], page: Size): Mark[] {
   return marks;
 }
 
-function parametersOf(slot: Slot): number[] {
+export function parametersOf(slot: Slot): number[] {
   if (slot.protected) return [AREA.guarded];
   const { field, look } = slot;
   const allowed = allowedCharacters(field);
