@@ -1,4 +1,5 @@
 import { Fragment, type JSX } from "preact";
+import { wholeWindow } from "../preview/whole_window.tsx";
 import { HELP_COMMANDS } from "./commands/all.tsx";
 import { FILE_COMMANDS } from "./commands/file.tsx";
 import { VIEW_COMMANDS } from "./commands/view.ts";
@@ -19,7 +20,7 @@ import { activeEditor, shown } from "./state/workspace.ts";
 
 export function App(): JSX.Element {
   return (
-    <div class="designer">
+    <div class="designer" data-whole-window={activeEditor.value && wholeWindow.value}>
       <TopBar />
       {showsSidebar.value && <Sidebar />}
       <Content />

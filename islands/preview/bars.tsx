@@ -9,6 +9,7 @@ import { savedKeyMap } from "../terminal/saved_key_map.ts";
 import { IconButton } from "./icons.tsx";
 import { paintOf } from "./runnable.ts";
 import type { PreviewSession } from "./preview_session.ts";
+import { WholeWindowButton } from "./whole_window.tsx";
 
 interface ToolbarProps {
   readonly session: PreviewSession;
@@ -43,13 +44,14 @@ export function Toolbar({ session, showsAll, onShowAll, onRestart }: ToolbarProp
         ))}
       </div>
       <IconButton icon="restart" label="Restart the terminal" onClick={onRestart} />
+      <WholeWindowButton panel="terminal" />
       <div class="preview-saves">
-        <span class="muted" aria-hidden="true">Save</span>
         {Object.entries(saves).map(([what, save]) => (
           <button
             key={what}
             type="button"
             aria-label={`Save ${what}`}
+            title={`Save the screen as ${what}`}
             disabled={!runnable.form}
             onClick={save}
           >

@@ -8,6 +8,8 @@ const PATHS = {
   forward: "M12 4v8M4 4l5.5 4L4 12z",
   live: "M3.5 4l4 4-4 4m5-8l4 4-4 4",
   restart: "M3 2.5v3h3M3.3 5.5A5.2 5.2 0 1 1 2.9 9",
+  grow: "M9.5 3H13v3.5M13 3L9 7M6.5 13H3V9.5M3 13l4-4",
+  shrink: "M13 6.5H9.5V3M9.5 6.5l4-4M3 9.5h3.5V13M6.5 9.5l-4 4",
 };
 
 interface IconButtonProps {

@@ -10,8 +10,8 @@ import type { PreviewSession } from "./preview_session.ts";
 import type { PreviewSessions } from "./preview_sessions.ts";
 import { useSettled } from "./use_settled.ts";
 
-/** The designer's own: save, commands, undo and redo, shortcuts. */
-const DESIGNER_CHORDS = ["Ctrl+S", "Ctrl+K", "Ctrl+Z", "Ctrl+Shift+Z", "Ctrl+/"];
+/** The designer's own: save, commands, undo and redo, shortcuts, the whole window. */
+const DESIGNER_CHORDS = ["Ctrl+S", "Ctrl+K", "Ctrl+Z", "Ctrl+Shift+Z", "Ctrl+/", "Alt+Z"];
 
 export function SessionScreen(
   { session, onFocus }: { session: PreviewSession; onFocus?(): void },

@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useId, useState } from "preact/hooks";
+import { WholeWindowButton } from "./whole_window.tsx";
 
 export interface Tab {
   readonly title: string;
@@ -24,7 +25,7 @@ export function Tabs({ label, tabs }: { label: string; tabs: readonly Tab[] }): 
   }
 
   return (
-    <div class="preview-tabs">
+    <div class="preview-tabs" data-panel="details">
       <div role="tablist" aria-label={label} onKeyDown={onKeyDown}>
         {tabs.map(({ title, count }, index) => (
           <button
@@ -40,6 +41,7 @@ export function Tabs({ label, tabs }: { label: string; tabs: readonly Tab[] }): 
           </button>
         ))}
       </div>
+      <WholeWindowButton panel="details" />
       <div key={open} role="tabpanel" tabIndex={0} aria-labelledby={`${id}-${open}`}>
         {tabs[open].draw()}
       </div>

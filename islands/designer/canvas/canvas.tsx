@@ -8,10 +8,10 @@ import type { EditorProps } from "../state/editor.ts";
 import { type Menu, openMenu } from "../state/overlays.ts";
 import { zoom } from "../state/preferences.ts";
 import { Caret } from "./caret.tsx";
-import { caret, tool, typing } from "./gestures.ts";
+import { caret, hovered, tool, typing } from "./gestures.ts";
 import { Items } from "./items.tsx";
 import { activate } from "./keyboard.ts";
-import { Guides, Overlay, Selection, Sweep } from "./marks.tsx";
+import { Guides, NameTag, Overlay, Selection, Sweep } from "./marks.tsx";
 import { cellAt, press } from "./pointer.ts";
 import { RulerMarks, Rulers } from "./rulers.tsx";
 import { gridOf } from "./item_view.tsx";
@@ -34,18 +34,19 @@ export function Canvas({ editor }: EditorProps): JSX.Element {
   }
 
   function onPointerMove(event: PointerEvent): void {
-    const isOnItem = itemAt(form, cellAt(event, sheet.current!, size)) !== undefined;
-    sheet.current!.toggleAttribute("data-on-item", isOnItem);
+    hovered.value = itemAt(form, cellAt(event, sheet.current!, size));
+    sheet.current!.toggleAttribute("data-on-item", hovered.peek() !== undefined);
   }
 
   return (
-    <section class="canvas" aria-label="Design">
+    <section class="canvas" aria-label="Design" data-panel="canvas">
       <div class="canvas-viewport">
         <div
           class={`canvas-board with-${tool.value}`}
           style={{ ...gridOf(size), "--zoom": zoom.value }}
           onPointerDown={onPointerDown}
           onPointerMove={onPointerMove}
+          onPointerLeave={() => hovered.value = undefined}
           onMouseDown={(event) => isOnTypedLine(event) || event.preventDefault()}
           onDblClick={() => editor.selection.value.length > 0 && !typing.value && activate(editor)}
           onContextMenu={(event) => isOnTypedLine(event) || openMenu(event, "Edit", canvasMenu())}
@@ -58,6 +59,7 @@ export function Canvas({ editor }: EditorProps): JSX.Element {
               <Overlay />
               <Guides editor={editor} />
               <Selection editor={editor} />
+              <NameTag editor={editor} />
               <Sweep editor={editor} />
             </div>
             {form.items.length === 0 && <FirstSteps />}

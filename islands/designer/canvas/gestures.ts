@@ -23,6 +23,8 @@ export const tool = signal<Tool>("select");
 /** The cells being swept out, from where the sweep began. */
 export const sweep = signal<{ readonly from: Place; readonly to: Place } | undefined>(undefined);
 export const typing = signal<Typing | undefined>(undefined);
+/** The item under the pointer. */
+export const hovered = signal<number | undefined>(undefined);
 /** Whether the selection is being moved or resized, which is when guides show. */
 export const isArranging = signal(false);
 

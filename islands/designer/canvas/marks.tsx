@@ -2,13 +2,13 @@
 import type { JSX } from "preact";
 import { inputsOf, sizeOf } from "../../../engine/form/layout.ts";
 import { guidesFor } from "../editing/arrange.ts";
-import { between, boundsOf, boundsOfAll, itemsIn } from "../editing/geometry.ts";
+import { between, boundsOf, boundsOfAll, itemAt, itemsIn } from "../editing/geometry.ts";
 import { HANDLES } from "../editing/resize.ts";
 import type { EditorProps } from "../state/editor.ts";
 import { layout } from "../state/findings.ts";
 import { model } from "../state/models.ts";
 import { showsOverlay } from "../state/preferences.ts";
-import { isArranging, outcomeOf, sweep, tool, typing } from "./gestures.ts";
+import { hovered, isArranging, outcomeOf, sweep, tool, typing } from "./gestures.ts";
 import { at } from "./item_view.tsx";
 
 export function Selection({ editor }: EditorProps): JSX.Element | null {
@@ -30,6 +30,20 @@ export function Selection({ editor }: EditorProps): JSX.Element | null {
         </div>
       ))}
     </>
+  );
+}
+
+/** The whole name of a field too short for it, while the pointer or the cursor is on that field. */
+export function NameTag({ editor }: EditorProps): JSX.Element | null {
+  if (typing.value || isArranging.value) return null;
+  const form = editor.form.value;
+  const index = hovered.value ?? editor.selection.value.at(-1) ?? itemAt(form, editor.cursor.value);
+  const item = form.items[index ?? -1];
+  if (item?.kind !== "field" || item.name.length < item.length) return null;
+  return (
+    <div class="at name-tag" style={at({ row: item.row, col: item.col, rows: 1, cols: 1 })}>
+      <span>{item.name}</span>
+    </div>
   );
 }
 

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { describeItem } from "../../../engine/form/problem.ts";
+import { WholeWindowButton } from "../../preview/whole_window.tsx";
 import { VIEW_COMMANDS } from "../commands/view.ts";
 import { CommandButton } from "../controls/command_button.tsx";
 import { itemAt } from "../editing/geometry.ts";
@@ -34,6 +35,7 @@ export function StatusBar({ editor }: EditorProps): JSX.Element {
         label={zoom.value === 1 ? "Fit" : `${zoom.value * 100}%`}
       />
       <CommandButton command={VIEW_COMMANDS.zoomIn} />
+      <WholeWindowButton panel="canvas" />
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import type { Signal } from "@preact/signals";
+import { type Panel, wholeWindow } from "../../preview/whole_window.tsx";
 import { focusTerminal } from "../../terminal/terminal.tsx";
 import { focusCanvas, goToItem } from "../canvas/gestures.ts";
 import type { IconName } from "../controls/icon.tsx";
@@ -21,6 +22,10 @@ export const VIEW_COMMANDS = {
     goToNextProblem,
     (editor) => itemsWithProblems(editor).length > 0,
   ),
+  wholeWindow: editorCommand(
+    { title: "Give this panel the whole window", keys: ["Alt+Z"] },
+    toggleWholeWindow,
+  ),
   overlay: toggle("Attributes and tab order", "Alt+O", "layers", showsOverlay),
   sidebar: toggle("Sidebar", "Mod+\\", "sidebar", showsSidebar),
   zoomIn: { title: "Zoom in", keys: ["Alt+="], icon: "plus", run: () => zoomBy(1) },
@@ -36,6 +41,7 @@ export function revealItem(editor: Editor, index: number): void {
 }
 
 function showCanvas(): void {
+  if (wholeWindow.value !== "canvas") wholeWindow.value = undefined;
   if (view.value === "preview") view.value = "split";
   // A canvas that was hidden is there only after the next render.
   queueMicrotask(focusCanvas);
@@ -45,10 +51,17 @@ function viewCommand(title: string, key: string, which: typeof view.value): Comm
   const isOn = () => view.value === which;
   return editorCommand({ title, keys: [key], isOn }, () => {
     view.value = which;
+    wholeWindow.value = undefined;
     // The terminal may be switched on only by this render.
     if (which === "preview") requestAnimationFrame(() => focusTerminal(model.value));
     else showCanvas();
   });
+}
+
+function toggleWholeWindow(): void {
+  const focused = document.activeElement?.closest<HTMLElement>("[data-panel]")?.dataset.panel;
+  const usual = view.value === "preview" ? "terminal" : "canvas";
+  wholeWindow.value = wholeWindow.value ? undefined : focused as Panel | undefined ?? usual;
 }
 
 function toggle(title: string, key: string, icon: IconName, flag: Signal<boolean>): Command {

@@ -10,6 +10,7 @@ import {
 } from "../../../engine/form/file_name.ts";
 import { sizeOf } from "../../../engine/form/layout.ts";
 import { MAX_SIDE } from "../../../engine/form/schema.ts";
+import { WholeWindowButton } from "../../preview/whole_window.tsx";
 import { EDIT_COMMANDS } from "../commands/edit.ts";
 import { CommandButton } from "../controls/command_button.tsx";
 import { Icon } from "../controls/icon.tsx";
@@ -35,6 +36,7 @@ export function FormInspector({ editor }: EditorProps): JSX.Element {
       <div class="inspector-head">
         <Icon name="form" />
         <h2>Form</h2>
+        <WholeWindowButton panel="inspector" />
       </div>
       <section class="section">
         <TextInput

@@ -13,6 +13,7 @@ export function Inspector({ editor }: EditorProps): JSX.Element {
       id={INSPECTOR_ID}
       class="inspector"
       aria-label="Inspector"
+      data-panel="inspector"
       onKeyDown={returnToCanvas}
       onFocusOut={() => editor.endGroup()}
     >

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { memo } from "preact/compat";
 import { type FieldItem, type Item, MAX_NAME, MAX_SIDE } from "../../../engine/form/schema.ts";
 import { COLORS, VIDEO, type Video } from "../../../engine/look.ts";
+import { WholeWindowButton } from "../../preview/whole_window.tsx";
 import { ARRANGE_COMMANDS, EDIT_COMMANDS } from "../commands/edit.ts";
 import { CommandButton } from "../controls/command_button.tsx";
 import { Icon } from "../controls/icon.tsx";
@@ -29,6 +30,7 @@ export function ItemInspector({ editor }: EditorProps): JSX.Element {
         {kind === "box" && <FeatureMark feature="box" />}
         <CommandButton command={EDIT_COMMANDS.duplicate} />
         <CommandButton command={EDIT_COMMANDS.remove} />
+        <WholeWindowButton panel="inspector" />
       </div>
       <section class="section">
         {items.length === 1 && <Identity editor={editor} item={first} />}

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { describeItem, isError, type Problem } from "../../../engine/form/problem.ts";
 import type { Form } from "../../../engine/form/schema.ts";
+import { WholeWindowButton } from "../../preview/whole_window.tsx";
 import { revealItem } from "../commands/view.ts";
 import { Icon } from "../controls/icon.tsx";
 import { rove } from "../controls/roving.ts";
@@ -18,13 +19,14 @@ export function Problems({ editor }: EditorProps): JSX.Element {
   const errors = all.filter(isError).length;
   const [first, ...others] = chosenModels.value;
   return (
-    <section class="problems" aria-label="Problems">
+    <section class="problems" aria-label="Problems" data-panel="problems">
       <div class="section-head">
         <h2>Problems</h2>
         <span class="tallies" role="status">
           <Tally severity="error" count={errors} />
           <Tally severity="warning" count={all.length - errors} />
         </span>
+        <WholeWindowButton panel="problems" />
       </div>
       {form && all.length === 0 && (
         <p class="all-clear">

@@ -39,7 +39,7 @@ function PreviewPane({ editor }: EditorProps): JSX.Element {
   }
 
   return (
-    <div class="preview-pane">
+    <div class="preview-pane" data-panel="terminal">
       <Preview
         form={form}
         model={model.value}
