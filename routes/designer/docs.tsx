@@ -7,37 +7,55 @@ import { join, posix, sep } from "node:path";
 import type { JSX } from "preact";
 import { DOCS_FOLDER } from "../assets.ts";
 import { renderPage } from "../page.tsx";
+import { anchorOf, type FoundSection, type ManualPage, searchManual } from "./manual_search.ts";
 
-const INDEXES = ["README.md", "index.md"];
+const FIRST_PAGES = ["tutorial.md", "README.md"];
+const MAX_QUERY = 200;
 
 export function docsRoute(folder: string = DOCS_FOLDER): Hono {
   return new Hono().get("/*", (c) => {
     // Pages link to each other by relative paths, which need the slash.
-    if (c.req.path === "/docs") return c.redirect("/docs/");
+    if (c.req.path === "/docs") return c.redirect(`/docs/${new URL(c.req.url).search}`);
     const wanted = c.req.path.slice("/docs/".length);
     // Only a path found in this list is ever opened.
     const files = filesIn(folder);
-    const pages = files.filter((path) => path.endsWith(".md"));
-    const candidates = wanted === "" ? [...INDEXES, pages[0]] : [wanted, `${wanted}.md`];
+    const candidates = wanted === "" ? files.filter(isPage) : [wanted, `${wanted}.md`];
     const path = candidates.find((one) => files.includes(one));
     if (path === undefined) return c.notFound();
-    if (!pages.includes(path)) {
+    if (!isPage(path)) {
       const type = getMimeType(path) ?? "text/plain; charset=utf-8";
       return c.body(new Uint8Array(readFileSync(join(folder, path))), 200, {
         "Content-Type": type,
       });
     }
-    const textOf = (page: string) => readFileSync(join(folder, page), "utf8");
-    const contents = pages.map((page) => ({ path: page, title: titleOf(textOf(page)) ?? page }));
-    const body = <Manual contents={contents} path={path} html={toHtml(textOf(path), path)} />;
-    const title = `${contents[pages.indexOf(path)].title} · blockform`;
+    const pages = files.filter(isPage).map((path): ManualPage => {
+      const markdown = readFileSync(join(folder, path), "utf8");
+      return { path, markdown, title: titleOf(markdown) ?? path };
+    });
+    const query = c.req.query("q")?.trim().slice(0, MAX_QUERY) ?? "";
+    const page = query === "" ? pages.find((one) => one.path === path) : undefined;
+    const body = (
+      <Manual pages={pages} current={page} query={query}>
+        {page
+          ? <main dangerouslySetInnerHTML={{ __html: toHtml(page.markdown, path) }} />
+          : <Results query={query} found={searchManual(pages, query)} />}
+      </Manual>
+    );
+    const title = `${page?.title ?? query} · blockform`;
     return c.html(renderPage({ title, styles: ["terminal", "docs"], body }));
   });
 }
 
-/** The index first, then the top folder's pages, then each sub-folder's. */
+function isPage(path: string): boolean {
+  return path.endsWith(".md");
+}
+
+/** The tutorial and the index first, then the top folder's pages, then each sub-folder's. */
 function filesIn(folder: string): string[] {
-  const rank = (path: string) => INDEXES.includes(path) ? 0 : path.split("/").length;
+  const rank = (path: string) =>
+    FIRST_PAGES.includes(path)
+      ? FIRST_PAGES.indexOf(path) - FIRST_PAGES.length
+      : path.split("/").length;
   return readdirSync(folder, { recursive: true, encoding: "utf8" })
     .map((path) => path.replaceAll(sep, "/"))
     .filter((path) => /\.\w+$/.test(path))
@@ -51,9 +69,7 @@ function titleOf(markdown: string): string | undefined {
 const markdown = new Marked({
   renderer: {
     heading({ tokens, text, depth }: Tokens.Heading): string {
-      // As GitHub makes them, so that one link works in both places.
-      const id = text.toLowerCase().replace(/[^\p{L}\d _-]/gu, "").replaceAll(" ", "-");
-      return `<h${depth} id="${id}">${this.parser.parseInline(tokens)}</h${depth}>\n`;
+      return `<h${depth} id="${anchorOf(text)}">${this.parser.parseInline(tokens)}</h${depth}>\n`;
     },
   },
 });
@@ -69,16 +85,26 @@ function toHtml(text: string, path: string): string {
 }
 
 interface ManualProps {
-  readonly contents: readonly { readonly path: string; readonly title: string }[];
-  readonly path: string;
-  readonly html: string;
+  readonly pages: readonly ManualPage[];
+  readonly current?: ManualPage;
+  readonly query: string;
+  readonly children: JSX.Element;
 }
 
-function Manual({ contents, path, html }: ManualProps): JSX.Element {
-  const sections = Map.groupBy(contents, (page) => page.path.split("/").at(-2) ?? "manual");
+function Manual({ pages, current, query, children }: ManualProps): JSX.Element {
+  const sections = Map.groupBy(pages, (page) => page.path.split("/").at(-2) ?? "manual");
   return (
     <div class="manual">
       <nav aria-label="Pages">
+        <form role="search" action="/docs/">
+          <input
+            type="search"
+            name="q"
+            value={query}
+            aria-label="Search the manual"
+            placeholder="Search the manual"
+          />
+        </form>
         <a class="button" href="/">Open the designer</a>
         {[...sections].map(([heading, pages]) => (
           <section key={heading}>
@@ -87,7 +113,7 @@ function Manual({ contents, path, html }: ManualProps): JSX.Element {
               <a
                 key={page.path}
                 href={`/docs/${page.path}`}
-                aria-current={page.path === path ? "page" : undefined}
+                aria-current={page === current ? "page" : undefined}
               >
                 {page.title}
               </a>
@@ -95,7 +121,21 @@ function Manual({ contents, path, html }: ManualProps): JSX.Element {
           </section>
         ))}
       </nav>
-      <main dangerouslySetInnerHTML={{ __html: html }} />
+      {children}
     </div>
+  );
+}
+
+function Results({ query, found }: { query: string; found: readonly FoundSection[] }): JSX.Element {
+  return (
+    <main class="results">
+      <h1>{found.length > 0 ? "About" : "Nothing about"} “{query}”</h1>
+      {found.map(({ href, page, heading, excerpt }) => (
+        <p key={href}>
+          <a href={href}>{page === heading ? page : `${page} › ${heading}`}</a>
+          {excerpt.map((part, index) => index % 2 === 1 ? <b key={index}>{part}</b> : part)}
+        </p>
+      ))}
+    </main>
   );
 }

@@ -312,6 +312,10 @@ Deno.test("the manual serves pages, sub-folders and images, and nothing outside 
   );
   assert.match(await textAt("/docs/terminals/xl"), /<h1 id="ann-arbor">/);
   assert.match(await textAt("/docs/terminals/xl"), /<a href="..\/README.md">in<\/a> out</);
+  for (const query of ["ask+CAL", "stort"]) {
+    assert.match(await textAt(`/docs/?q=${query}`), /<p><a href="\/docs\/README.md#/, query);
+  }
+  assert.match(await textAt("/docs/?q=<b>(zzz"), /Nothing about “&lt;b>\(zzz”/);
   assert.equal((await app.request("/docs/shot.png")).headers.get("Content-Type"), "image/png");
   assert.equal((await app.request("/docs/..%2Forder.form.json")).status, 404);
 });

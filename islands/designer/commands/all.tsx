@@ -23,7 +23,7 @@ export const HELP_COMMANDS: Readonly<Record<"palette" | "shortcuts" | "manual", 
   manual: {
     title: "Open the manual",
     icon: "book",
-    run: () => open("/docs/designer.md", "_blank"),
+    run: () => open("/docs/", "_blank"),
   },
 };
 
