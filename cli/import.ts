@@ -5,25 +5,37 @@ import { fileNameFor, FORM_EXTENSION } from "../engine/form/file_name.ts";
 import { formatProblem, isError, quote } from "../engine/form/problem.ts";
 import { type Form, MAX_NAME } from "../engine/form/schema.ts";
 import { writeForm } from "../engine/form/write.ts";
-import { importScreens } from "../engine/import/import.ts";
-import type { Model } from "../engine/terminals/model.ts";
-import { defineCommand, EXIT } from "./command.ts";
+import { FORMAT_NAMES, type ImportOptions, importScreens } from "../engine/import/import.ts";
+import { encodingNamed } from "../engine/import/source/encodings.ts";
+import { defineCommand, EXIT, oneOf } from "./command.ts";
 import { readInput, writeAtomically } from "../library/files.ts";
 import { modelFlag } from "./flags.ts";
 
+const fromFlag = {
+  value: "FORMAT",
+  parse: oneOf(FORMAT_NAMES),
+  help: `One of ${FORMAT_NAMES.join(", ")}. Default: what the content shows.`,
+} as const;
+
 export default defineCommand({
-  usage: "import FILE… --out DIR [--model M] [--force]",
+  usage: "import FILE… --out DIR [--from FORMAT] [--encoding E] [--model M] [--force]",
   description: "Writes a form file for each screen in SCREEN COBOL, CICS BMS maps, text mock-ups " +
     "and captured streams, and prints its path.",
   operands: { min: 1 },
   flags: {
     out: { value: "DIR", required: true, help: "The folder for the forms." },
+    from: fromFlag,
+    encoding: {
+      value: "E",
+      parse: encodingNamed,
+      help: "Such as utf-8, windows-1252, cp437, or EBCDIC's cp037 and cp1047. Default: a guess.",
+    },
     model: { ...modelFlag, help: "The terminal that a captured stream was meant for." },
     force: { help: "Replace forms that exist." },
   },
-  run({ out, model, force }, paths): number {
+  run({ out, force, ...options }, paths): number {
     const run = new ImportRun(out, force);
-    for (const path of paths) run.importFile(path, model);
+    for (const path of paths) run.importFile(path, options);
     return run.failed ? EXIT.faultyInput : EXIT.success;
   },
 });
@@ -36,10 +48,11 @@ class ImportRun {
 
   constructor(private readonly folder: string, private readonly force: boolean) {}
 
-  importFile(path: string, model: Model | undefined): void {
+  importFile(path: string, options: Omit<ImportOptions, "name">): void {
     this.#attempt(() => {
       const name = basename(path).replace(/(?<=.)(?:\.form)?\.[^.]*$/, "");
-      const { forms, problems } = importScreens(readInput(path), { name, model });
+      const { forms, problems, format } = importScreens(readInput(path), { ...options, name });
+      if (format) console.error(`${path}: read as ${format}`);
       for (const problem of problems) console.error(formatProblem(path, problem));
       this.failed ||= problems.some(isError);
       for (const form of forms) this.#attempt(() => this.#save(form, path));

@@ -5,10 +5,14 @@ import { readForm } from "../form/read.ts";
 import { MAX_NAME } from "../form/schema.ts";
 import type { Model } from "../terminals/model.ts";
 import { bmsImporter } from "./bms/importer.ts";
-import type { Imported, Importer } from "./importer.ts";
+import { foreignTitleOf } from "./foreign.ts";
+import { type Imported, type Importer, refusal } from "./importer.ts";
 import { mockupImporter } from "./mockup.ts";
+import { withoutRepeats } from "./repeats.ts";
 import { scobolImporter } from "./scobol/importer.ts";
-import { sourceText } from "./source_text.ts";
+import { bareText } from "./source/bare.ts";
+import type { Columns } from "./source/margins.ts";
+import { lineAt, sourceText } from "./source/text.ts";
 import { importStream } from "./stream.ts";
 
 export interface ImportOptions {
@@ -16,6 +20,14 @@ export interface ImportOptions {
   readonly name: string;
   /** The terminal that a captured stream was meant for. */
   readonly model?: Model;
+  /** Each takes the place of a guess. The encoding is one that `encodingNamed` gave. */
+  readonly from?: FormatName;
+  readonly encoding?: string;
+}
+
+export interface ImportResult extends Imported {
+  /** What the file was read as: `a CICS BMS map`. Absent if it was refused unread. */
+  readonly format?: string;
 }
 
 const formImporter: Importer = {
@@ -27,8 +39,16 @@ const formImporter: Importer = {
   },
 };
 
-/** Formats with keywords, which a stray control code does not disguise. */
-const SOURCES: readonly Importer[] = [formImporter, bmsImporter, scobolImporter];
+const TEXT_FORMATS = {
+  form: { importer: formImporter, columns: undefined },
+  bms: { importer: bmsImporter, columns: "assembler" },
+  scobol: { importer: scobolImporter, columns: "cobol" },
+  mockup: { importer: mockupImporter, columns: "drawing" },
+} as const satisfies Record<string, { importer: Importer; columns?: Columns }>;
+
+type TextFormatName = keyof typeof TEXT_FORMATS;
+export type FormatName = TextFormatName | "stream";
+export const FORMAT_NAMES = [...Object.keys(TEXT_FORMATS), "stream"] as readonly FormatName[];
 
 /** Any control code but those of plain text. */
 const COMMAND = /[^\P{Cc}\t\n\f]/u;
@@ -37,34 +57,74 @@ const COMMAND = /[^\P{Cc}\t\n\f]/u;
 const SUFFIX_ROOM = 5;
 
 /** Never throws: what is wrong with the file is among the problems. */
-export function importScreens(bytes: Uint8Array, options: ImportOptions): Imported {
+export function importScreens(bytes: Uint8Array, options: ImportOptions): ImportResult {
   if (bytes.length > MAX_FILE_BYTES) {
-    return refusal(
-      `the file is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB`,
-      "split it",
-    );
+    const limit = `${MAX_FILE_BYTES / 2 ** 20} MB`;
+    return refusal(1, `the file is larger than the limit of ${limit}`, "split it");
   }
   const name = options.name.replace(/[\p{Cc}\u2028\u2029]/gu, " ").trim()
     .slice(0, MAX_NAME - SUFFIX_ROOM).toWellFormed() || "screen";
-  const text = sourceText(bytes);
-  if (text.trim() === "") return refusal("the file is empty", "check that it was copied whole");
+  const { text, warning } = sourceText(bytes, options.encoding);
+  if (text.trim() === "") return refusal(1, "the file is empty", "check that it was copied whole");
 
-  const hasCommands = COMMAND.test(text);
-  const importer = (hasCommands ? SOURCES : [...SOURCES, mockupImporter])
-    .find((one) => one.recognizes(text));
-  if (importer) return importer.read(text, name);
-  if (options.model) return importStream(bytes, options.model, name);
-  if (hasCommands) {
-    const line = text.slice(0, text.search(COMMAND)).split("\n").length;
-    const fix = "if it is a captured stream, name its terminal with --model";
-    return refusal("the file has control codes, so it is no screen's source", fix, line);
+  const source = new Source(text);
+  const format = options.from ?? source.guessFormat(options.model !== undefined);
+  if (typeof format === "object") return format;
+  if (format === "stream") {
+    if (!options.model) return refusal(1, "a stream needs its terminal", "name it with --model");
+    return { ...importStream(bytes, options.model, name), format: "a captured stream" };
   }
-  return refusal(
-    `the file is not ${SOURCES.map(({ title }) => title).join(", ")} or ${mockupImporter.title}`,
-    "in a mock-up, draw a field as ____ or [    ]",
-  );
+  const { importer } = TEXT_FORMATS[format];
+  const { forms, problems } = importer.read(source.textFor(format), name);
+  return {
+    forms,
+    problems: withoutRepeats(problems.concat(warning ?? [])),
+    format: importer.title,
+  };
 }
 
-function refusal(message: string, fix: string, line = 1): Imported {
-  return { forms: [], problems: [{ severity: "error", message, fix, line }] };
+/** A file's text, as each format would see it. */
+class Source {
+  readonly #bare = new Map<Columns, string>();
+
+  constructor(private readonly text: string) {}
+
+  textFor(format: TextFormatName): string {
+    const { columns } = TEXT_FORMATS[format];
+    if (!columns) return this.text;
+    if (!this.#bare.has(columns)) this.#bare.set(columns, bareText(this.text, columns));
+    return this.#bare.get(columns)!;
+  }
+
+  /** The format, or else the reason why the file has none. */
+  guessFormat(hasModel: boolean): FormatName | Imported {
+    if (this.#is("form")) return "form";
+    if (this.#is("bms")) return "bms";
+    const foreign = foreignTitleOf(this.textFor("scobol")) ?? foreignTitleOf(this.textFor("bms"));
+    if (foreign) {
+      const fix = "to have its screen, save the text of it as a mock-up";
+      return refusal(1, `the file is ${foreign}, which cannot be imported`, fix);
+    }
+    if (this.#is("scobol")) return "scobol";
+
+    // A stray control code does not disguise a format with keywords, but no drawing has one.
+    const command = this.text.search(COMMAND);
+    if (command < 0 && this.#is("mockup")) return "mockup";
+    if (hasModel) return "stream";
+    return command < 0
+      ? refusal(
+        1,
+        "the file is not in a format that can be imported",
+        "in a mock-up, draw a field as ____ or [    ]; or name the format with --from",
+      )
+      : refusal(
+        lineAt(this.text, command),
+        "the file has control codes, so it is no screen's source",
+        "if it is a captured stream, name its terminal with --model",
+      );
+  }
+
+  #is(format: TextFormatName): boolean {
+    return TEXT_FORMATS[format].importer.recognizes(this.textFor(format));
+  }
 }

@@ -19,3 +19,8 @@ export interface Imported {
 
 /** More than any one file of a real application holds, and few enough to import at once. */
 export const MAX_SCREENS = 1000;
+
+/** An error that leaves nothing to import. */
+export function refusal(line: number, message: string, fix: string): Imported {
+  return { forms: [], problems: [{ severity: "error", line, message, fix }] };
+}

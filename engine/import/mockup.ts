@@ -12,17 +12,27 @@ import {
 } from "../form/schema.ts";
 import { fitText } from "../text/cells.ts";
 import { findBoxes } from "./drawn_boxes.ts";
-import { type Imported, type Importer, MAX_SCREENS } from "./importer.ts";
+import { type Imported, type Importer, MAX_SCREENS, refusal } from "./importer.ts";
 import { keysFromLegend } from "./legend_keys.ts";
 import { nameFields } from "./naming.ts";
+import { PAGE_BREAK } from "./source/banners.ts";
 import { columnsOf } from "../text/columns.ts";
 
 /** Brackets around blanks; underscores that join no two words; one underscore that touches none. */
 const FIELD =
   /\[[ _]+\]|(?<![\p{L}\p{N}_])_(?![\p{L}\p{N}_])|(?<![\p{L}\p{N}_])_{2,}|(?<!_)_{2,}(?![\p{L}\p{N}_])/gu;
 const FRAME = /\+[-=]{2}|[-=]{2}\+|[─═━]{2}/;
-const SEQUENCE_NUMBER = /(?<=^.{72})[A-Z\d]{4}\d{4}$/;
-const PAGE_BREAK = "\f";
+/** Lines that programs, markup and data have, and that screens all but never do. */
+const SIGNS_OF_CODE: readonly RegExp[] = [
+  /[;{}]$/,
+  /^(?:\/[/*]|#(?:!|[a-z]+ )|#{1,6} [A-Za-z]|```|<[/?!]?[a-z]+(?: \w+=.*)?>(?:$|.*<\/))/,
+  /^(?:import|from|def|class|function|const|return|if|for|echo) \S/,
+  /^[a-z&$][\w.]* ?:?= ?[^\s_[=>]/,
+  /["'](?:_+|\[ +\])["']|\b__[a-z]+__\b|\]\(\S+\)|^- \[[ x]\] /,
+];
+/** A screen of text may have one field, but a longer file with so few is something else. */
+const MAX_ROWS_PER_MARK = 30;
+const MAX_SHARE_OF_CODE = 0.15;
 /** Over a hundred full screens. Each cell may be a field, so more could take half a minute. */
 const MAX_CHARACTERS = 250_000;
 
@@ -41,14 +51,14 @@ interface Page {
 
 export const mockupImporter: Importer = {
   title: "a text mock-up",
-  recognizes: (text) => text.replaceAll("\t", " ").search(FIELD) >= 0 || FRAME.test(text),
+  recognizes: looksLikeScreen,
   read(text, name) {
     if (text.length > MAX_CHARACTERS) {
-      return refusal(1, `the mock-up has more than ${MAX_CHARACTERS} characters`);
+      return tooLarge(1, `the mock-up has more than ${MAX_CHARACTERS} characters`);
     }
     const pages = pagesOf(text);
     if (pages.length > MAX_SCREENS) {
-      return refusal(pages[MAX_SCREENS].line, `the file has more than ${MAX_SCREENS} screens`);
+      return tooLarge(pages[MAX_SCREENS].line, `the file has more than ${MAX_SCREENS} screens`);
     }
     const screens = pages.map((page, i) => readPage(page, i === 0 ? name : `${name}-${i + 1}`));
     return {
@@ -58,6 +68,18 @@ export const mockupImporter: Importer = {
   },
 };
 
+function looksLikeScreen(text: string): boolean {
+  const rows = text.slice(0, MAX_CHARACTERS).replaceAll("\t", " ").split("\n")
+    .map((row) => row.trim().slice(0, MAX_SIDE)).filter((row) => row !== "");
+  const { code = [], other = [] } = Object.groupBy(
+    rows,
+    (row) => SIGNS_OF_CODE.some((sign) => sign.test(row)) ? "code" : "other",
+  );
+  const marked = other.filter((row) => row.search(FIELD) >= 0 || FRAME.test(row));
+  return marked.length > 0 && rows.length <= marked.length * MAX_ROWS_PER_MARK &&
+    (code.length <= rows.length * MAX_SHARE_OF_CODE || code.length < marked.length / 2);
+}
+
 function pagesOf(text: string): Page[] {
   let next = 1;
   return text.split(PAGE_BREAK).flatMap((page, index) => {
@@ -66,26 +88,20 @@ function pagesOf(text: string): Page[] {
     const skipped = index > 0 && rows[0] === "" ? 1 : 0;
     const line = next + skipped;
     next += rows.length - 1;
-    const used = withoutSequenceNumbers(rows.slice(skipped)).map((row) => row.trimEnd());
+    const used = rows.slice(skipped).map((row) => row.trimEnd());
     used.length = used.findLastIndex((row) => row !== "") + 1;
     return used.length > 0 ? [{ line, rows: used }] : [];
   });
 }
 
-function withoutSequenceNumbers(rows: string[]): string[] {
-  const cards = rows.filter((row) => row !== "");
-  const isNumbered = cards.length > 1 && cards.every((row) => SEQUENCE_NUMBER.test(row));
-  return isNumbered ? rows.map((row) => row.replace(SEQUENCE_NUMBER, "")) : rows;
-}
-
 function readPage({ line, rows }: Page, name: string): Imported {
   if (rows.length > MAX_SIDE) {
-    return refusal(line + MAX_SIDE, `the screen has more than ${MAX_SIDE} rows`);
+    return tooLarge(line + MAX_SIDE, `the screen has more than ${MAX_SIDE} rows`);
   }
   // Enough of a line to tell that it is too wide, even if every letter has an accent after it.
   const grid = rows.map((row) => columnsOf(row.slice(0, 4 * MAX_SIDE)));
   const wide = grid.findIndex((row) => row.length > MAX_SIDE);
-  if (wide >= 0) return refusal(line + wide, `the line has more than ${MAX_SIDE} columns`);
+  if (wide >= 0) return tooLarge(line + wide, `the line has more than ${MAX_SIDE} columns`);
   const size = {
     rows: Math.max(DEFAULT_SIZE.rows, grid.length),
     cols: Math.max(DEFAULT_SIZE.cols, ...grid.map((row) => row.length)),
@@ -95,7 +111,9 @@ function readPage({ line, rows }: Page, name: string): Imported {
   const { boxes, rest, crossed } = takeBoxes(grid);
   const items: Item[] = [...boxes, ...fields, ...textsOf(rest)]
     .sort((a, b) => a.row - b.row || a.col - b.col);
-  if (items.length > MAX_ITEMS) return refusal(line, `the screen has more than ${MAX_ITEMS} items`);
+  if (items.length > MAX_ITEMS) {
+    return tooLarge(line, `the screen has more than ${MAX_ITEMS} items`);
+  }
   const problems = crossed.map(({ row, col }): Problem => ({
     severity: "warning",
     line: line + row - 1,
@@ -158,7 +176,10 @@ function textsOf(grid: Grid): TextItem[] {
   });
 }
 
-function refusal(line: number, message: string): Imported {
-  const fix = "a mock-up is one screen, or several with a form feed between them";
-  return { forms: [], problems: [{ severity: "error", line, message, fix }] };
+function tooLarge(line: number, message: string): Imported {
+  return refusal(
+    line,
+    message,
+    "a mock-up is one screen, or several with a form feed between them",
+  );
 }

@@ -126,7 +126,7 @@ Deno.test("BMS: what a form cannot express is reported on its own line", () => {
   );
   assert.deepEqual(items.map((item) => item.kind === "field" && item.name), ["A", "A_2"]);
   const expected = [
-    /^f:2:.*loses 1 char/,
+    /^f:2:.*loses "c"/,
     /^f:2:.*DET/,
     /^f:3:.*"A_2"/,
     /^f:3:.*IC/,
@@ -137,25 +137,78 @@ Deno.test("BMS: what a form cannot express is reported on its own line", () => {
   expected.forEach((pattern, index) => assert.match(problems[index], pattern));
 });
 
-Deno.test("BMS: a faulty map is a located error, and the next map is imported", () => {
+Deno.test("BMS: one odd statement costs a warning, and the rest of the map is kept", () => {
   const faults = {
-    "POS=(25,1),LENGTH=1": /is outside the map/,
+    "POS=(25,1),LENGTH=1": /has no place on the screen/,
     "POS=(1,x),LENGTH=1": /cannot be read; write it as POS=/,
+    "POS=(1,1),LENGTH=WIDTH": /cannot be read; write it as LENGTH=/,
     "POS=(1,1),INITIAL='open": /has no end/,
+    "POS=(1,1),INITIAL=bare": /is no quoted text/,
     "POS=(1,1": /parentheses/,
     "POS=(1,1),": /end in a comma/,
-    "POS=(1,1)": /neither LENGTH nor INITIAL/,
-    "POS=1,LENGTH=1,OCCURS=999999999": /more than 2000 fields/,
+    "POS=(1,1), LENGTH=3": /"LENGTH=3" is left out, since the assembler takes it for a remark/,
+    "POS=(24,1),LENGTH=9,OCCURS=999999999": /runs off the screen, which holds 8/,
   };
   for (const [operands, cause] of Object.entries(faults)) {
-    const { forms, problems } = imported(`BAD DFHMDI\n DFHMDF ${operands}\nGOOD DFHMDI`);
-    assert.deepEqual(forms.map(({ name }) => name), ["GOOD"]);
-    assert.match(problems[0], /^f:2: map "BAD" is not imported/);
+    const { items, problems } = mapOf(operands, "A: POS=(5,1),LENGTH=2,ATTRB=UNPROT");
+    assert.deepEqual(items.filter(({ kind }) => kind === "field"), [field("A", 5, 2, 2)]);
+    assert.match(problems[0], /^f:2: warning: /);
     assert.match(problems[0], cause);
   }
 });
 
 Deno.test("BMS: operands that a missing comma turns into a remark are not lost in silence", () => {
   const { problems } = imported(`M DFHMDI\n${continued(" DFHMDF POS=1,LENGTH=1", "ATTRB=UNPROT")}`);
-  assert.match(problems[0], /^f:3: .*taken for a remark/);
+  assert.match(problems[0], /^f:3: warning: .*takes it for a remark/);
+});
+
+Deno.test("BMS: a field with no length is a stopper", () => {
+  const { items } = mapOf("A: POS=(1,1),LENGTH=9,ATTRB=UNPROT", "POS=(1,6),ATTRB=ASKIP");
+  assert.deepEqual(items, [field("A", 1, 2, 4)]);
+});
+
+Deno.test("BMS: fields with no map, as in a copied member, make one", () => {
+  const { forms, problems } = imported(" DFHMDF POS=(1,1),INITIAL='Head'");
+  assert.deepEqual(forms[0].items, [text(1, 2, "Head")]);
+  assert.match(problems[0], /warning: no DFHMDI/);
+});
+
+Deno.test("BMS: a card goes on whether or not it is full, and wherever its operands resume", () => {
+  for (let length = 20; length <= 25; length++) {
+    for (const indent of [9, 15]) {
+      const initial = "A".repeat(length);
+      const card = `PART     DFHMDF POS=(2,10),LENGTH=30,INITIAL='${initial}',`.padEnd(71);
+      const lines = [
+        card + (length < 24 ? "X" : ""),
+        "* why",
+        "",
+        `${" ".repeat(indent)}ATTRB=UNPROT`,
+      ];
+      assert.deepEqual(imported(["M DFHMDI", ...lines].join("\n")), {
+        forms: [{ format: 1, name: "M", items: [field("PART", 2, 11, 30, { initial })] }],
+        problems: [],
+      });
+    }
+  }
+});
+
+Deno.test("BMS: lost padding, defaults and stoppers are not worth a warning", () => {
+  const { problems } = mapOf(
+    "POS=(1,1),LENGTH=10,INITIAL='Part',CASE=MIXED",
+    "POS=(1,10),LENGTH=0",
+    "A: POS=(1,10),LENGTH=2,INITIAL='ab   '",
+  );
+  assert.deepEqual(problems, []);
+});
+
+Deno.test("BMS: a repeated warning is given once, with its count", () => {
+  const rows = Array.from({ length: 20 }, (_, i) => `POS=(${i + 1},1),LENGTH=1`);
+  assert.match(
+    mapOf(...rows.map((row, i) => `${row},PS=${i}`)).problems.join("\n"),
+    /^f:2: warning: .*"PS".* \(20 times, on lines 2, 3, 4, 5, 6, \.\.\.\)$/,
+  );
+  assert.match(
+    mapOf(...rows.map((row, i) => `${row},INITIAL='x${i}'`)).problems.join("\n"),
+    /^f:2: warning: .* loses "0" \(20 like this, .*\)$/,
+  );
 });

@@ -21,12 +21,12 @@ Deno.test("import writes each sound screen under a safe name, past faulty ones",
   ], files);
   assert.equal(code, 1);
   assert.match(
-    stderr,
-    /^gone: cannot be read.*\nodd\.bms:2: map "BAD" .*\nask\.txt: warning: another/,
+    stderr.replace(/^.*: read as .*\n/gm, ""),
+    /^gone: cannot be read.*\nodd\.bms:2: warning: "SIZE.*\nask\.txt: warning: another/,
   );
   assert.deepEqual(
     readdirSync(out.path).sort(),
-    ["-UP", "ANSWER", "ASK", "ask-2"].map((name) => `${name}.form.json`),
+    ["-UP", "ANSWER", "ASK", "BAD", "ask-2"].map((name) => `${name}.form.json`),
   );
 });
 
@@ -42,4 +42,14 @@ Deno.test("import replaces a form only with --force", async () => {
   const forced = await run("--force");
   assert.deepEqual([forced.code, forced.stdout], [0, `${target}\n`]);
   assert.match(Deno.readTextFileSync(target), /"name": "name"/);
+});
+
+Deno.test("import says which format it read, and takes --from and --encoding", async () => {
+  using out = mkdtempDisposableSync(join(tmpdir(), "import-"));
+  const run = (...flags: string[]) =>
+    blockform(["import", "note.txt", "--out", out.path, ...flags], { "note.txt": "Closed today" });
+  assert.equal((await run()).code, 1);
+  assert.match((await run("--encoding", "cp1084")).stderr, /"cp1084" is unknown; did you mean/);
+  const { code, stderr } = await run("--from", "mockup", "--encoding", "Latin-1");
+  assert.deepEqual([code, stderr.trim()], [0, "note.txt: read as a text mock-up"]);
 });

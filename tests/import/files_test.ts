@@ -1,7 +1,5 @@
 import assert from "node:assert/strict";
-import { Buffer } from "node:buffer";
 import * as fc from "fast-check";
-import { decodeEbcdic } from "../../engine/import/ebcdic.ts";
 import { importScreens } from "../../engine/import/import.ts";
 import { compile } from "../../engine/session/compile.ts";
 import { MODELS } from "../../engine/terminals/registry.ts";
@@ -11,39 +9,6 @@ import { imported } from "./support.ts";
 
 const MOCKUP =
   "+-- Café ---------+\n| Name   [      ] |\n|                 |\n+-----------------+\n\nAge ___\n";
-
-const CODE_PAGE = decodeEbcdic(Uint8Array.from({ length: 256 }, (_, byte) => byte));
-const ebcdic = (text: string): Uint8Array =>
-  Uint8Array.from(text, (one) => CODE_PAGE.indexOf(one, 0x40));
-const linesOf = (text: string): string[] => text.trimEnd().split("\n");
-const numbered = (text: string): string[] =>
-  linesOf(text).map((line, index) => line.padEnd(72) + `${index + 1}00`.padStart(8, "0"));
-
-const SAVINGS: Record<string, (text: string) => string | Uint8Array> = {
-  "CRLF and a final Ctrl-Z": (text) => `${text.replaceAll("\n", "\r\n")}\x1a`,
-  "a byte-order mark": (text) => `\ufeff${text}`,
-  "UTF-16": (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
-  "Latin-1": (text) => Buffer.from(text, "latin1"),
-  "tabs": (text) => text.replace(/^ {8}/gm, "\t"),
-  "sequence numbers": (text) => numbered(text).join("\n"),
-  "cards with no line ends": (text) => linesOf(text).map((line) => line.padEnd(80)).join(""),
-  "numbered EBCDIC cards": (text) => ebcdic(numbered(text).join("")),
-};
-
-for (const [way, save] of Object.entries(SAVINGS)) {
-  Deno.test(`a file with ${way} imports as the clean one does`, () => {
-    for (const text of [STOCK_MAPSET, MOCKUP]) {
-      assert.deepEqual(imported(save(text)), imported(text));
-    }
-  });
-}
-
-Deno.test("EBCDIC has its letters, digits and punctuation where code page 037 does", () => {
-  assert.equal(
-    decodeEbcdic(Uint8Array.of(0xc4, 0x86, 0xf1, 0x7e, 0x4d, 0x7d, 0x6b, 0x5d)),
-    "Df1=(',)",
-  );
-});
 
 Deno.test("a map in lower case, or with its marks out of place, is the same map", () => {
   const expected = imported("M DFHMDI\nA DFHMDF POS=(1,1),LENGTH=2,ATTRB=NUM,INITIAL='7'");
@@ -130,4 +95,47 @@ Deno.test("any pile of overlapping BMS fields gives a sound form", async () => {
     assert.ok(forms.length === 1 || problems.some((problem) => problem.includes("off the screen")));
   });
   await fc.assert(property, { seed: 3270, numRuns: Number(Deno.env.get("RUNS") ?? 500) });
+});
+
+const FOREIGN = {
+  "IBM i DDS": "     A          R STOCK\n     A                                  2  2'________'",
+  "ISPF panel": ")ATTR\n _ TYPE(INPUT)\n)BODY\n+---- Stock ----\n+Part%===>_part  +\n)END",
+  "IMS MFS": "STOCK    FMT\n         DFLD  '________',POS=(1,2)\n         FMTEND",
+  "Informix": "database formonly\nscreen\n{\n+----------+\n Part [f1  ]\n}\nattributes",
+  "standard COBOL's Screen Section":
+    ' SCREEN SECTION.\n 01 STOCK.\n   05 VALUE "Part"\n     LINE 2 COL 2.',
+  "nothing has a place": "       SCREEN SECTION.\n       01  COUNTER PIC 9.",
+};
+
+for (const [title, source] of Object.entries(FOREIGN)) {
+  Deno.test(`a file is refused by name: ${title}`, () => {
+    const numbered = source.split("\n").map((line, i) =>
+      `${i + 1}\t${line}`.padStart(line.length + 7)
+    );
+    for (const text of [source, numbered.join("\n")]) {
+      const { forms, problems } = imported(text);
+      assert.deepEqual(forms, []);
+      assert.match(problems.join(), new RegExp(`^f:1: the file is .*${title}`));
+    }
+  });
+}
+
+Deno.test("code and documents that happen to have underscores or rules are no mock-ups", () => {
+  const texts = [
+    "class Part:\n  def __init__(self):\n    pass",
+    'int main() {\n  puts("Name ____");\n}',
+    "# Plan\n\n- [ ] paint\n- [ ] dry",
+    `${"Some words.\n".repeat(60)}Signed ______`,
+  ];
+  for (const text of texts) {
+    assert.match(imported(text).problems[0], /not in a format/, text);
+    assert.equal(imported(text, { from: "mockup" }).forms.length, 1);
+  }
+});
+
+Deno.test("a mock-up is one though it has numbered rows, a command line or words of COBOL", () => {
+  const text =
+    "1 Address line 1 ____\n2 Value at line 2 ___\nCommand ===> ____\nF1=Help F2=Split F3=End";
+  const texts = imported(text).forms[0].items.flatMap((item) => item.text ?? []);
+  assert.deepEqual(texts, text.replace(/ _+/g, "").split("\n"));
 });

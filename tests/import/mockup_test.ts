@@ -65,6 +65,27 @@ Deno.test("mock-up: a legend's keys end the entry, and those that leave skip val
   assert.deepEqual(keys.filter(({ cancel }) => cancel).map(({ key }) => key), ["F3", "F12"]);
 });
 
+Deno.test("mock-up: a legend is read in the ways that people write one", () => {
+  const legends = {
+    "F3 Exit  PF12 - Send": "F3! F12",
+    "PRESS ENTER TO ADD, PF3 TO EXIT": "F3!",
+    "F7/F8 Scroll  PF10/11 Left, right": "F10 F11",
+    "PF03 :END SESSION   PF 9 -> Return to menu": "F3! F9!",
+    "<F12> Log off  [F11] Print": "F12! F11",
+    "Save (F10)  Cancel (F12)": "F10 F12!",
+    "PF 1 HELP 3 END 10 PRINT": "F3! F10",
+    "PF: 3=Quit 11=Next": "F3! F11",
+    "F3=Exit and save  F7=Back F8=Forward  F9=Backup": "F9",
+    "SF16-Exit": "Shift+F16!",
+    "Form F100, shelf AF10, lens F11.5": "",
+  };
+  for (const [legend, expected] of Object.entries(legends)) {
+    const { keys = [] } = imported(`Name ____\n${legend}`).forms[0];
+    const special = keys.filter(({ cancel }, index) => cancel || index > 8);
+    assert.equal(special.map(({ key, cancel }) => key + (cancel ? "!" : "")).join(" "), expected);
+  }
+});
+
 Deno.test("mock-up: a file past the limit is refused", () => {
   assert.match(imported("_ _\n".repeat(100_000)).problems[0], /250000 characters/);
 });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { layOut } from "../../engine/form/layout.ts";
-import { importStream } from "../../engine/import/pieces.ts";
+import { importStream } from "../../engine/import/stream.ts";
 import { compile } from "../../engine/session/compile.ts";
 import { modelNamed, MODELS } from "../../engine/terminals/registry.ts";
 import { bytesOf } from "../../engine/terminals/pieces.ts";

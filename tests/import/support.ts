@@ -4,12 +4,15 @@ import { formatProblem, isError } from "../../engine/form/problem.ts";
 import { readForm } from "../../engine/form/read.ts";
 import type { Form } from "../../engine/form/schema.ts";
 import { writeForm } from "../../engine/form/write.ts";
-import { importScreens } from "../../engine/import/import.ts";
+import { type ImportOptions, importScreens } from "../../engine/import/import.ts";
 
 /** The forms as their files would have them, each found sound, and the problems as printed. */
-export function imported(source: string | Uint8Array): { forms: Form[]; problems: string[] } {
+export function imported(
+  source: string | Uint8Array,
+  options: Partial<ImportOptions> = {},
+): { forms: Form[]; problems: string[] } {
   const bytes = typeof source === "string" ? new TextEncoder().encode(source) : source;
-  const { forms, problems } = importScreens(bytes, { name: "screen" });
+  const { forms, problems } = importScreens(bytes, { name: "screen", ...options });
   for (const form of forms) {
     assert.deepEqual(checkForm(form).filter(isError), []);
     assert.deepEqual(readForm(writeForm(form)).problems.filter(isError), []);

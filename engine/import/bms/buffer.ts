@@ -25,12 +25,12 @@ export function paint(fields: readonly MapField[], screen: Size, warn: Warn): Sh
   const chars = new Array<string>(size).fill(" ");
   /** By the first cell that each takes: its attribute's, or for part of a group its text's. */
   const owners = new Map<number, MapField>();
-  const describe = (field: MapField): string => describeField(field, screen);
+  const overlaps: { loser: MapField; by: MapField }[] = [];
   const claim = (cell: number, by: MapField): void => {
     const loser = owners.get(cell);
     if (!loser || loser === by) return;
     owners.delete(cell);
-    warn(loser.line, `${describe(loser)} gives way to ${describe(by)} on line ${by.line}`);
+    overlaps.push({ loser, by });
   };
 
   for (const field of fields) {
@@ -45,6 +45,17 @@ export function paint(fields: readonly MapField[], screen: Size, warn: Warn): Sh
     });
   }
 
+  const describe = (field: MapField): string => describeField(field, screen);
+  // Fixed text loses nothing as long as its characters show, and a stopper has nothing to lose.
+  const isHurt = (field: MapField): boolean =>
+    holdsValue(field) ||
+    field.initial.some((char, index) =>
+      char !== " " && chars[(field.position + 1) % size + index] !== char
+    );
+  for (const { loser, by } of overlaps.filter(({ loser }) => isHurt(loser))) {
+    warn(loser.line, `${describe(loser)} gives way to ${describe(by)} on line ${by.line}`);
+  }
+
   const survivors = [...owners].sort(([a], [b]) => a - b);
   return survivors.map(([, field], index) => {
     const start = (field.position + 1) % size;
@@ -52,7 +63,7 @@ export function paint(fields: readonly MapField[], screen: Size, warn: Warn): Sh
     const next = survivors[field.position === size - 1 ? 0 : index + 1];
     const end = Math.max(next?.[0] ?? size, start);
     const length = Math.min(field.length, end - start);
-    if (length < field.length) {
+    if (length < field.length && isHurt(field)) {
       const obstacle = next
         ? `${describe(next[1])} on line ${next[1].line}`
         : "the end of the screen";
@@ -63,6 +74,11 @@ export function paint(fields: readonly MapField[], screen: Size, warn: Warn): Sh
     }
     return { field, start, length, cells: chars.slice(start, end) };
   }).sort((a, b) => a.start - b.start);
+}
+
+/** The program or the operator can fill it, so it becomes a field and not text. */
+export function holdsValue({ name, length, traits }: MapField): boolean {
+  return name !== "" || (length > 0 && !traits.rules.protected);
 }
 
 export function describeField({ name, initial, position }: MapField, { cols }: Size): string {

@@ -5,15 +5,19 @@ import { type Imported, type Importer, MAX_SCREENS } from "../importer.ts";
 import { keysFromLegend } from "../legend_keys.ts";
 import { paint } from "./buffer.ts";
 import { itemsOf } from "./items.ts";
-import { HOUSEKEEPING, MapDefinition, nameOf } from "./map.ts";
-import { MapFault, Operands, type Warn } from "./operands.ts";
+import { HOUSEKEEPING, MapDefinition, MAX_FIELDS, nameOf } from "./map.ts";
+import { Operands, type Warn } from "./operands.ts";
 import { type Statement, statementsOf } from "./statements.ts";
 import { type Defaults, readDefaults } from "./traits.ts";
 
 const MACRO = /^(?!\.?\*)\S*[ \t]+(?:\S+[ \t]+)?DFHM(?:SD|DI|DF)[ \t]+[A-Z]+=/im;
 const MAPSET = "DFHMSD", MAP = "DFHMDI", FIELD = "DFHMDF";
-/** Statements that shape only the assembler's listing or its output. */
-const HARMLESS = new Set(["PRINT", "TITLE", "SPACE", "EJECT", "END", "PUNCH", "PUSH", "POP"]);
+/** Statements that put nothing on a screen. */
+// deno-fmt-ignore
+const HARMLESS = new Set([
+  "AMODE", "ANOP", "CSECT", "EJECT", "END", "EQU", "ISEQ", "POP", "PRINT", "PUNCH", "PUSH", "RMODE",
+  "SPACE", "TITLE",
+]);
 
 /** Each is far past any real mapset, and keeps a file that is none from taking minutes. */
 const MAX_LINES = 100_000;
@@ -56,9 +60,7 @@ class MapsetReader {
         return this.#fail(head.line, `the file has more than ${limits}`, "split it here");
       }
       if (head.operation === MAP) this.#readMap(head, fields);
-      else if (head.operation === MAPSET) this.#readMapset(head);
-      const stray = head.operation === FIELD ? head : head.operation === MAPSET && fields[0];
-      if (stray) this.#fail(stray.line, "the field is in no map", `put a ${MAP} before it`);
+      else this.#readMapset(head);
     }
     if (this.#maps === 0) this.#fail(1, "the file has no map", `begin each with a ${MAP}`);
   }
@@ -68,37 +70,42 @@ class MapsetReader {
     const sections: Statement[][] = [];
     for (const statement of statementsOf(lines)) {
       const { operation, line } = statement;
-      if (operation === FIELD && sections.length > 0) sections.at(-1)!.push(statement);
-      else if ([MAPSET, MAP, FIELD].includes(operation)) sections.push([statement]);
-      else if (!HARMLESS.has(operation)) {
+      if (operation === FIELD) {
+        if (sections.at(-1)?.[0].operation !== MAP) {
+          this.#warn(line, `no ${MAP} stands before the field, so it starts a map of 24 by 80`);
+          sections.push([{ line, label: "", operation: MAP, operands: [], faults: [] }]);
+        }
+        sections.at(-1)!.push(statement);
+      } else if (operation === MAPSET || operation === MAP) {
+        sections.push([statement]);
+      } else if (!HARMLESS.has(operation)) {
         this.#warn(line, `the statement ${quote(operation)} is no BMS macro, and is left out`);
       }
     }
     return sections;
   }
 
-  /** Its maps are worth having even without its defaults. */
   #readMapset(statement: Statement): void {
-    const { fault } = statement;
-    if (fault) this.#warn(fault.line, fault.message, fault.fix);
-    const operands = new Operands({ ...statement, fault: undefined });
-    this.#defaults = readDefaults(operands, {}, this.#warn);
-    operands.reportRest(this.#warn, HOUSEKEEPING);
+    const operands = new Operands(statement, this.#warn);
+    this.#defaults = readDefaults(operands, {});
+    operands.reportRest(HOUSEKEEPING);
   }
 
   #readMap(head: Statement, fields: readonly Statement[]): void {
     const name = nameOf(head.label) ||
       (this.#maps === 1 ? this.fileName : `${this.fileName}-${this.#maps}`);
-    try {
-      const map = new MapDefinition(head, this.#defaults, this.#warn);
-      for (const field of fields) map.add(field);
-      this.#fields += map.fields.length;
-      const items = itemsOf(paint(map.fields, map.screen, this.#warn), map.screen, this.#warn);
-      this.#forms.push({ name, size: map.screen, keys: keysFromLegend(items), items });
-    } catch (error) {
-      if (!(error instanceof MapFault)) throw error;
-      this.#fail(error.line, `map ${quote(name)} is not imported: ${error.message}`, error.fix);
+    const map = new MapDefinition(head, this.#defaults, this.#warn);
+    for (const field of fields) map.add(field);
+    this.#fields += map.fields.length;
+    if (map.fields.length > MAX_FIELDS) {
+      return this.#fail(
+        head.line,
+        `map ${quote(name)} has more than ${MAX_FIELDS} fields`,
+        "split it",
+      );
     }
+    const items = itemsOf(paint(map.fields, map.screen, this.#warn), map.screen, this.#warn);
+    this.#forms.push({ name, size: map.screen, keys: keysFromLegend(items), items });
   }
 
   readonly #warn: Warn = (line, message, fix) => {

@@ -11,7 +11,7 @@ import {
   type TextItem,
 } from "../../form/schema.ts";
 import { nameFields } from "../naming.ts";
-import { describeField, type Shown } from "./buffer.ts";
+import { describeField, holdsValue, type Shown } from "./buffer.ts";
 import type { Warn } from "./operands.ts";
 
 /** Room for the number that tells one occurrence, or one namesake, from another. */
@@ -25,8 +25,7 @@ export function itemsOf(shown: readonly Shown[], screen: Size, warn: Warn): Item
   const taken: Taken = new Map();
   const items = shown.flatMap((one): Item[] => {
     const { field, length } = one;
-    const isValue = field.name !== "" || !field.traits.rules.protected;
-    if (!isValue) return textsOf(one, 0, screen);
+    if (!holdsValue(field)) return textsOf(one, 0, screen);
     const rest = textsOf(one, length, screen);
     if (length === 0) {
       if (field.name) {
@@ -115,7 +114,7 @@ function reportCursor(shown: readonly Shown[], screen: Size, warn: Warn): void {
   const first = shown.find(({ field, length }) => length > 0 && !field.traits.rules.protected);
   const wanted = shown.map(({ field }) => field).filter(({ traits }) => traits.hasCursor)
     .sort((a, b) => a.line - b.line).at(-1);
-  if (!wanted || !first || wanted.line === first.field.line) return;
+  if (!wanted || !first || wanted.line === first.field.line || !holdsValue(wanted)) return;
   warn(
     wanted.line,
     `IC on ${describeField(wanted, screen)} is left out, since a form starts at its first input`,

@@ -1,22 +1,22 @@
 /** One DFHMDI and its DFHMDF statements, as fields at their places on the screen. */
+import { quote } from "../../form/problem.ts";
 import { trimPadding } from "../../form/rules.ts";
 import { DEFAULT_SIZE, MAX_NAME, MAX_SIDE, type Size } from "../../form/schema.ts";
-import { toBytes } from "../../text/bytes.ts";
 import { cellsOf, hasControl } from "../../text/cells.ts";
-import { decodeEbcdic } from "../ebcdic.ts";
-import { MapFault, Operands, type Warn } from "./operands.ts";
+import { decodeAs } from "../source/encodings.ts";
+import { Operands, type Warn } from "./operands.ts";
 import type { Statement } from "./statements.ts";
 import { type Defaults, readDefaults, readTraits, type Traits } from "./traits.ts";
 
 /** The largest 3270 screen has room for fewer. */
-const MAX_FIELDS = 2000;
+export const MAX_FIELDS = 2000;
 
 /** Operands of a mapset or a map that are about the program or the device, not the screen. */
 // deno-fmt-ignore
 export const HOUSEKEEPING: ReadonlySet<string> = new Set([
-  "BASE", "CTRL", "CURSLOC", "DATA", "DSATTS", "DSECT", "EXTATT", "FIELDS", "FLDSEP", "FOLD", "HTAB",
-  "LANG", "LDC", "MAPATTS", "MODE", "OBFMT", "STORAGE", "SUFFIX", "TERM", "TIOAPFX", "TRIGRAPH",
-  "TYPE", "VTAB",
+  "BASE", "CTRL", "CURSLOC", "DATA", "DSATTS", "DSECT", "EXTATT", "FIELDS", "FLDSEP", "FOLD",
+  "HEADER", "HTAB", "LANG", "LDC", "MAPATTS", "MODE", "OBFMT", "STORAGE", "SUFFIX", "TERM",
+  "TIOAPFX", "TRAILER", "TRIGRAPH", "TYPE", "VTAB",
 ]);
 
 /** One DFHMDF, or one of its occurrences. */
@@ -46,79 +46,81 @@ export class MapDefinition {
   #group?: { name: string; traits: Traits };
 
   constructor(statement: Statement, mapset: Defaults, private readonly warn: Warn) {
-    const operands = new Operands(statement);
+    const operands = new Operands(statement, warn);
     const origin = { rows: offsetIn(operands, "LINE"), cols: offsetIn(operands, "COLUMN") };
-    const [rows, cols] = operands.numbers("SIZE", [2], "(24,80)") ??
-      [DEFAULT_SIZE.rows - origin.rows, DEFAULT_SIZE.cols - origin.cols];
+    const size = sizeIn(operands, origin);
     this.#origin = origin;
-    this.#size = { rows, cols };
+    this.#size = size;
     this.screen = {
-      rows: Math.max(DEFAULT_SIZE.rows, origin.rows + rows),
-      cols: Math.max(DEFAULT_SIZE.cols, origin.cols + cols),
+      rows: Math.max(DEFAULT_SIZE.rows, origin.rows + size.rows),
+      cols: Math.max(DEFAULT_SIZE.cols, origin.cols + size.cols),
     };
-    if (rows < 1 || cols < 1 || Math.max(this.screen.rows, this.screen.cols) > MAX_SIDE) {
-      const message = `the map does not fit a screen of ${MAX_SIDE} by ${MAX_SIDE}`;
-      throw new MapFault(operands.lineOf("SIZE"), message, "check SIZE, LINE and COLUMN");
-    }
-    this.#defaults = readDefaults(operands, mapset, warn);
-    operands.reportRest(warn, HOUSEKEEPING);
+    this.#defaults = readDefaults(operands, mapset);
+    // These put a map at the top left, where it is without them.
+    operands.knownWords("JUSTIFY", ["LEFT", "FIRST"]);
+    operands.reportRest(HOUSEKEEPING);
   }
 
   add(statement: Statement): void {
-    const operands = new Operands(statement);
+    const operands = new Operands(statement, this.warn);
     const { line, label } = statement;
-    const initial = initialOf(operands);
-    const length = operands.number("LENGTH") ?? initial?.length;
-    if (length === undefined) {
-      throw new MapFault(line, "the field has neither LENGTH nor INITIAL", "give it a LENGTH");
-    }
-    if (initial && initial.length > length) this.#reportOverrun(operands, initial.slice(length));
+    const position = this.#positionOf(operands);
+    if (position === undefined) return;
+    const initial = initialOf(operands) ?? [];
+    const length = operands.number("LENGTH") ?? initial.length;
+    reportOverrun(operands, initial.slice(length));
     const field = {
       line,
       name: nameOf(label),
-      position: this.#positionOf(operands),
+      position,
       length,
-      initial: initial?.slice(0, length) ?? [],
+      initial: initial.slice(0, length),
       ...this.#traitsOf(operands),
     };
-    this.#addOccurrences(field, operands.number("OCCURS") || 1);
-    operands.reportRest(this.warn);
+    this.#addOccurrences(field, operands);
+    operands.reportRest();
   }
 
-  #addOccurrences(field: MapField, count: number): void {
+  #addOccurrences(field: MapField, operands: Operands): void {
     const step = field.length + 1;
-    if (this.fields.length + count > MAX_FIELDS) {
-      throw new MapFault(field.line, `the map has more than ${MAX_FIELDS} fields`, "split it");
-    }
-    if (field.position + (count - 1) * step >= this.screen.rows * this.screen.cols) {
-      throw new MapFault(field.line, "the field is off the screen", "check POS, LENGTH and OCCURS");
-    }
-    for (let index = 0; index < count; index++) {
+    const wanted = operands.number("OCCURS") || 1;
+    const room = Math.ceil((this.screen.rows * this.screen.cols - field.position) / step);
+    if (wanted > room) operands.report("OCCURS", `runs off the screen, which holds ${room}`);
+    const count = Math.min(wanted, room);
+    for (let index = 0; index < count && this.fields.length <= MAX_FIELDS; index++) {
       const occurrence = count > 1 ? { index, count } : undefined;
       this.fields.push({ ...field, position: field.position + index * step, occurrence });
     }
   }
 
-  #positionOf(operands: Operands): number {
-    const given = operands.numbers("POS", [1, 2], "(2,10)");
+  /** Undefined for a field that has no place on the screen, which is reported. */
+  #positionOf(operands: Operands): number | undefined {
     const last = this.fields.at(-1);
-    if (!given && last) return last.position + last.length + 1;
-    const { rows, cols } = this.#size;
-    const [first, col] = given ?? [0];
-    // Column 0 is the end of the row above, which is how a map gets text into column 1.
-    const offset = col === undefined ? first : (first - 1) * cols + Math.max(col - 1, 0);
-    if (offset < 0 || offset >= rows * cols || col > cols) {
-      throw operands.fault("POS", `is outside the map of ${rows} by ${cols}`, "correct it or SIZE");
-    }
+    const next = last ? last.position + last.length + 1 : this.#cellAt([0]);
+    const given = operands.numbers("POS", [1, 2], "(2,10)");
+    const position = given ? this.#cellAt(given) : operands.has("POS") ? undefined : next;
+    if (position !== undefined && position < this.screen.rows * this.screen.cols) return position;
+    const { line, label } = operands.statement;
+    const what = label ? `field ${quote(label)}` : "the field";
+    this.warn(line, `${what} has no place on the screen, and is left out`, "correct POS or SIZE");
+  }
+
+  /** The screen's cell for a row and column of the map, or for an offset into it. */
+  #cellAt([first, col]: readonly number[]): number | undefined {
+    const { cols } = this.#size;
+    const [row, column] = col === undefined
+      ? [Math.floor(first / cols), first % cols]
+      : [first - 1, Math.max(col - 1, 0)];
     const { screen } = this;
-    const cell = (this.#origin.rows + Math.floor(offset / cols)) * screen.cols +
-      this.#origin.cols + offset % cols;
+    if (row < 0 || this.#origin.cols + column >= screen.cols) return undefined;
+    const cell = (this.#origin.rows + row) * screen.cols + this.#origin.cols + column;
+    // Column 0 is the end of the row above, which is how a map gets text into column 1.
     return col === 0 ? (cell || screen.rows * screen.cols) - 1 : cell;
   }
 
   /** The first field of a group gives the attribute for all of it. */
   #traitsOf(operands: Operands): Pick<MapField, "traits" | "continuesGroup"> {
-    const own = readTraits(operands, this.#defaults, this.warn);
+    const own = readTraits(operands, this.#defaults);
     const name = operands.words("GRPNAME")?.[0];
     if (name === undefined || name !== this.#group?.name) {
       this.#group = name === undefined ? undefined : { name, traits: own };
@@ -129,16 +131,15 @@ export class MapDefinition {
     const traits = { look, rules: { ...rules, type, justify }, hasCursor: false };
     return { traits, continuesGroup: true };
   }
+}
 
-  #reportOverrun(operands: Operands, excess: readonly string[]): void {
-    const lost = trimPadding(excess.join("")) === "" ? "blank" : "character";
-    this.warn(
-      operands.lineOf(operands.has("INITIAL") ? "INITIAL" : "XINIT"),
-      `the initial text is longer than LENGTH, and loses ${excess.length} ${lost}${
-        excess.length === 1 ? "" : "s"
-      }`,
-    );
-  }
+function reportOverrun(operands: Operands, excess: readonly string[]): void {
+  const lost = trimPadding(excess.join(""));
+  if (lost === "") return;
+  operands.warn(
+    operands.lineOf(operands.has("INITIAL") ? "INITIAL" : "XINIT"),
+    `the initial text is longer than LENGTH, and loses ${quote(lost)}`,
+  );
 }
 
 export function nameOf(label: string): string {
@@ -149,7 +150,22 @@ export function nameOf(label: string): string {
 function offsetIn(operands: Operands, keyword: string): number {
   const [word = "NEXT"] = operands.words(keyword) ?? [];
   if (word === "NEXT" || word === "SAME") return 0;
-  return Math.max(operands.number(keyword)! - 1, 0);
+  const offset = Math.max((operands.number(keyword) ?? 1) - 1, 0);
+  if (offset < MAX_SIDE) return offset;
+  operands.report(keyword, "is past the edge of any screen, and is left out");
+  return 0;
+}
+
+/** Without a size that it can have, a map takes the rest of the usual screen. */
+function sizeIn(operands: Operands, origin: Size): Size {
+  const [rows, cols] = operands.numbers("SIZE", [2], "(24,80)") ?? [];
+  const fits = (side: number, offset: number): boolean => side >= 1 && offset + side <= MAX_SIDE;
+  if (fits(rows, origin.rows) && fits(cols, origin.cols)) return { rows, cols };
+  if (rows !== undefined) operands.report("SIZE", "fits no screen, and is left out");
+  return {
+    rows: Math.max(1, DEFAULT_SIZE.rows - origin.rows),
+    cols: Math.max(1, DEFAULT_SIZE.cols - origin.cols),
+  };
 }
 
 function initialOf(operands: Operands): string[] | undefined {
@@ -161,10 +177,12 @@ function hexadecimalText(operands: Operands): string | undefined {
   const digits = operands.words("XINIT")?.join().replaceAll("'", "");
   if (digits === undefined) return undefined;
   if (digits.length % 2 !== 0 || /[^\dA-F]/.test(digits)) {
-    throw operands.fault("XINIT", "cannot be read", "write pairs of hexadecimal digits");
+    operands.report("XINIT", "cannot be read", "write pairs of hexadecimal digits");
+    return undefined;
   }
-  return decodeEbcdic(
-    toBytes(digits.replace(/../g, (pair) => String.fromCharCode(parseInt(pair, 16)))),
+  return decodeAs(
+    Uint8Array.from(digits.match(/../g) ?? [], (pair) => parseInt(pair, 16)),
+    "cp037",
   );
 }
 

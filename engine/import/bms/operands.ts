@@ -1,25 +1,21 @@
-/** Reads a macro's operands by type, and keeps count of those that nothing has read. */
+/** Reads a macro's operands by type. One that cannot be read is reported, and counts as absent. */
 import { type Problem, quote } from "../../form/problem.ts";
 import type { Operand, Statement } from "./statements.ts";
-
-/** A fault that would keep the map from assembling. It loses that map, and no other. */
-export class MapFault extends Error {
-  constructor(readonly line: number, message: string, readonly fix: string) {
-    super(message);
-  }
-}
 
 export type Warn = (line: number, message: string, fix?: Problem["fix"]) => void;
 
 const MAX_SPELLED = 40;
 
+/** Operands that say what holds without them. */
+const DEFAULTS = new Set(["CASE=MIXED", "OUTLINE=OFF", "PS=BASE", "SOSI=NO", "TRANSP=YES"]);
+
 export class Operands {
   readonly #all = new Map<string, Operand>();
   readonly #unread: Set<Operand>;
 
-  constructor(readonly statement: Statement) {
-    const { fault, operands } = statement;
-    if (fault) throw new MapFault(fault.line, fault.message, fault.fix);
+  constructor(readonly statement: Statement, readonly warn: Warn) {
+    const { faults, operands } = statement;
+    for (const { line, message, fix } of faults) warn(line, message, fix);
     for (const operand of operands) this.#all.set(operand.keyword, operand);
     this.#unread = new Set(operands);
   }
@@ -28,14 +24,19 @@ export class Operands {
     return this.#all.has(keyword);
   }
 
-  lineOf(keyword: string): number {
-    return (this.#all.get(keyword) ?? this.statement).line;
-  }
-
   /** `(ASKIP,BRT)` or `BRT`, in upper case. */
   words(keyword: string): string[] | undefined {
-    return this.#read(keyword)?.replace(/^\((.*)\)$/, "$1").toUpperCase().split(",")
+    return this.#read(keyword)?.replace(/^\(|\)+$/g, "").toUpperCase().split(",")
       .filter((word) => word !== "");
+  }
+
+  /** The words that a form can express. The others are reported. */
+  knownWords(keyword: string, known: readonly string[]): string[] | undefined {
+    const words = this.words(keyword);
+    for (const word of words?.filter((word) => !known.includes(word)) ?? []) {
+      this.#reportUnlike(this.lineOf(keyword), `${quote(word)} in ${keyword}`);
+    }
+    return words?.filter((word) => known.includes(word));
   }
 
   /** `counts` says how many of them it may have. */
@@ -45,7 +46,7 @@ export class Operands {
     if (counts.includes(words.length) && words.every((word) => /^\d{1,9}$/.test(word))) {
       return words.map(Number);
     }
-    throw this.fault(keyword, "cannot be read", `write it as ${keyword}=${example}`);
+    this.report(keyword, "cannot be read", `write it as ${keyword}=${example}`);
   }
 
   number(keyword: string): number | undefined {
@@ -55,24 +56,36 @@ export class Operands {
   /** A quoted text, in which a doubled quote or ampersand stands for one. */
   text(keyword: string): string | undefined {
     const value = this.#read(keyword);
-    if (value === undefined) return undefined;
-    const inner = value.slice(1, -1);
-    if (value !== `'${inner}'` || inner.replaceAll("''", "").includes("'")) {
-      throw this.fault(keyword, "is no quoted text", "quote it, and double each quote within it");
-    }
-    return inner.replace(/(['&])\1/g, "$1");
+    if (value === undefined || value === "") return undefined;
+    const inner = /^'(.*)'$/s.exec(value)?.[1];
+    if (inner !== undefined) return inner.replace(/(['&])\1/g, "$1");
+    this.report(keyword, "is no quoted text", "quote it, and double each quote within it");
   }
 
-  fault(keyword: string, cause: string, fix: string): MapFault {
-    return new MapFault(this.lineOf(keyword), `${spelled(this.#all.get(keyword)!)} ${cause}`, fix);
+  lineOf(keyword: string): number {
+    return (this.#all.get(keyword) ?? this.statement).line;
+  }
+
+  /** `cause` follows the operand as it was written. */
+  report(keyword: string, cause: string, fix?: string): void {
+    const { value, line } = this.#all.get(keyword)!;
+    this.warn(line, `${quote(`${keyword}=${value}`, MAX_SPELLED)} ${cause}`, fix);
   }
 
   /** Reports each operand that was not read, but for those that say nothing of the screen. */
-  reportRest(warn: Warn, harmless: ReadonlySet<string> = new Set()): void {
+  reportRest(harmless: ReadonlySet<string> = new Set()): void {
     for (const operand of this.#unread) {
-      if (harmless.has(operand.keyword)) continue;
-      warn(operand.line, `${spelled(operand)} is left out, since a form has nothing like it`);
+      const { keyword, value, line } = operand;
+      const last = this.#all.get(keyword)!;
+      if (harmless.has(keyword) || DEFAULTS.has(`${keyword}=${value.toUpperCase()}`)) continue;
+      if (!keyword) this.warn(line, `${quote(value)} is no operand, and is left out`);
+      else if (last === operand) this.#reportUnlike(line, `the operand ${quote(keyword)}`);
+      else if (last.value !== value) this.warn(line, `of two ${keyword} operands, the last holds`);
     }
+  }
+
+  #reportUnlike(line: number, what: string): void {
+    this.warn(line, `${what} is left out, since a form has nothing like it`);
   }
 
   #read(keyword: string): string | undefined {
@@ -80,8 +93,4 @@ export class Operands {
     if (operand) this.#unread.delete(operand);
     return operand?.value;
   }
-}
-
-function spelled({ keyword, value }: Operand): string {
-  return quote(keyword ? `${keyword}=${value}` : value, MAX_SPELLED);
 }

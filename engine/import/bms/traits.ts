@@ -2,7 +2,7 @@
 import { quote } from "../../form/problem.ts";
 import type { FieldItem, FieldType } from "../../form/schema.ts";
 import type { Color, Video } from "../../look.ts";
-import type { Operands, Warn } from "./operands.ts";
+import type { Operands } from "./operands.ts";
 
 /** What a mapset or a map may say for all of its fields. */
 export interface Defaults {
@@ -29,6 +29,7 @@ const COLORS: Readonly<Record<string, Color | undefined>> = {
   TURQUOISE: "cyan",
   YELLOW: "yellow",
   NEUTRAL: "white",
+  WHITE: "white",
 };
 
 const HIGHLIGHTS: Readonly<Record<string, Video | undefined>> = {
@@ -40,30 +41,30 @@ const HIGHLIGHTS: Readonly<Record<string, Video | undefined>> = {
 
 const ATTRIBUTES = ["ASKIP", "PROT", "UNPROT", "NUM", "BRT", "NORM", "DRK", "IC", "FSET"];
 
-export function readDefaults(operands: Operands, outer: Defaults, warn: Warn): Defaults {
-  const color = knownWords(operands, "COLOR", Object.keys(COLORS), warn)?.[0];
-  const highlight = knownWords(operands, "HILIGHT", Object.keys(HIGHLIGHTS), warn)?.[0];
+export function readDefaults(operands: Operands, outer: Defaults): Defaults {
+  const color = operands.knownWords("COLOR", Object.keys(COLORS))?.[0];
+  const highlight = operands.knownWords("HILIGHT", Object.keys(HIGHLIGHTS))?.[0];
   return {
     color: color ? COLORS[color] : outer.color,
     highlight: highlight ? HIGHLIGHTS[highlight] : outer.highlight,
-    validation: knownWords(operands, "VALIDN", ["MUSTFILL", "MUSTENTER"], warn) ?? outer.validation,
+    validation: operands.knownWords("VALIDN", ["MUSTFILL", "MUSTENTER"]) ?? outer.validation,
   };
 }
 
-export function readTraits(operands: Operands, defaults: Defaults, warn: Warn): Traits {
-  const { color, highlight, validation = [] } = readDefaults(operands, defaults, warn);
+export function readTraits(operands: Operands, defaults: Defaults): Traits {
+  const { color, highlight, validation = [] } = readDefaults(operands, defaults);
   // With no ATTRB a field is skipped; with one, it is open unless that says otherwise.
-  const attributes = knownWords(operands, "ATTRB", ATTRIBUTES, warn) ?? ["ASKIP"];
+  const attributes = operands.knownWords("ATTRB", ATTRIBUTES) ?? ["ASKIP"];
   const has = (attribute: string): boolean => attributes.includes(attribute);
   const intensity: Video | undefined = has("DRK") ? "invisible" : has("BRT") ? "bold" : undefined;
   const video = [intensity, highlight].filter((one) => one !== undefined);
-  const justification = knownWords(operands, "JUSTIFY", ["LEFT", "RIGHT", "BLANK"], warn);
+  const justification = operands.knownWords("JUSTIFY", ["LEFT", "RIGHT", "BLANK"]);
   const isProtected = has("ASKIP") || has("PROT");
   return {
     look: { video, color },
     rules: {
       // On a protected field, NUM only makes the cursor skip it.
-      type: typeOfPicture(operands, warn) ?? (has("NUM") && !isProtected ? "numeric" : undefined),
+      type: typeOfPicture(operands) ?? (has("NUM") && !isProtected ? "numeric" : undefined),
       protected: isProtected,
       required: !isProtected && validation.includes("MUSTENTER"),
       mustFill: !isProtected && validation.includes("MUSTFILL"),
@@ -74,22 +75,7 @@ export function readTraits(operands: Operands, defaults: Defaults, warn: Warn): 
   };
 }
 
-/** The words of an operand that a form can express. The others are reported. */
-function knownWords(
-  operands: Operands,
-  keyword: string,
-  known: readonly string[],
-  warn: Warn,
-): string[] | undefined {
-  const words = operands.words(keyword);
-  for (const word of words?.filter((word) => !known.includes(word)) ?? []) {
-    const message = `${quote(word)} in ${keyword} is left out, since a form has nothing like it`;
-    warn(operands.lineOf(keyword), message);
-  }
-  return words?.filter((word) => known.includes(word));
-}
-
-function typeOfPicture(operands: Operands, warn: Warn): FieldType | undefined {
+function typeOfPicture(operands: Operands): FieldType | undefined {
   const picture = operands.text("PICIN")?.toUpperCase();
   if (picture === undefined) return undefined;
   const symbols = picture.replace(/\(\d+\)/g, "");
@@ -101,7 +87,7 @@ function typeOfPicture(operands: Operands, warn: Warn): FieldType | undefined {
     : /^[9VPSZ.,+-]+$/.test(symbols)
     ? "decimal"
     : undefined;
-  warn(
+  operands.warn(
     operands.lineOf("PICIN"),
     `PICIN ${quote(picture)} gives the type ${type ?? "any"}; its scale and layout are left out`,
     "give the field a pattern, or check it in the application",

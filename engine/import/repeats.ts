@@ -1,0 +1,31 @@
+/** Gives a repeated warning once, with its count. */
+import { isError, type Problem } from "../form/problem.ts";
+
+const MAX_LINES_NAMED = 5;
+/** A few warnings that differ in their names and numbers are each worth reading. */
+const MAX_ALIKE = 4;
+const PARTICULARS = /"(?:[^"\\]|\\.)*"|\d+/g;
+
+export function withoutRepeats(problems: readonly Problem[]): Problem[] {
+  const same = Map.groupBy(problems, (problem) => isError(problem) ? problem : problem.message);
+  const alike = Map.groupBy(
+    same.values(),
+    ([first]) => isError(first) ? first : first.message.replace(PARTICULARS, ""),
+  );
+  return [...alike.values()].flatMap((groups) =>
+    groups.length > MAX_ALIKE
+      ? counted(groups.flat(), "like this")
+      : groups.map((group) => counted(group, "times"))
+  ).sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+}
+
+function counted(problems: readonly Problem[], unit: string): Problem {
+  const [first] = problems;
+  if (problems.length === 1) return first;
+  const lines = [...new Set(problems.flatMap(({ line }) => line ?? []))].sort((a, b) => a - b);
+  const more = lines.length > MAX_LINES_NAMED ? ", ..." : "";
+  const where = lines.length > 1
+    ? `, on lines ${lines.slice(0, MAX_LINES_NAMED).join(", ")}${more}`
+    : "";
+  return { ...first, message: `${first.message} (${problems.length} ${unit}${where})` };
+}

@@ -1,0 +1,39 @@
+/** A file's own text, without what a host, an editor or a web page added on its way here. */
+import { PAGE_BREAK, withoutBanners, withoutBannersOfDrawing } from "./banners.ts";
+import { sourceInListing } from "./listings.ts";
+import {
+  type Columns,
+  withoutCarriageControl,
+  withoutIndent,
+  withoutLineNumbers,
+  withoutSequenceNumbers,
+} from "./margins.ts";
+
+/** No-break spaces, and the other spaces of typography. */
+const ODD_SPACE = /[^\P{Zs} ]/gu;
+/** A literal whose quotes a word processor has curled. */
+const CURLED = /(?<==|(?:VALUE|HEADING|HELP) {1,9})(?:[‘’](.{0,255})’|[“”](.{0,255})”)/gi;
+
+/** Code keeps each line at its number, so that a problem can name it. */
+export function bareText(text: string, columns: Columns): string {
+  const lines = text.replace(ODD_SPACE, " ").split("\n");
+  return (columns === "drawing" ? bareDrawing(lines) : bareCode(lines, columns)).join("\n");
+}
+
+function bareDrawing(lines: string[]): string[] {
+  const rows = withoutCarriageControl(withoutBannersOfDrawing(lines), "drawing");
+  return withoutSequenceNumbers(withoutLineNumbers(rows, "drawing"));
+}
+
+function bareCode(lines: string[], columns: Columns): string[] {
+  const listed = sourceInListing(lines);
+  if (listed) return listed;
+  const own = withoutBanners(lines).map((line) => line.replaceAll(PAGE_BREAK, ""));
+  const code = withoutLineNumbers(withoutCarriageControl(own, columns), columns);
+  return withoutIndent(code, columns).map(straightened);
+}
+
+function straightened(line: string): string {
+  if (/['"]/.test(line)) return line;
+  return line.replace(CURLED, (_, single, double) => single ? `'${single}'` : `"${double ?? ""}"`);
+}
