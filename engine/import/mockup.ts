@@ -12,15 +12,13 @@ import {
 } from "../form/schema.ts";
 import { fitText } from "../text/cells.ts";
 import { findBoxes } from "./drawn_boxes.ts";
+import { fieldMarksIn } from "./field_marks.ts";
 import { type Imported, type Importer, MAX_SCREENS, refusal } from "./importer.ts";
 import { keysFromLegend } from "./legend_keys.ts";
 import { nameFields } from "./naming.ts";
 import { PAGE_BREAK } from "./source/banners.ts";
 import { columnsOf } from "../text/columns.ts";
 
-/** Brackets around blanks; underscores that join no two words; one underscore that touches none. */
-const FIELD =
-  /\[[ _]+\]|(?<![\p{L}\p{N}_])_(?![\p{L}\p{N}_])|(?<![\p{L}\p{N}_])_{2,}|(?<!_)_{2,}(?![\p{L}\p{N}_])/gu;
 const FRAME = /\+[-=]{2}|[-=]{2}\+|[─═━]{2}/;
 /** Lines that programs, markup and data have, and that screens all but never do. */
 const SIGNS_OF_CODE: readonly RegExp[] = [
@@ -75,7 +73,7 @@ function looksLikeScreen(text: string): boolean {
     rows,
     (row) => SIGNS_OF_CODE.some((sign) => sign.test(row)) ? "code" : "other",
   );
-  const marked = other.filter((row) => row.search(FIELD) >= 0 || FRAME.test(row));
+  const marked = other.filter((row) => fieldMarksIn(row).length > 0 || FRAME.test(row));
   return marked.length > 0 && rows.length <= marked.length * MAX_ROWS_PER_MARK &&
     (code.length <= rows.length * MAX_SHARE_OF_CODE || code.length < marked.length / 2);
 }
@@ -128,21 +126,20 @@ function readPage({ line, rows }: Page, name: string): Imported {
 
 /** Takes each field out of the grid, brackets too: some terminals need those cells for attributes. */
 function takeFields(grid: Grid): FieldItem[] {
-  return grid.flatMap((cells, row) => {
-    const marks = cells.map((cell) => fitText(cell)).join("").matchAll(FIELD);
-    return [...marks].map(({ 0: mark, index }): FieldItem => {
-      const margin = mark.startsWith("[") ? 1 : 0;
-      cells.fill(TAKEN, index, index + mark.length);
+  return grid.flatMap((cells, row) =>
+    fieldMarksIn(cells.map((cell) => fitText(cell)).join("")).map((mark): FieldItem => {
+      const { index, margin, field } = mark;
+      cells.fill(TAKEN, index - margin, index + field.length + margin);
       return {
         kind: "field",
         name: "",
         row: row + 1,
-        col: index + margin + 1,
-        length: mark.length - 2 * margin,
+        col: index + 1,
+        ...field,
         video: ["underline"],
       };
-    });
-  });
+    })
+  );
 }
 
 function takeBoxes(grid: Grid): { boxes: BoxItem[]; crossed: BoxItem[]; rest: Grid } {

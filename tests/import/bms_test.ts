@@ -29,6 +29,8 @@ Deno.test("BMS: each map of a mapset becomes a form, its text one cell after POS
           type: "numeric",
           required: true,
           mustFill: true,
+          justify: "right",
+          zeroFill: true,
           alwaysSend: true,
           video: ["underline"],
           color: "cyan",
@@ -49,18 +51,51 @@ Deno.test("BMS: an ATTRB with no protection is an input, named after its label i
   assert.deepEqual(items[1], field("pin", 1, 7, 4, { video: ["invisible"] }));
 });
 
-Deno.test("BMS: PICIN gives the type, and what it says beyond that is reported", () => {
-  const pictures = ["9(4)", "AAAA", "X(4)", "99V99", "-9.9"];
+/** What one input field of 7 cells has besides its place. A stopper follows if `stopped`. */
+function inputWith(operands: string, stopped = true): [object, string] {
   const { items, problems } = mapOf(
-    ...pictures.map((picture, i) =>
-      `F${i}: POS=(${i + 1},1),LENGTH=4,ATTRB=UNPROT,PICIN='${picture}'`
-    ),
+    `A: POS=(1,1),LENGTH=7,ATTRB=UNPROT,\n ${operands}`.replace(/ATTRB=UNPROT,(?=\n ATTRB)/, ""),
+    `POS=(1,${stopped ? 9 : 20}),LENGTH=0`,
   );
-  assert.deepEqual(
-    items.map((item) => item.kind === "field" && item.type),
-    ["numeric", "alpha-space", undefined, "numeric", "decimal"],
-  );
-  assert.deepEqual(problems.map((problem) => problem.slice(0, 4)), ["f:5:", "f:6:"]);
+  const { kind: _kind, name: _name, row: _row, col: _col, ...rest } = items[0];
+  return [rest, problems.join()];
+}
+
+Deno.test("BMS: pictures, justification and fill are kept", () => {
+  const zeros = { justify: "right", zeroFill: true };
+  const cases = {
+    "PICIN='9(7)'": { type: "numeric" },
+    "PICIN='A(7)'": { type: "alpha-space" },
+    "PICIN='X(7)',PICOUT='X(7)'": {},
+    "PICIN='-999.99'": { picture: "-999.99" },
+    "PICIN='9(5)V99',PICOUT='$$$9.99',INITIAL='  $1.50'": { picture: "$$$9.99", initial: "1.50" },
+    "ATTRB=NUM,PICOUT='Z(4)9CR'": { picture: "Z(4)9CR" },
+    "PICOUT='XXX/X(3)'": { mask: "XXX/XXX" },
+    "ATTRB=NUM": { type: "numeric", ...zeros },
+    "ATTRB=NUM,JUSTIFY=BLANK": { type: "numeric" },
+    "JUSTIFY=RIGHT": zeros,
+    "JUSTIFY=ZERO": zeros,
+    "JUSTIFY=(RIGHT,BLANK)": { justify: "right" },
+    "INITIAL='_______'": { fill: "_" },
+    "INITIAL='AB_____'": { fill: "_", initial: "AB" },
+    "INITIAL='.......'": { fill: "." },
+    "INITIAL='A_B...'": { initial: "A_B..." },
+    "INITIAL='__/____'": { fill: "_", mask: "99/9999" },
+    "ATTRB=DRK,INITIAL='_______'": { video: ["invisible"] },
+  };
+  for (const [operands, expected] of Object.entries(cases)) {
+    assert.deepEqual(inputWith(operands), [{ length: 7, ...expected }, ""], operands);
+  }
+});
+
+Deno.test("BMS: an implied point or sign gets a cell if there is one, and is reported either way", () => {
+  const [grown, growth] = inputWith("PICIN='S9(5)V99'", false);
+  assert.deepEqual(grown, { length: 9, picture: "ZZZZ9.99-" });
+  assert.match(growth, /grows from 7 to 9 cells/);
+  const [kept, loss] = inputWith("PICIN='9(5)V99'");
+  assert.deepEqual(kept, { length: 7, type: "numeric" });
+  assert.match(loss, /no room for the picture "ZZZZ9.99"/);
+  assert.match(inputWith("PICOUT='ZZZ9.99',INITIAL='none'")[1], /loses its initial text/);
 });
 
 Deno.test("BMS: OCCURS down the screen is a column, and along it separate fields", () => {
@@ -77,10 +112,10 @@ Deno.test("BMS: the parts of a group touch, and share the first one's attribute"
     "MM: POS=(1,1),LENGTH=2,ATTRB=NUM,GRPNAME=DATE",
     "YY: POS=(1,3),LENGTH=2,GRPNAME=DATE",
   );
-  const type = "numeric";
+  const number = { type: "numeric", justify: "right", zeroFill: true };
   assert.deepEqual([items, problems], [[
-    field("MM", 1, 2, 2, { type }),
-    field("YY", 1, 4, 2, { type }),
+    field("MM", 1, 2, 2, number),
+    field("YY", 1, 4, 2, number),
   ], []]);
 });
 
@@ -122,12 +157,12 @@ Deno.test("BMS: later text wipes out an earlier field's attribute", () => {
 Deno.test("BMS: what a form cannot express is reported on its own line", () => {
   const { items, problems } = mapOf(
     "A: POS=(1,1),LENGTH=2,INITIAL='abc',ATTRB=DET",
-    `A: POS=(2,1),LENGTH=2,ATTRB=IC,\n${" ".repeat(15)}OUTLINE=BOX,JUSTIFY=(RIGHT,ZERO)`,
+    `A: POS=(2,1),LENGTH=2,ATTRB=IC,\n${" ".repeat(15)}OUTLINE=BOX,JUSTIFY=(LEFT,ZERO)`,
   );
   assert.deepEqual(items.map((item) => item.kind === "field" && item.name), ["A", "A_2"]);
   const expected = [
-    /^f:2:.*loses "c"/,
     /^f:2:.*DET/,
+    /^f:2:.*loses "c"/,
     /^f:3:.*"A_2"/,
     /^f:3:.*IC/,
     /^f:4:.*ZERO/,

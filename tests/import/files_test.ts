@@ -85,6 +85,7 @@ Deno.test("any pile of overlapping BMS fields gives a sound form", async () => {
       ",HILIGHT=REVERSE",
       ",GRPNAME=G",
       ",OCCURS=2",
+      ",PICIN='S9V9'",
     ]),
   });
   const property = fc.property(fc.array(field, { maxLength: 8 }), (fields) => {

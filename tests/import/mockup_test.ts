@@ -20,6 +20,26 @@ Deno.test("mock-up: underscores and brackets are fields, named after their label
   ]);
 });
 
+Deno.test("mock-up: a drawn date, amount or number is one typed field", () => {
+  const typed = itemsOf(
+    "Phone (___) ___-____  Opened __/__/____",
+    "Limit $___,___.__     Closed [__/__/__] (MM/DD/YY)",
+    "Name ______. Code __ - __",
+  ).filter(({ kind }) => kind === "field")
+    .map((
+      { name, col, length, mask, date, picture },
+    ) => [name, col, length, mask ?? date ?? picture]);
+  assert.deepEqual(typed, [
+    ["phone", 7, 14, "(999) 999-9999"],
+    ["opened", 30, 10, "DD/MM/YYYY"],
+    ["limit", 7, 11, "$$$$,$$9.99"],
+    ["closed", 31, 8, "MM/DD/YY"],
+    ["name", 6, 6, undefined],
+    ["code", 19, 2, undefined],
+    ["code_2", 24, 2, undefined],
+  ]);
+});
+
 Deno.test("mock-up: an underscore in a word, and a word in brackets, are text", () => {
   assert.deepEqual(itemsOf("[OK] file_name a__b", "__")[0], {
     kind: "text",

@@ -4,7 +4,7 @@
  */
 import { placeOf } from "../../form/layout.ts";
 import { quote } from "../../form/problem.ts";
-import { trimPadding } from "../../form/rules.ts";
+import { trimPadding } from "../../form/field_text.ts";
 import type { Size } from "../../form/schema.ts";
 import type { MapField } from "./map.ts";
 import type { Warn } from "./operands.ts";

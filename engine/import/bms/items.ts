@@ -1,7 +1,7 @@
 /** Turns what a 3270 would show of a map into a form's items. */
 import { placeOf } from "../../form/layout.ts";
 import { quote } from "../../form/problem.ts";
-import { trimPadding } from "../../form/rules.ts";
+import { trimPadding } from "../../form/field_text.ts";
 import {
   type FieldItem,
   type Item,
@@ -12,6 +12,7 @@ import {
 } from "../../form/schema.ts";
 import { nameFields } from "../naming.ts";
 import { describeField, holdsValue, type Shown } from "./buffer.ts";
+import { withContent } from "./content.ts";
 import type { Warn } from "./operands.ts";
 
 /** Room for the number that tells one occurrence, or one namesake, from another. */
@@ -36,21 +37,25 @@ export function itemsOf(shown: readonly Shown[], screen: Size, warn: Warn): Item
     const column = columns.get(field.line);
     if (column && column[0] !== one) return rest;
     const name = uniqueName(one, column !== undefined, taken, warn);
-    return [column ? columnOf(column, name, screen) : fieldOf(one, name, screen), ...rest];
+    const item = fieldOf(one, name, screen, warn);
+    const repeat = column && { count: column.length, rows: (length + 1) / screen.cols };
+    return [{ ...item, repeat }, ...rest];
   });
   reportCursor(shown, screen, warn);
   return nameFields(items);
 }
 
-function fieldOf({ field, start, length, cells }: Shown, name: string, { cols }: Size): FieldItem {
-  const { rules, look } = field.traits;
+function fieldOf(shown: Shown, name: string, screen: Size, warn: Warn): FieldItem {
+  const { field, start, length, cells } = shown;
+  const { rules, look, pictures } = field.traits;
   const initial = trimPadding(cells.slice(0, length).join(""));
-  return { kind: "field", name, ...placeOf(start, cols), length, ...rules, initial, ...look };
-}
-
-function columnOf(copies: readonly Shown[], name: string, screen: Size): FieldItem {
-  const first = fieldOf(copies[0], name, screen);
-  return { ...first, repeat: { count: copies.length, rows: (first.length + 1) / screen.cols } };
+  const canGrow = !field.occurrence && cells.slice(length).every((cell) => cell === " ");
+  return withContent(
+    { kind: "field", name, ...placeOf(start, screen.cols), length, ...rules, initial, ...look },
+    pictures,
+    canGrow ? cells.length : length,
+    (cause) => warn(field.line, `${describeField(field, screen)} ${cause}`),
+  );
 }
 
 /** By line: the fields whose occurrences are all whole, alike, and one under another. */

@@ -1,6 +1,6 @@
 /** One DFHMDI and its DFHMDF statements, as fields at their places on the screen. */
 import { quote } from "../../form/problem.ts";
-import { trimPadding } from "../../form/rules.ts";
+import { trimPadding } from "../../form/field_text.ts";
 import { DEFAULT_SIZE, MAX_NAME, MAX_SIDE, type Size } from "../../form/schema.ts";
 import { cellsOf, hasControl } from "../../text/cells.ts";
 import { decodeAs } from "../source/encodings.ts";
@@ -67,7 +67,8 @@ export class MapDefinition {
     const position = this.#positionOf(operands);
     if (position === undefined) return;
     const initial = initialOf(operands) ?? [];
-    const length = operands.number("LENGTH") ?? initial.length;
+    const { traits, continuesGroup } = this.#traitsOf(operands);
+    const length = operands.number("LENGTH") ?? traits.pictures.width ?? initial.length;
     reportOverrun(operands, initial.slice(length));
     const field = {
       line,
@@ -75,7 +76,8 @@ export class MapDefinition {
       position,
       length,
       initial: initial.slice(0, length),
-      ...this.#traitsOf(operands),
+      traits,
+      continuesGroup,
     };
     this.#addOccurrences(field, operands);
     operands.reportRest();
@@ -127,8 +129,8 @@ export class MapDefinition {
       return { traits: own, continuesGroup: false };
     }
     const { look, rules } = this.#group.traits;
-    const { type = rules.type, justify } = own.rules;
-    const traits = { look, rules: { ...rules, type, justify }, hasCursor: false };
+    const { type = rules.type, justify = rules.justify } = own.rules;
+    const traits = { ...own, look, rules: { ...rules, type, justify }, hasCursor: false };
     return { traits, continuesGroup: true };
   }
 }

@@ -1,7 +1,7 @@
 /** What a field's operands say of its look and its rules, in a form's terms. */
-import { quote } from "../../form/problem.ts";
-import type { FieldItem, FieldType } from "../../form/schema.ts";
+import type { FieldItem } from "../../form/schema.ts";
 import type { Color, Video } from "../../look.ts";
+import { type Pictures, readPictures } from "./content.ts";
 import type { Operands } from "./operands.ts";
 
 /** What a mapset or a map may say for all of its fields. */
@@ -15,10 +15,13 @@ export interface Traits {
   readonly look: Pick<FieldItem, "video" | "color">;
   readonly rules: Pick<
     FieldItem,
-    "type" | "protected" | "required" | "mustFill" | "justify" | "alwaysSend"
+    "type" | "protected" | "required" | "mustFill" | "justify" | "zeroFill" | "alwaysSend"
   >;
+  readonly pictures: Pictures;
   readonly hasCursor: boolean;
 }
+
+type Justification = Pick<FieldItem, "justify" | "zeroFill">;
 
 const COLORS: Readonly<Record<string, Color | undefined>> = {
   DEFAULT: undefined,
@@ -58,39 +61,35 @@ export function readTraits(operands: Operands, defaults: Defaults): Traits {
   const has = (attribute: string): boolean => attributes.includes(attribute);
   const intensity: Video | undefined = has("DRK") ? "invisible" : has("BRT") ? "bold" : undefined;
   const video = [intensity, highlight].filter((one) => one !== undefined);
-  const justification = operands.knownWords("JUSTIFY", ["LEFT", "RIGHT", "BLANK"]);
   const isProtected = has("ASKIP") || has("PROT");
+  // On a protected field, NUM only makes the cursor skip it.
+  const isNumeric = has("NUM") && !isProtected;
+  const { justify, zeroFill } = justificationOf(operands, isNumeric);
+  const pictures = readPictures(operands);
   return {
     look: { video, color },
+    pictures,
     rules: {
-      // On a protected field, NUM only makes the cursor skip it.
-      type: typeOfPicture(operands) ?? (has("NUM") && !isProtected ? "numeric" : undefined),
+      type: pictures.type ?? (isNumeric ? "numeric" : undefined),
       protected: isProtected,
       required: !isProtected && validation.includes("MUSTENTER"),
       mustFill: !isProtected && validation.includes("MUSTFILL"),
-      justify: justification?.includes("RIGHT") ? "right" : undefined,
+      justify,
+      // BMS pads what it receives, and never what the program sends.
+      zeroFill: !isProtected && zeroFill,
       alwaysSend: !isProtected && has("FSET"),
     },
     hasCursor: has("IC"),
   };
 }
 
-function typeOfPicture(operands: Operands): FieldType | undefined {
-  const picture = operands.text("PICIN")?.toUpperCase();
-  if (picture === undefined) return undefined;
-  const symbols = picture.replace(/\(\d+\)/g, "");
-  if (/^9+$/.test(symbols)) return "numeric";
-  if (/^A+$/.test(symbols)) return "alpha-space";
-  if (/^X+$/.test(symbols)) return undefined;
-  const type = /^[9VP]+$/.test(symbols)
-    ? "numeric"
-    : /^[9VPSZ.,+-]+$/.test(symbols)
-    ? "decimal"
-    : undefined;
-  operands.warn(
-    operands.lineOf("PICIN"),
-    `PICIN ${quote(picture)} gives the type ${type ?? "any"}; its scale and layout are left out`,
-    "give the field a pattern, or check it in the application",
-  );
-  return type;
+/** RIGHT and ZERO each imply the other, and NUM implies both, unless JUSTIFY says otherwise. */
+function justificationOf(operands: Operands, isNumeric: boolean): Justification {
+  const words = operands.knownWords("JUSTIFY", ["LEFT", "RIGHT", "BLANK", "ZERO"]) ?? [];
+  const has = (word: string): boolean => words.includes(word);
+  const isRight = words.length === 0 ? isNumeric : has("RIGHT") || (has("ZERO") && !has("LEFT"));
+  if (has("LEFT") && has("ZERO")) {
+    operands.report("JUSTIFY", "loses its zeros, since a form puts them only before a value");
+  }
+  return { justify: isRight ? "right" : undefined, zeroFill: isRight && !has("BLANK") };
 }
