@@ -8,7 +8,7 @@ import { checkOnModel } from "../engine/terminals/check.ts";
 import type { Model } from "../engine/terminals/model.ts";
 import { MODELS } from "../engine/terminals/registry.ts";
 import { columns, defineCommand, EXIT } from "./command.ts";
-import { readInput } from "../library/files.ts";
+import { formsBeside, readInput } from "../library/files.ts";
 import { modelFlag } from "./flags.ts";
 
 interface Verdict {
@@ -51,7 +51,7 @@ function judge(file: string, models: readonly Model[]): Verdict {
     const message = error.message.replace(`${file}: `, "");
     return { file, ok: false, problems: [{ severity: "error", message }], models: [] };
   }
-  const { form, problems: own, locate } = readForm(bytes);
+  const { linked: form, problems: own, locate } = readForm(bytes, formsBeside(file));
   const isSound = !own.some(isError);
   // On an unsound form, ten models' complaints would bury its own errors.
   if (!form || (!isSound && models.length > 1)) {
@@ -69,8 +69,9 @@ function judge(file: string, models: readonly Model[]): Verdict {
 }
 
 function judgeOn({ id, driver }: Model, form: Form, problems: readonly Problem[]): ModelVerdict {
-  const table = driver.features(layOut(form));
-  const used = new Set(form.items.flatMap(featuresOf));
+  const layout = layOut(form);
+  const table = driver.features(layout);
+  const used = new Set(layout.form.items.flatMap(featuresOf));
   if (form.keys?.some(({ label }) => label)) used.add("keyLabel");
   return {
     model: id,

@@ -1,6 +1,7 @@
 /** Files as commands read and write them: each failure is an `InputError` that names the file. */
 import { InputError, messageOf } from "../engine/errors.ts";
 import { FORM_EXTENSION, formPathFault, pathIn } from "../engine/form/file_name.ts";
+import type { FormSource } from "../engine/form/includes.ts";
 import { MAX_FILE_BYTES } from "../engine/form/json.ts";
 import { formatProblem, isError, type Problem } from "../engine/form/problem.ts";
 import { readForm } from "../engine/form/read.ts";
@@ -30,10 +31,28 @@ export function readInput(path: string, limit: number = MAX_FILE_BYTES): Uint8Ar
 
 /** Reads a form that has no errors, on the model too if one is given, and prints its warnings. */
 export function loadForm(path: string, model?: Model): Form {
-  const { form, problems, locate } = readForm(readInput(path));
+  const { linked: form, problems, locate } = readForm(readInput(path), formsBeside(path));
   if (form && model) problems.push(...problemsOn(examine(form).layout, model).map(locate));
   report(path, problems);
   return form!;
+}
+
+/** Finds the forms that the form in this file includes. */
+export function formsBeside(file: string): FormSource {
+  const nameAt = file.search(/[^/\\]*$/);
+  return {
+    path: file.slice(nameAt).replace(FORM_EXTENSION, ""),
+    lookUp(path: string): Form | string {
+      const included = file.slice(0, nameAt) + path + FORM_EXTENSION;
+      try {
+        const { form, problems } = readForm(readInput(included));
+        return form ?? formatProblem(included, problems[0]);
+      } catch (error) {
+        if (error instanceof InputError) return error.message;
+        throw error;
+      }
+    },
+  };
 }
 
 /** Throws the errors among a file's problems, or else prints its warnings. */

@@ -46,7 +46,8 @@ function checkFormat(field: Field): Finding | undefined {
     return {
       cause: `has a length of ${field.length}, but ${named} shows ${format.width} characters`,
       fix: `make the length ${format.width}`,
-      edit: { length: format.width },
+      // A Fix never shortens a field: it may be the format that is too short.
+      edit: format.width > field.length ? { length: format.width } : undefined,
     };
   }
   if (format.kind !== "date" || !field.range) return undefined;

@@ -2,7 +2,18 @@
 import { type Look, lookOf } from "../look.ts";
 import { fitText } from "../text/cells.ts";
 import { forEachFrameCell, glyphOf } from "./boxes.ts";
-import { DEFAULT_SIZE, type FieldItem, type Form, type FormKey, type Size } from "./schema.ts";
+import { type Origin, resolveForm } from "./resolve.ts";
+import {
+  DEFAULT_SIZE,
+  type Field,
+  type FieldItem,
+  type FlatForm,
+  type Form,
+  type FormKey,
+  PAGING_KEYS,
+  type Size,
+} from "./schema.ts";
+import type { Table } from "./tables.ts";
 
 export interface Place {
   readonly row: number;
@@ -10,7 +21,7 @@ export interface Place {
 }
 
 interface Placed extends Place {
-  /** The index of the item that it comes from. */
+  /** The index of its item in `Layout.form`. */
   readonly item: number;
   /** The first cell, counted from 0 across the form's rows. */
   readonly start: number;
@@ -27,7 +38,7 @@ export interface Label extends Placed {
 export interface Slot extends Placed {
   /** Its position in `Layout.slots`. */
   readonly index: number;
-  readonly field: FieldItem;
+  readonly field: Field;
   /** Which copy of a repeated field it is, from 0. */
   readonly copy: number;
   /** Read this and `look`, not the field's own: one `ask` may override them. */
@@ -35,8 +46,11 @@ export interface Slot extends Placed {
 }
 
 export interface Layout extends Size {
-  /** Layouts of the same `form` object differ only in their slots' looks and protection. */
-  readonly form: Form;
+  /** Resolved. Layouts of one `form` object differ only in their slots' looks and protection. */
+  readonly form: FlatForm;
+  /** By item of `form`: where in the author's form it comes from. */
+  readonly origins: readonly Origin[];
+  readonly tables: readonly Table[];
   /** Both in screen order, which is the tab order. No two share a cell. */
   readonly labels: readonly Label[];
   readonly slots: readonly Slot[];
@@ -76,14 +90,15 @@ export function rowsOf({ row, repeat }: FieldItem): number[] {
 }
 
 /** Lays out a form that `checkForm` passes, or what is left of one without the items in `omit`. */
-export function layOut(form: Form, omit: ReadonlySet<number> = new Set()): Layout {
+export function layOut(source: Form, omit: ReadonlySet<number> = new Set()): Layout {
+  const { form, origins, tables } = resolveForm(source);
   const { rows, cols } = sizeOf(form);
   const texts: Label[] = [];
   const slots: Omit<Slot, "index">[] = [];
   const frames = new Map<number, FrameCell>();
 
   form.items.forEach((source, item) => {
-    if (omit.has(item)) return;
+    if (omit.has(origins[item].item)) return;
     const { col } = source;
     const look = lookOf(source.video, source.color);
     if (source.kind === "text") {
@@ -110,12 +125,22 @@ export function layOut(form: Form, omit: ReadonlySet<number> = new Set()): Layou
 
   return {
     form,
+    origins,
+    tables: tables.filter(({ item }) => !omit.has(item)),
     rows,
     cols,
     labels: [...texts, ...frameLabels(frames, cols)].sort(byStart),
     slots: slots.sort(byStart).map((slot, index) => ({ ...slot, index })),
-    keys: form.keys?.length ? form.keys : DEFAULT_KEYS,
+    keys: keysOf(form, tables),
   };
+}
+
+/** A table of several pages brings the paging keys, for which some models need F7 and F8. */
+function keysOf({ keys = [] }: FlatForm, tables: readonly Table[]): readonly FormKey[] {
+  if (!tables.some(({ rows, max }) => max > rows)) return keys.length > 0 ? keys : DEFAULT_KEYS;
+  const own = keys.length > 0 ? keys : DEFAULT_KEYS.filter(({ key }) => !/F[78]/.test(key));
+  const paging = PAGING_KEYS.filter((key) => !own.some((one) => one.key === key));
+  return [...own, ...paging.map((key) => ({ key }))];
 }
 
 interface FrameCell {
@@ -148,6 +173,13 @@ function byStart(a: { start: number }, b: { start: number }): number {
 /** The slots that the operator can type in, in tab order. */
 export function inputsOf(layout: Layout): Slot[] {
   return layout.slots.filter((slot) => !slot.protected);
+}
+
+/** The protected field that shows messages in place of the status line, if the form has one. */
+export function messageSlotOf({ form: { messageField }, slots }: Layout): Slot | undefined {
+  return messageField === undefined
+    ? undefined
+    : slots.find(({ field }) => field.name === messageField);
 }
 
 export function slotAt(layout: Layout, place: Place): Slot | undefined {

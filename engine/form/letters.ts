@@ -4,12 +4,17 @@ import type { Field } from "./schema.ts";
 export const DIGITS = "0123456789";
 const ASCII_LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 
+/** More than any three alphabets have. */
+export const MAX_LETTERS = 256;
+
 type Lettered = Pick<Field, "letters">;
 
 /** In both cases, whichever the form lists. */
 export function lettersOf({ letters }: Lettered): string {
   if (!letters) return ASCII_LETTERS;
-  const cased = [...letters].flatMap((one) => [one, one.toUpperCase(), one.toLowerCase()]);
+  const cased = [...letters.slice(0, MAX_LETTERS)].flatMap((
+    one,
+  ) => [one, one.toUpperCase(), one.toLowerCase()]);
   return [...new Set([...ASCII_LETTERS, ...cased.filter((one) => one.length === 1)])].join("");
 }
 

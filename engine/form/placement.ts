@@ -4,7 +4,7 @@ import { widthOf } from "../text/cells.ts";
 import { forEachFrameCell } from "./boxes.ts";
 import { offsetOf, placeOf, rowsOf, sizeOf } from "./layout.ts";
 import { describeItem, type Finding, type Remedy } from "./problem.ts";
-import type { FieldItem, Form, Item, Size, TextItem } from "./schema.ts";
+import type { FieldItem, FlatForm, Item, Size, TextItem } from "./schema.ts";
 import { lengthOf, spreadAround } from "./spread.ts";
 
 /** Finding a free place is slow, and a form with more overlaps than this needs more than moves. */
@@ -12,7 +12,7 @@ const MAX_MOVES = 200;
 const FREE = -1;
 
 /** By item. */
-export function checkPlacement(form: Form): Map<number, Finding> {
+export function checkPlacement(form: FlatForm): Map<number, Finding> {
   const { misfits, overlaps } = occupancyOf(form);
   const findings = new Map(misfits);
   overlaps.forEach(([index, other], position) => {
@@ -28,7 +28,7 @@ export function checkPlacement(form: Form): Map<number, Finding> {
 }
 
 /** Gives a text or a field a free cell on each side: by spreading its row, or else by leaving it. */
-export function makeRoomFor(form: Form, index: number): Remedy | undefined {
+export function makeRoomFor(form: FlatForm, index: number): Remedy | undefined {
   return spreadAround(form, index) ?? moveToFreePlace(form, index);
 }
 
@@ -41,7 +41,7 @@ interface Occupancy {
   readonly owners: Int16Array;
 }
 
-const occupancyOf = memoized((form: Form): Occupancy => {
+const occupancyOf = memoized((form: FlatForm): Occupancy => {
   const size = sizeOf(form);
   const misfits = new Map<number, Finding>();
   const frames = new Int16Array(size.rows * size.cols).fill(FREE);
@@ -110,7 +110,7 @@ function ownOverlap(item: Item, { cols }: Size): Finding | undefined {
 }
 
 /** The nearest place to the right or below with a cell to spare each side, as attributes need. */
-function moveToFreePlace(form: Form, index: number): Remedy | undefined {
+function moveToFreePlace(form: FlatForm, index: number): Remedy | undefined {
   const item = form.items[index] as TextItem | FieldItem;
   const { rows, cols } = sizeOf(form);
   const { owners, frames } = occupancyOf(form);

@@ -1,4 +1,4 @@
-import type { Item } from "./schema.ts";
+import type { FormItem } from "./schema.ts";
 
 /** Something wrong with a form, or worth knowing about it. */
 export interface Problem {
@@ -38,12 +38,12 @@ export function quote(text: string, most = MAX_QUOTED): string {
 }
 
 /** Names an item in a message: `field "qty" at 4,12`. */
-export function describeItem(item: Item): string {
+export function describeItem(item: FormItem): string {
   const place = `at ${item.row},${item.col}`;
   if (item.kind === "box") return `box ${place}`;
-  return `${item.kind} ${
-    item.kind === "text" ? quote(item.text) : quote(item.name, Infinity)
-  } ${place}`;
+  if (item.kind === "text") return `text ${quote(item.text)} ${place}`;
+  const named = item.kind === "include" ? item.form : item;
+  return `${item.kind} ${quote(typeof named === "string" ? named : named.name, 80)} ${place}`;
 }
 
 export function isError(problem: Problem): boolean {
@@ -64,7 +64,7 @@ export interface Finding extends Remedy, Partial<Pick<Problem, "severity">> {
 
 export function pinned(
   { cause, severity = "error", ...rest }: Finding,
-  item: Item,
+  item: FormItem,
   index: number,
 ): Problem {
   return { severity, message: `${describeItem(item)} ${cause}`, item: index, ...rest };

@@ -10,6 +10,11 @@ export const MAX_SIDE = 255;
 /** More than the largest screen has room for, yet few enough to check at once. */
 export const MAX_ITEMS = 10_000;
 export const MAX_NAME = 64;
+/** A table is held whole in each session, and in the record of exported code. */
+export const MAX_TABLE_ROWS = 9_999;
+/** How deep includes may stand within includes. */
+export const MAX_NESTING = 16;
+export const DEFAULT_GAP = 2;
 
 export const FIELD_TYPES = [
   "any",
@@ -25,10 +30,12 @@ export const FIELD_TYPES = [
 export const CHECK_DIGITS = ["luhn", "gs1", "iban"] as const;
 
 const FUNCTION_KEYS = Array.from({ length: 24 }, (_, i) => `F${i + 1}`);
+export const PAGING_KEYS: readonly string[] = ["PageUp", "PageDown"];
 export const KEY_NAMES: readonly string[] = [
   "Enter",
   ...FUNCTION_KEYS,
   ...FUNCTION_KEYS.slice(0, 16).map((key) => `Shift+${key}`),
+  ...PAGING_KEYS,
 ];
 
 function described<T extends z.ZodMiniType>(description: string, schema: T): T {
@@ -116,7 +123,47 @@ const fieldSchema = z.strictObject({
   ...look,
 });
 
-export const ITEM_SCHEMAS = { text: textSchema, box: boxSchema, field: fieldSchema };
+const includeSchema = z.strictObject({
+  kind: z.literal("include"),
+  form: described(
+    "The form to lay here: a file beside this one, without .form.json.",
+    z.union([z.string().check(z.minLength(1)), z.looseObject({})]),
+  ),
+  row: count("The row that the form's first row lands on."),
+  col: count("The column that the form's first column lands on."),
+});
+
+const { kind: _kind, row: _row, col: _col, repeat: _repeat, name: columnName, ...traits } =
+  fieldSchema.shape;
+
+export const columnSchema = z.strictObject({
+  name: columnName,
+  title: optional("Its heading, on the row above the table.", z.string()),
+  ...traits,
+});
+
+const tableSchema = z.strictObject({
+  kind: z.literal("table"),
+  name: name("The name of its value, a list of records."),
+  ...place,
+  rows: count("How many rows show at once."),
+  max: z.optional(count("How many rows it holds. Default: those that show.", MAX_TABLE_ROWS)),
+  gap: optional("The cells between columns. Default: 2.", z.int().check(z.gte(0), z.lte(MAX_SIDE))),
+  video: optional("How its titles look.", z.readonly(z.array(z.enum(VIDEO)))),
+  color: optional("The colour of its titles.", z.enum(COLORS)),
+  columns: described(
+    "From the left. Each has a field's properties, but no place.",
+    z.readonly(z.array(columnSchema).check(z.minLength(1), z.maxLength(MAX_SIDE))),
+  ),
+});
+
+export const ITEM_SCHEMAS = {
+  text: textSchema,
+  box: boxSchema,
+  field: fieldSchema,
+  include: includeSchema,
+  table: tableSchema,
+};
 
 export const keySchema = z.strictObject({
   key: described("The key. F1 to F8 work on every model.", z.enum(KEY_NAMES)),
@@ -141,26 +188,55 @@ export const formSchema = z.strictObject({
     z.readonly(z.array(keySchema)),
   ),
   items: described(
-    "Its text, boxes and fields.",
+    "Its text, boxes, fields, tables and includes.",
     z.readonly(
-      z.array(z.discriminatedUnion("kind", [textSchema, boxSchema, fieldSchema]))
+      z.array(
+        z.discriminatedUnion("kind", [
+          textSchema,
+          boxSchema,
+          fieldSchema,
+          includeSchema,
+          tableSchema,
+        ]),
+      )
         .check(z.maxLength(MAX_ITEMS)),
     ),
   ),
 });
 
 /** A form as its file has it: plain data, with defaults left out. Never changed in place. */
-export type Form = z.infer<typeof formSchema>;
+export type Form = Omit<z.infer<typeof formSchema>, "items"> & { items: readonly FormItem[] };
+/** What a form's file can list. */
+export type FormItem = Item | IncludeItem | TableItem;
 export type TextItem = z.infer<typeof textSchema>;
 export type BoxItem = z.infer<typeof boxSchema>;
 export type FieldItem = z.infer<typeof fieldSchema>;
+/** What stands on the screen. Includes and tables are resolved into these. */
 export type Item = TextItem | BoxItem | FieldItem;
+export type TableItem = z.infer<typeof tableSchema>;
+export type TableColumn = z.infer<typeof columnSchema>;
 export type FormKey = z.infer<typeof keySchema>;
 export type FieldType = typeof FIELD_TYPES[number];
 export type CheckDigit = typeof CHECK_DIGITS[number];
 
-/** A field with the settings of its form that bear on its values. */
-export interface Field extends FieldItem, Pick<Form, "decimalComma" | "letters"> {}
+export type IncludeItem = Omit<z.infer<typeof includeSchema>, "form"> & {
+  /** A file's name until `linkIncludes` has put the form in its place. */
+  form: string | Form;
+  /** It has no look of its own, but a program may ask any item for one. */
+  video?: never;
+  color?: never;
+};
+
+/** A resolved field. It has the settings of its form that bear on its values, and its `label`. */
+export interface Field extends FieldItem, Pick<Form, "decimalComma" | "letters"> {
+  /** For a table's column, which is a repeated field with the name `TABLE.COLUMN`. */
+  readonly column?: { readonly table: string; readonly name: string };
+  /** For the protected field that tells which page of this table shows. It has no value. */
+  readonly pageOf?: string;
+}
+
+/** A resolved form: no includes or tables are left in it. */
+export type FlatForm = Omit<Form, "items"> & { items: readonly (TextItem | BoxItem | Field)[] };
 
 export interface Size {
   readonly rows: number;

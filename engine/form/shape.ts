@@ -6,11 +6,13 @@ import { type Problem, quote } from "./problem.ts";
 import {
   type Form,
   FORMAT,
+  type FormItem,
   formSchema,
-  type Item,
+  type IncludeItem,
   ITEM_SCHEMAS,
   KEY_NAMES,
   MAX_ITEMS,
+  MAX_NESTING,
   sizeSchema,
 } from "./schema.ts";
 
@@ -25,10 +27,30 @@ export interface Shaped {
 }
 
 /** Stands in for an item that cannot be placed. It takes no cell. */
-const NO_ITEM: Item = { kind: "text", row: 1, col: 1, text: "" };
+const NO_ITEM: FormItem = { kind: "text", row: 1, col: 1, text: "" };
 const WORD_PROPERTIES = ["kind", "type", "justify", "color", "checkDigit"];
 
+/** Past this many, the file is plainly not a form, and more words would only take time. */
+const MAX_FAULTS = 200;
+
 export function checkShape(data: unknown): Shaped {
+  const { salvaged, faults } = shapeOf(data, { outer: [], items: 0 });
+  if (faults.length <= MAX_FAULTS) return { salvaged, faults };
+  const last = fault(
+    [],
+    `the form has more than ${MAX_FAULTS} faults, and the rest are not listed`,
+  );
+  return { faults: [...faults.slice(0, MAX_FAULTS), last] };
+}
+
+/** Where a form that is given whole in an include stands. */
+interface Nesting {
+  readonly outer: unknown[];
+  /** How many items have been read so far, in all the forms. */
+  items: number;
+}
+
+function shapeOf(data: unknown, nesting: Nesting): Shaped {
   const refusal = refusalOf(data);
   if (refusal || !isObject(data)) return { faults: [refusal!] };
 
@@ -37,11 +59,14 @@ export function checkShape(data: unknown): Shaped {
   if (Array.isArray(data.keys)) Object.assign(head, { keys: data.keys.map(withKeyName) });
   const { sound, faults } = parseLeniently(formSchema, head, "the form", []);
 
+  nesting.outer.push(data);
   const items = (listed ?? []).map((source, index) => {
-    const item = parseItem(source, index);
+    if (faults.length > MAX_FAULTS) return NO_ITEM;
+    const item = parseItem(source, index, nesting);
     faults.push(...item.faults.map((fault) => ({ ...fault, item: index })));
     return item.sound ?? NO_ITEM;
   });
+  nesting.outer.pop();
   // Against the wrong size, every item could seem off the screen.
   if (data.size !== undefined && !sizeSchema.safeParse(data.size).success) return { faults };
   return { salvaged: { name: "", ...sound, items }, faults };
@@ -68,7 +93,8 @@ interface Parsed<T> {
   readonly faults: Fault[];
 }
 
-function parseItem(source: unknown, index: number): Parsed<Item> {
+function parseItem(source: unknown, index: number, nesting: Nesting): Parsed<FormItem> {
+  nesting.items++;
   const path = ["items", index];
   const kinds = Object.keys(ITEM_SCHEMAS);
   if (!isObject(source)) return { faults: [fault(path, `item ${index + 1} must be an object`)] };
@@ -88,7 +114,33 @@ function parseItem(source: unknown, index: number): Parsed<Item> {
       ],
     };
   }
-  return parseLeniently<Item>(ITEM_SCHEMAS[item.kind as Item["kind"]], item, subject, path);
+  const schema = ITEM_SCHEMAS[item.kind as FormItem["kind"]] as z.ZodMiniType<FormItem>;
+  const parsed = parseLeniently(schema, item, subject, path);
+  const isWhole = parsed.sound?.kind === "include" && isObject(item.form);
+  if (!isWhole || parsed.faults.length > 0) return parsed;
+  return parseIncluded(parsed.sound as IncludeItem, item.form, subject, path, nesting);
+}
+
+function parseIncluded(
+  include: IncludeItem,
+  form: unknown,
+  subject: string,
+  base: Path,
+  nesting: Nesting,
+): Parsed<IncludeItem> {
+  const refuse = (cause: string): Parsed<IncludeItem> => ({
+    faults: [fault(base, `${subject} ${cause}`, "remove it")],
+  });
+  if (nesting.outer.includes(form)) return refuse("includes itself");
+  if (nesting.outer.length > MAX_NESTING) return refuse(`stands within ${MAX_NESTING} others`);
+  if (nesting.items > MAX_ITEMS) return refuse(`takes the form past ${MAX_ITEMS} items`);
+  const { salvaged, faults } = shapeOf(form, nesting);
+  return {
+    sound: salvaged && { ...include, form: salvaged },
+    faults: faults.map(({ path, message, fix }) =>
+      fault([...base, "form", ...path], `${subject}: ${message}`, fix)
+    ),
+  };
 }
 
 /** Reports each faulty property, and parses what is left without them. */
@@ -101,14 +153,15 @@ function parseLeniently<T>(
   const result = schema.safeParse(data, { reportInput: true });
   if (result.success) return { sound: result.data, faults: [] };
   const rest = { ...data };
-  const faults = result.error.issues.flatMap((issue) => {
+  const faults = result.error.issues.flatMap((issue, position) => {
     const { path } = issue;
     if (path.length > 0) delete rest[String(path[0])];
+    if (position > MAX_FAULTS) return [];
     if (issue.code !== "unrecognized_keys") {
       const [cause, fix] = causeOf(issue, quote(pathInWords(path), Infinity));
       return [fault([...base, ...path], `${subject} ${cause}`, fix)];
     }
-    return issue.keys.map((key) => {
+    return issue.keys.slice(0, MAX_FAULTS + 1).map((key) => {
       if (path.length === 0) delete rest[key];
       const message = `${subject} has the unknown property ${quote(pathInWords([...path, key]))}`;
       return fault([...base, ...path, key], message, suggest(key, propertiesAt(schema, path)));
@@ -137,10 +190,16 @@ function causeOf(issue: z.core.$ZodIssue, property: string): [cause: string, fix
       if (issue.values.length === 1) return [cause, `make it ${show(issue.values[0])}`];
       return [cause, suggest(isText ? String(issue.input) : "", issue.values.map(String))];
     case "too_small":
-      return [cause, isText ? "it cannot be empty" : `make it ${issue.minimum} or more`];
+      return [
+        cause,
+        isText || Array.isArray(issue.input)
+          ? "it cannot be empty"
+          : `make it ${issue.minimum} or more`,
+      ];
     case "too_big":
       return [cause, `make it ${issue.maximum}${isText ? " characters" : ""} or less`];
     default:
+      if (issue.path.at(-1) === "form") return [cause, "make it the name of a form's file"];
       return [cause, "make it text in double quotes, or a list of such"];
   }
 }
@@ -160,6 +219,11 @@ function withLowerCaseWords(item: Record<string, unknown>): Record<string, unkno
   const result = { ...item };
   for (const name of WORD_PROPERTIES) if (name in item) result[name] = lower(item[name]);
   if (Array.isArray(item.video)) result.video = item.video.map(lower);
+  if (result.kind === "table" && Array.isArray(item.columns)) {
+    const plain = (column: Record<string, unknown>): unknown =>
+      "kind" in column ? column : withLowerCaseWords(column);
+    result.columns = item.columns.map((column) => isObject(column) ? plain(column) : column);
+  }
   return result;
 }
 
@@ -170,8 +234,9 @@ function withKeyName(entry: unknown): unknown {
 }
 
 /** Names an item by whatever it has that is usable. */
-function subjectOf({ kind, name, text, row, col }: Record<string, unknown>, index: number): string {
-  const title = typeof name === "string" ? name : text;
+function subjectOf(item: Record<string, unknown>, index: number): string {
+  const { kind, name, text, form, row, col } = item;
+  const title = typeof name === "string" ? name : text ?? (isObject(form) ? form.name : form);
   const isKnown = typeof kind === "string" && Object.hasOwn(ITEM_SCHEMAS, kind);
   const place = typeof row === "number" && typeof col === "number" ? ` at ${row},${col}` : "";
   if (typeof title === "string") return `${isKnown ? kind : "item"} ${quote(title, 64)}${place}`;

@@ -4,7 +4,7 @@ import { memoized } from "../memoized.ts";
 import { widthOf } from "../text/cells.ts";
 import { offsetOf, rowsOf, sizeOf } from "./layout.ts";
 import { describeItem, type Move, type Remedy } from "./problem.ts";
-import type { Form, Item } from "./schema.ts";
+import type { FlatForm, Item } from "./schema.ts";
 
 /** No screen that people use has more, and a form that does needs more than moves. */
 const MAX_STRETCHES = 4000;
@@ -30,7 +30,7 @@ interface Constraint {
  * The moves that leave a free cell for every attribute in the rows of item `index`, and crowd no
  * other row. Items go right while there is room, and then left. Undefined if the rows are too full.
  */
-export function spreadAround(form: Form, index: number): Remedy | undefined {
+export function spreadAround(form: FlatForm, index: number): Remedy | undefined {
   const stretches = stretchesOf(form);
   const own = stretches.filter(({ item }) => item === index);
   const moves = movesFor(form, stretches, new Set(own.map(({ row }) => row)));
@@ -45,7 +45,7 @@ export function spreadAround(form: Form, index: number): Remedy | undefined {
 }
 
 function movesFor(
-  form: Form,
+  form: FlatForm,
   stretches: readonly Stretch[],
   rows: ReadonlySet<number>,
 ): Move[] | undefined {
@@ -77,7 +77,7 @@ function movesFor(
 }
 
 /** How far an item may move and stay in its rows. A box stays where it is. */
-function limitsOf(item: Item, form: Form): { least: number; most: number } {
+function limitsOf(item: Item, form: FlatForm): { least: number; most: number } {
   if (item.kind === "box") return { least: 0, most: 0 };
   const { cols } = sizeOf(form);
   const lastCol = (item.col + lengthOf(item) - 2) % cols + 1;
@@ -86,7 +86,7 @@ function limitsOf(item: Item, form: Form): { least: number; most: number } {
 
 /** Neighbours in `rows` get the free cell that they need. Others keep the one that they have. */
 function constraintsOf(
-  { items }: Form,
+  { items }: FlatForm,
   stretches: readonly Stretch[],
   rows: ReadonlySet<number>,
 ): Constraint[] {
@@ -109,7 +109,7 @@ function mayTouch(left: Item, right: Item): boolean {
 }
 
 /** In screen order. Empty for a form with too many. */
-const stretchesOf = memoized((form: Form): Stretch[] => {
+const stretchesOf = memoized((form: FlatForm): Stretch[] => {
   const { cols } = sizeOf(form);
   const all: Stretch[] = [];
   for (const [item, source] of form.items.entries()) {

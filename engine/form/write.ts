@@ -1,6 +1,16 @@
 /** A form's file: a stable key order, an item a line and no defaults, so that diffs are small. */
 import { VIDEO } from "../look.ts";
-import { DEFAULT_SIZE, type Form, FORMAT, type Item, ITEM_SCHEMAS, keySchema } from "./schema.ts";
+import {
+  columnSchema,
+  DEFAULT_GAP,
+  DEFAULT_SIZE,
+  type FieldItem,
+  type Form,
+  FORMAT,
+  type FormItem,
+  ITEM_SCHEMAS,
+  keySchema,
+} from "./schema.ts";
 
 const DEFAULTS: Readonly<Record<string, unknown>> = {
   type: "any",
@@ -18,6 +28,8 @@ const DEFAULTS: Readonly<Record<string, unknown>> = {
   initial: "",
   help: "",
   label: "",
+  title: "",
+  gap: DEFAULT_GAP,
 };
 
 export function writeForm(form: Form): string {
@@ -37,16 +49,23 @@ export function writeForm(form: Form): string {
   return `{\n${members.filter(Boolean).map((member) => `  ${member}`).join(",\n")}\n}\n`;
 }
 
-function tidyItem(item: Item): object {
-  const video = VIDEO.filter((name) => item.video?.includes(name));
-  if (item.kind !== "field") return tidy({ ...item, video }, ITEM_SCHEMAS[item.kind].shape);
-  const { range, repeat } = item;
+function tidyItem(item: FormItem): object {
+  if (item.kind !== "table") return tidyTraits(item, ITEM_SCHEMAS[item.kind].shape);
+  const columns = item.columns.map((column) => tidyTraits(column, columnSchema.shape));
+  const max = item.max === item.rows ? undefined : item.max;
+  return tidyTraits({ ...item, max, columns }, ITEM_SCHEMAS.table.shape);
+}
+
+type Traits = Pick<FieldItem, "video" | "range" | "repeat"> & Readonly<Record<string, unknown>>;
+
+function tidyTraits(traits: Traits, shape: object): object {
+  const { video, range, repeat } = traits;
   return tidy({
-    ...item,
-    video,
+    ...traits,
+    video: VIDEO.filter((name) => video?.includes(name)),
     range: range && { min: range.min, max: range.max },
     repeat: repeat && { count: repeat.count, rows: repeat.rows === 1 ? undefined : repeat.rows },
-  }, ITEM_SCHEMAS.field.shape);
+  }, shape);
 }
 
 /** The properties in the schema's order, without those that say nothing. */
@@ -59,14 +78,21 @@ function tidy(data: Readonly<Record<string, unknown>>, shape: object): object {
   );
 }
 
-function list(entries: readonly object[]): string {
+function list(entries: readonly object[], indent = "  "): string {
   if (entries.length === 0) return "[]";
-  return `[\n${entries.map((entry) => `    ${inline(entry)}`).join(",\n")}\n  ]`;
+  const lines = entries.map((entry) => `${indent}  ${line(entry)}`);
+  return `[\n${lines.join(",\n")}\n${indent}]`;
+}
+
+/** A table's columns get a line each. */
+function line({ columns, ...rest }: { columns?: readonly object[] }): string {
+  if (!columns) return inline(rest);
+  return `${inline(rest).slice(0, -1)}, "columns": ${list(columns, "    ")}}`;
 }
 
 function inline(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(inline).join(", ")}]`;
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
   const members = Object.entries(value).filter(([, member]) => member !== undefined);
-  return `{${members.map(([name, member]) => `"${name}": ${inline(member)}`).join(", ")}}`;
+  return `{${members.map(([name, member]) => `${inline(name)}: ${inline(member)}`).join(", ")}}`;
 }

@@ -28,11 +28,14 @@ const checkerFor = memoized((model: Model) =>
 export function layoutOf(form: Form): Layout {
   let layout = byIdentity.get(form);
   if (!layout) {
-    layout = remembered(byContent, JSON.stringify(form), () => {
+    const make = (): Layout => {
       const reading = parseForm(form);
       refuseErrors(form, reading.problems);
       return layOut(reading.form!);
-    });
+    };
+    // Includes may run in a circle, which has no JSON; the check finds that first.
+    if (Array.isArray(form?.items) && form.items.some((item) => item?.kind === "include")) make();
+    layout = remembered(byContent, JSON.stringify(form), make);
     byIdentity.set(form, layout);
   }
   return layout;

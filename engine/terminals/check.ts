@@ -11,6 +11,7 @@ import {
   quote,
 } from "../form/problem.ts";
 import type { Form, Item, Size } from "../form/schema.ts";
+import { traceProblem } from "../form/trace.ts";
 import { memoized } from "../memoized.ts";
 import { cellsOf, fitText, type Repertoire } from "../text/cells.ts";
 import type { Driver } from "./driver.ts";
@@ -30,7 +31,7 @@ export function checkLayout(layout: Layout, model: Model): Problem[] {
     ...checkKeys(layout, model),
     ...checkItems(layout, screen, model),
     ...model.driver.check(layout),
-  ].map((problem) => ({ ...problem, model: model.id }));
+  ].map((problem) => ({ ...traceProblem(problem, layout.origins), model: model.id }));
 }
 
 /** The screen that a driver sets up for a form: one of its very size, else the first that it fits. */

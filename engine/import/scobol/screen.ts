@@ -253,7 +253,8 @@ function lookOf({ video, color }: Attributes): Pick<Item, "video" | "color"> {
 }
 
 function itemFrom(data: object): Item | undefined {
-  return Object.values(ITEM_SCHEMAS).map((schema) => schema.safeParse(data).data).find(Boolean);
+  const { text, box, field } = ITEM_SCHEMAS;
+  return [text, box, field].map((schema) => schema.safeParse(data).data).find(Boolean);
 }
 
 function changed(item: Item, notes: readonly Note[], warnings: Problem[]): Item {
