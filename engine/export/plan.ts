@@ -88,7 +88,7 @@ export function planExport({ forms, model }: ExportRequest, holds: Repertoire = 
     const legend = keyLegend(layout, model);
     const keyNames = layout.keys.map(({ key }) => model.keyNames?.[key] ?? key);
     return {
-      form,
+      form: layout.form,
       layout,
       conversation: { ...conversation, slots: unrolled(layout, conversation) },
       runs: runsOf(layout, conversation),

@@ -230,7 +230,7 @@ Deno.test("a value that the terminal can only approximate comes back whole if un
 Deno.test("a value that is too long is not cut without the operator's knowing", async () => {
   await using operator = await asked("xterm", { values: { item: "12345678" } });
   await operator.press("F1");
-  assert.match(operator.screen, /item holds 6 characters at most/);
+  assert.match(operator.screen, /Item holds 6 characters at most/);
   await operator.press("F1");
   assert.equal(operator.seen.answer.values.item, "123456");
 });
