@@ -4,6 +4,7 @@ import { InputError } from "../engine/errors.ts";
 import { quote } from "../engine/form/problem.ts";
 import type { Emulator, EmulatorOptions, LineKind } from "../engine/screen/emulator.ts";
 import { screenOf } from "../engine/screen/snapshot.ts";
+import { BURST_GAP_MS } from "../engine/session/editor/key_decoder.ts";
 import type { Model } from "../engine/terminals/model.ts";
 import type { Receiver } from "./line.ts";
 import { type Program, runProgram } from "./program.ts";
@@ -80,6 +81,8 @@ export class WiredTerminal {
   async waitFor(text: string): Promise<void> {
     await this.#until(() => obstacle(this.emulator, text) === undefined);
     assertReady(this.emulator, text, this.#circumstances());
+    // A host that edits the fields must not take the next key for part of the last burst.
+    if (this.emulator.inputAreas().length === 0) await sleep(BURST_GAP_MS + POLL_MS);
   }
 
   /** Resolves once the program has ended, or the host has hung up. */

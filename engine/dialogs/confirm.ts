@@ -13,7 +13,10 @@ export async function confirm(terminal: Terminal, question: string): Promise<boo
     0,
     MAX_LINES,
   );
-  const { key } = await terminal.ask(confirmForm(lines.length), { values: { question: lines } });
+  const { key } = await terminal.ask(confirmForm(lines.length), {
+    values: { question: lines },
+    typeAhead: false,
+  });
   return key === "F1";
 }
 

@@ -30,6 +30,12 @@ export interface Dialogue {
   /** Rewrites these slots and the message of the view on show, without disturbing the operator. */
   update(view: View, slots: readonly Slot[]): void;
   receive(bytes: Uint8Array): void;
+  /** Drops the keys that were struck ahead, and the rest of their burst. A `show` follows. */
+  dropTypeAhead?(): void;
+  /** Paints all of the screen again. It is there if the host knows what the operator has typed. */
+  redraw?(): void;
+  /** The operator has paused, however soon the next bytes come. */
+  pause?(): void;
   /** The terminal's window has a new size. */
   resize?(size: Size): void;
   /** Stops taking input until the next `show`, and drops any reply under way. */

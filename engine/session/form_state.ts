@@ -93,8 +93,9 @@ export class FormState {
       const rule = slot.protected ? undefined : brokenRule(slot.field, this.#values[slot.index]);
       if (!rule) continue;
       // The fault may lie in what the screen cut or approximated, which no operator could mend.
-      // They are told once, and then what shows stands.
+      // So warn them once, and take what the screen shows as the value next time.
       this.#values[slot.index] = valueOf(slot.field, this.#textOf(slot));
+      this.#emptyPasswords([slot]);
       return this.#fault(ruleMessage(slot.field, rule), slot);
     }
     return false;
@@ -103,14 +104,18 @@ export class FormState {
   /** The same for what the application's `validate` gave. */
   faults(verdict: Verdict): boolean {
     if (!verdict) return false;
-    if (typeof verdict === "string") return this.#refuse(verdict, undefined);
+    if (typeof verdict === "string") {
+      this.#emptyPasswords(this.layout.slots);
+      return this.#fault(verdict, undefined);
+    }
     if (verdict instanceof Error) throw verdict;
     if (!isObject(verdict)) {
       throw new InputError("validate must give nothing, a message, or messages by field");
     }
     requireFields(this.layout, verdict);
-    const slot = this.layout.slots.find((slot) => entryFor(verdict, slot));
-    return slot !== undefined && this.#refuse(entryFor(verdict, slot)!, slot);
+    const refused = this.layout.slots.filter((slot) => entryFor(verdict, slot));
+    this.#emptyPasswords(refused);
+    return refused.length > 0 && this.#fault(entryFor(verdict, refused[0])!, refused[0]);
   }
 
   /** A key that the form does not use asks for help. */
@@ -121,10 +126,10 @@ export class FormState {
   }
 
   /** Typing over a refused password would leave the end of it, unseen, in the next try. */
-  #refuse(message: string, slot: Slot | undefined): true {
-    this.#fault(message, slot);
-    if (this.cursor && this.cursor.look & INVISIBLE) this.#values[this.cursor.index] = "";
-    return true;
+  #emptyPasswords(slots: readonly Slot[]): void {
+    for (const slot of slots) {
+      if (!slot.protected && slot.look & INVISIBLE) this.#values[slot.index] = "";
+    }
   }
 
   #fault(message: string, slot: Slot | undefined): true {

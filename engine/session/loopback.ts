@@ -8,6 +8,8 @@ export interface LoopbackOptions {
   readonly emulator?: EmulatorOptions;
   /** Its line, telnet by default, is the emulator's too. */
   readonly session?: SessionOptions;
+  /** A person is typing, so the clock tells bursts apart. Otherwise each turn is an act of its own. */
+  readonly isLive?: boolean;
   readonly log?: SessionEnds["log"];
   /** Hears what the host writes, before the emulator has it. */
   readonly onWrite?: (stream: Pieces) => void;
@@ -59,6 +61,7 @@ export class Loopback {
     } finally {
       this.#deliveries.length = 0;
     }
+    if (!this.options.isLive) this.session.pause();
     this.options.onChange?.();
   }
 }

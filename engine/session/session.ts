@@ -10,6 +10,7 @@ import type { Entry } from "./dialogue.ts";
 import { layoutFor, layoutOf } from "./layouts.ts";
 import { GARBLED_MESSAGE } from "./messages.ts";
 import { FormState } from "./form_state.ts";
+import { Secrets } from "./secrets.ts";
 import {
   type Answer,
   type Application,
@@ -24,8 +25,6 @@ import {
 const FAILED = "The application failed, and this session has ended.";
 const TIMED_OUT = "This session has timed out.";
 
-/** How many of the latest invisible values are kept out of the log. */
-const MAX_SECRETS = 8;
 /** The longest delay that a timer takes. */
 const MAX_TIMEOUT = 2 ** 31 - 1;
 /** Milliseconds by which a time-out is put off, each time, for the fields of a key that beat it. */
@@ -51,7 +50,7 @@ export class Session {
   #state?: FormState;
   #isAsking = false;
   #waiting?: PromiseWithResolvers<Entry>;
-  #secrets: string[] = [];
+  readonly #secrets = new Secrets();
   #ended?: LineDropped;
   #closing?: Promise<void>;
   #isLineUp = true;
@@ -104,6 +103,21 @@ export class Session {
     }
   }
 
+  /** The operator has paused, so what comes next is no part of the last burst. */
+  pause(): void {
+    this.#supervisor.pause();
+  }
+
+  /** The operator pressed Break: what they struck ahead is dropped, and the form is painted again. */
+  interrupt(): void {
+    this.#supervisor.interrupt();
+  }
+
+  /** Strikes out of a text whatever an invisible field has held. */
+  redact(text: string): string {
+    return this.#secrets.redact(text);
+  }
+
   resize(size: Size): void {
     this.#supervisor.resize(size);
   }
@@ -132,15 +146,19 @@ export class Session {
     const state = this.#open(form, options);
     state.focus(options.cursor);
     this.#isAsking = true;
+    if (options.typeAhead === false) this.#supervisor.dropTypeAhead();
     try {
       for (;;) {
         const entry = await this.#nextEntry(state, options.timeout);
         state.take(entry);
-        this.#secrets = [...new Set([...state.secrets, ...this.#secrets])].slice(0, MAX_SECRETS);
+        this.#secrets.remember(state.secrets);
         state.message = "";
         // An update may come while `validate` runs, and the answer must be what was checked.
         const { values } = state;
-        if (!await accepts(state, entry.key, options)) continue;
+        if (!await accepts(state, entry.key, options)) {
+          this.#supervisor.dropTypeAhead();
+          continue;
+        }
         const cursor = entry.cursor && { field: entry.cursor.field.name, index: entry.cursor.copy };
         return { key: entry.key, values, cursor };
       }
@@ -158,6 +176,7 @@ export class Session {
     if (this.#ended || state?.layout.form !== layoutOf(form).form) return false;
     const before = state.view.texts;
     const given = state.fill(values);
+    this.#secrets.remember(state.secrets);
     state.message = message ?? state.message;
     const { view } = state;
     // The operator may have typed over an input, so that is written even if it seems unchanged.
@@ -175,6 +194,7 @@ export class Session {
     }
     const state = new FormState(layoutFor(form, this.model, fields), this.model);
     state.fill(values);
+    this.#secrets.remember(state.secrets);
     state.message = message;
     return this.#state = state;
   }
@@ -218,10 +238,8 @@ export class Session {
   }
 
   #logFailure(error: unknown): string {
-    const redact = (text?: string): string | undefined =>
-      this.#secrets.reduce((rest, secret) => rest?.replaceAll(secret, "***"), text);
-    const stack = error instanceof Error ? error.stack : undefined;
-    this.ends.log?.("error", { message: redact(messageOf(error)), stack: redact(stack) });
+    const stack = error instanceof Error ? error.stack && this.redact(error.stack) : undefined;
+    this.ends.log?.("error", { message: this.redact(messageOf(error)), stack });
     return FAILED;
   }
 }

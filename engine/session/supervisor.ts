@@ -80,6 +80,21 @@ export class DialogueSupervisor {
     this.#watch();
   }
 
+  dropTypeAhead(): void {
+    this.#dialogue?.dropTypeAhead?.();
+  }
+
+  pause(): void {
+    this.#dialogue?.pause?.();
+  }
+
+  interrupt(): void {
+    if (this.#dialogue?.redraw) return this.#dialogue.redraw();
+    if (!this.#dialogue || this.#onClosed) return;
+    this.#noise = "the terminal sent a break";
+    this.abandon();
+  }
+
   resize(size: Size): void {
     this.#driverOptions = { ...this.#driverOptions, size };
     this.#dialogue?.resize?.(size);

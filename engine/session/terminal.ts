@@ -40,6 +40,8 @@ export interface AskOptions<F extends Form = Form> extends ShowOptions<F> {
   ) => Verdict<F> | Promise<Verdict<F>>;
   /** Milliseconds to wait for each key that ends the entry. */
   readonly timeout?: number;
+  /** False takes no key that was struck before the form showed, as a confirmation does. */
+  readonly typeAhead?: boolean;
 }
 
 export interface Answer<F extends Form = Form> {

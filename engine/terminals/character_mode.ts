@@ -1,9 +1,9 @@
 /** The seam between the host's field editor and a terminal that does no editing of its own. */
 import type { Layout, Place } from "../form/layout.ts";
 import type { Size } from "../form/schema.ts";
-import type { ByteString } from "../text/bytes.ts";
+import { ASCII, CSI } from "../text/bytes.ts";
 import type { Repertoire } from "../text/cells.ts";
-import type { KeystrokeInput } from "./conversation.ts";
+import type { KeyCode, KeystrokeInput } from "./conversation.ts";
 import type { DriverOptions } from "./driver.ts";
 import type { Pieces } from "./pieces.ts";
 
@@ -24,9 +24,16 @@ export interface CharacterMode {
 export interface Keyboard extends Pick<KeystrokeInput, "keys" | "editKeys"> {
   /** On a 7-bit line the eighth bit is parity. */
   readonly encoding: "utf-8" | "7-bit";
-  /** What the terminal puts around pasted text. */
-  readonly paste?: { readonly start: ByteString; readonly end: ByteString };
+  /** The keyboard of a terminal that calls itself by this type, if its codes differ. */
+  ofType?(terminalType: string): Keyboard | undefined;
 }
+
+/** Escape and then a digit is F1 to F10 on every keyboard, since many lack some of those keys. */
+export const ESCAPE_DIGITS: readonly KeyCode[] = [..."1234567890"]
+  .map((digit, i) => ({ key: `F${i + 1}`, bytes: ASCII.ESC + digit }));
+
+/** What today's terminals, and the browser's, put around pasted text. */
+export const PASTE_MARKS = { start: `${CSI}200~`, end: `${CSI}201~` } as const;
 
 /** What the operator is to see at one moment of the editing. */
 export interface Scene {

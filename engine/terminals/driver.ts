@@ -41,6 +41,8 @@ export interface DriverOptions {
   readonly compress?: boolean;
   /** The terminal's window, where the line tells it. */
   readonly size?: Size;
+  /** What the terminal calls itself, which tells what its keys send. */
+  readonly terminalType?: string;
 }
 
 /** The terminal edits the fields, and sends them when asked. */

@@ -3,7 +3,7 @@ import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import { sizeOf } from "../../engine/form/layout.ts";
 import { DEFAULT_SIZE, type Form, type Size } from "../../engine/form/schema.ts";
 import type { Keyboard } from "../../engine/keyboard/paste.ts";
-import type { Snapshot } from "../../engine/screen/emulator.ts";
+import type { Emulator, Snapshot } from "../../engine/screen/emulator.ts";
 import { Loopback } from "../../engine/session/loopback.ts";
 import type { Terminal } from "../../engine/session/terminal.ts";
 import type { Model } from "../../engine/terminals/model.ts";
@@ -38,6 +38,7 @@ export class PreviewSession implements Keyboard {
     this.#loopback = new Loopback(model, {
       emulator: { size, onBell: () => this.bells.value = this.bells.peek() + 1 },
       session: { driver: { size } },
+      isLive: true,
       onWrite: (stream) => this.recording.transmitted("host", stream),
       onHeard: (stream) => this.recording.transmitted("terminal", stream),
       onChange: () => {
@@ -57,6 +58,10 @@ export class PreviewSession implements Keyboard {
     const { form } = this.runnable;
     if (form) session.run((terminal) => this.#askForever(terminal, form));
     else resolve();
+  }
+
+  get emulator(): Emulator {
+    return this.#loopback.emulator;
   }
 
   type(text: string): void {

@@ -2,7 +2,7 @@
 import type { VNode } from "preact";
 import { useEffect, useId, useMemo, useRef, useState } from "preact/hooks";
 import type { Chord } from "../../engine/keyboard/key_map.ts";
-import { type Keyboard, paste } from "../../engine/keyboard/paste.ts";
+import { type Keyboard, paste, type PasteTarget } from "../../engine/keyboard/paste.ts";
 import type { Snapshot } from "../../engine/screen/emulator.ts";
 import type { Model } from "../../engine/terminals/model.ts";
 import { Keystrokes } from "./keystrokes.ts";
@@ -15,7 +15,7 @@ export interface TerminalProps {
   readonly model: Model;
   /** It holds no invisible text, and so neither does the page. */
   readonly snapshot: Snapshot;
-  readonly keyboard: Keyboard;
+  readonly keyboard: PasteTarget;
   /** How often the bell has rung. Each ring flashes the screen. */
   readonly bells: number;
   /** Chords that the page keeps for itself. */
@@ -41,7 +41,7 @@ export function Terminal(props: TerminalProps): VNode {
     input.current.value = "";
     if ([...text].length === 1 && text >= " ") keyboard.type(text);
     else if (text === "\n") pressIfThere(keyboard, "Return");
-    else if (text !== "") setNotice(paste(keyboard, text, model.driver.carries));
+    else if (text !== "") setNotice(paste(keyboard, text, model));
   }
 
   // A touch keyboard reports no Backspace key, only the deletion that it asks for.

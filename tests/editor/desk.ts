@@ -19,6 +19,13 @@ export function formOf(...fields: Partial<Item>[]): Form {
   return { name: "test", keys: [{ key: "F1" }, { key: "F2", cancel: true }], items };
 }
 
+interface DeskOptions {
+  model?: string;
+  values?: SomeValues;
+  size?: Size;
+  terminalType?: string;
+}
+
 /** An operator at a terminal whose form the host edits. */
 export class Desk {
   readonly emulator: Emulator;
@@ -32,8 +39,7 @@ export class Desk {
 
   constructor(
     form: Form,
-    { model: id = "xterm", values, size }: { model?: string; values?: SomeValues; size?: Size } =
-      {},
+    { model: id = "xterm", values, size, terminalType }: DeskOptions = {},
   ) {
     const model = modelNamed(id);
     const layout = layoutFor(form, model);
@@ -45,7 +51,10 @@ export class Desk {
         throw new Error(message);
       },
     });
-    this.dialogue = new EditingDialogue(model.driver.mode(layout) as CharacterMode, { size }, {
+    this.dialogue = new EditingDialogue(model.driver.mode(layout) as CharacterMode, {
+      size,
+      terminalType,
+    }, {
       send: (stream) => {
         this.written += byteStringOf(stream);
         this.emulator.write(bytesOf(stream));
@@ -68,14 +77,16 @@ export class Desk {
   /** Types text a key at a time, and presses the keys named in braces: `ab{Tab}c`. */
   keys(script: string): this {
     for (const [character, key] of script.matchAll(/\{(.+?)\}|./gu)) {
+      this.dialogue.pause();
       if (key) this.emulator.press(key);
       else this.emulator.type(character);
     }
     return this;
   }
 
-  /** Each argument reaches the host as one read. */
+  /** Each argument reaches the host as one read, and together they are one burst. */
   reads(...reads: ByteString[]): this {
+    this.dialogue.pause();
     for (const bytes of reads) this.dialogue.receive(toBytes(bytes));
     return this;
   }

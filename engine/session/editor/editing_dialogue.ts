@@ -7,10 +7,11 @@ import type { EditAction } from "../../terminals/conversation.ts";
 import type { DriverOptions } from "../../terminals/driver.ts";
 import type { Piece } from "../../terminals/pieces.ts";
 import type { View } from "../../terminals/view.ts";
+import type { ByteString } from "../../text/bytes.ts";
 import { fitText } from "../../text/cells.ts";
 import type { Dialogue, DialogueEnds } from "../dialogue.ts";
 import { unusedKeyMessage } from "../messages.ts";
-import { FormEditor, type Refusal } from "./form_editor.ts";
+import { BAD_CHARACTER, FormEditor, type Refusal } from "./form_editor.ts";
 import { KeyDecoder, type Keystroke } from "./key_decoder.ts";
 import { MessageLine } from "./message_line.ts";
 import { TypeAhead } from "./type_ahead.ts";
@@ -27,9 +28,10 @@ export class EditingDialogue implements Dialogue {
   /** Undefined for a form without input. */
   #editor?: FormEditor;
   #open = false;
-  /** Keys are then meant for a form that is no longer asked, and must not answer the next. */
-  #abandoned = false;
-  #obeying = false;
+  /** Keys are meant for a screen that is gone, until the operator pauses at an open form. */
+  #dropping?: { hasRung: boolean };
+  /** The first character that the burst under way has lost. */
+  #loss?: { readonly slot: Slot | undefined; readonly reason: string };
   #inserting = false;
   #bellIsDue = false;
 
@@ -38,18 +40,25 @@ export class EditingDialogue implements Dialogue {
     options: DriverOptions,
     private readonly ends: DialogueEnds,
   ) {
+    const { keyboard } = mode;
     this.#painter = mode.painter(options);
-    this.#decoder = new KeyDecoder(mode.keyboard);
+    this.#decoder = new KeyDecoder(keyboard.ofType?.(options.terminalType ?? "") ?? keyboard);
   }
 
   show(view: View, input: "open" | "closed"): void {
+    const leftovers = this.#leftoversIn(view);
     this.#view = view;
     this.#editor = view.cursor && new FormEditor(view, view.cursor, this.mode.carries);
     this.#open = input === "open";
-    this.#inserting = this.#abandoned = false;
+    this.#inserting = false;
+    this.#loss = undefined;
     this.#line.announce(view.message);
     this.#paint();
-    this.#obey([]);
+    for (let keystroke; this.#open && (keystroke = this.#typeAhead.take());) {
+      if (keystroke === "lost") this.#turnAway(this.#editor?.slot);
+      else this.#obey(keystroke, leftovers);
+    }
+    this.#paint();
   }
 
   update(view: View, slots: readonly Slot[]): void {
@@ -59,9 +68,25 @@ export class EditingDialogue implements Dialogue {
     this.#paint();
   }
 
+  /** However many keys there are, they cost one paint and one bell. */
   receive(bytes: Uint8Array): void {
-    const keystrokes = this.#decoder.decode(bytes, Date.now());
-    if (!this.#abandoned) this.#obey(keystrokes);
+    for (const keystroke of this.#decoder.decode(bytes, Date.now())) {
+      if (keystroke === "pause") this.#endBurst();
+      else if (this.#open && !this.#dropping) this.#obey(keystroke);
+      else if (keystroke.kind === "edit" && keystroke.action === "ignore") continue;
+      else if (this.#dropping) this.#ringForDropped();
+      else if (!this.#typeAhead.keep(keystroke)) this.#bellIsDue = true;
+    }
+    this.#paint();
+  }
+
+  dropTypeAhead(): void {
+    this.#dropping ??= { hasRung: false };
+    if (this.#typeAhead.clear()) this.#ringForDropped();
+  }
+
+  pause(): void {
+    this.#decoder.pause();
   }
 
   resize(window: Size): void {
@@ -71,11 +96,17 @@ export class EditingDialogue implements Dialogue {
 
   abandon(): void {
     this.#open = false;
-    this.#abandoned = true;
+    this.dropTypeAhead();
   }
 
   forget(): void {
     this.#painter.forget();
+    this.dropTypeAhead();
+  }
+
+  redraw(): void {
+    this.forget();
+    this.#paint();
   }
 
   close(): void {
@@ -86,49 +117,68 @@ export class EditingDialogue implements Dialogue {
   }
 
   /**
-   * Obeys what was typed ahead and then these, for as long as the form is open, and keeps the rest.
-   * However many there are, they cost one paint and one bell.
+   * The inputs that still hold what the operator last typed, if the same form is shown again. Keys
+   * struck ahead expected a fresh form there, and would mix two records.
    */
-  #obey(keystrokes: readonly Keystroke[]): void {
-    let taken = 0;
-    // The session may show the next form from within `entered`; the loop under way goes on with it.
-    if (!this.#obeying) {
-      this.#obeying = true;
-      try {
-        while (this.#open) {
-          const keystroke = this.#typeAhead.take() ?? keystrokes[taken++];
-          if (!keystroke) break;
-          this.#obeyOne(keystroke);
-        }
-      } finally {
-        this.#obeying = false;
-      }
-    }
-    if (!this.#typeAhead.keep(keystrokes.slice(taken))) this.#bellIsDue = true;
-    this.#paint();
+  #leftoversIn({ layout, texts }: View): Slot[] {
+    const [old, typed] = [this.#view, this.#editor?.texts];
+    if (!typed || old?.layout.form !== layout.form) return [];
+    return layout.slots.filter(({ index }) =>
+      texts[index] !== "" && texts[index] === typed[index] && typed[index] !== old.texts[index]
+    );
   }
 
-  #obeyOne(keystroke: Keystroke): void {
+  /** A pause counts only at an open form, since keys that wait have rung no bell yet. */
+  #endBurst(): void {
+    if (this.#open) this.#dropping = this.#loss = undefined;
+    else this.#dropping &&= { hasRung: false };
+  }
+
+  #ringForDropped(): void {
+    this.#bellIsDue ||= !this.#dropping?.hasRung;
+    this.#dropping = { hasRung: true };
+  }
+
+  /** Drops the rest of the burst, and lets the next one start this field afresh. */
+  #turnAway(slot: Slot | undefined): void {
+    if (slot) this.#editor?.retype(slot);
+    this.dropTypeAhead();
+    this.#ringForDropped();
+  }
+
+  #obey(keystroke: Keystroke, leftovers: readonly Slot[] = []): void {
     const pasted = keystroke.pasted ?? false;
-    if (keystroke.kind === "text") return this.#type(keystroke, pasted);
+    if (keystroke.kind === "text") return this.#type(keystroke, leftovers);
     this.ends.heard?.([explained(keystroke)]);
     if (keystroke.kind === "key") this.#press(keystroke.names);
-    else if (keystroke.kind === "unknown") this.#bellIsDue = true;
-    else if (pasted) this.#change((editor) => void editor.separate(), pasted);
+    else if (keystroke.kind === "unknown") this.#refuse(keystroke.bytes);
+    else if (pasted) this.#change((editor) => void editor.nextCell(), pasted);
     else this.#edit(keystroke.action);
   }
 
-  #type({ text, bytes }: Keystroke & { kind: "text" }, pasted: boolean): void {
+  #type(keystroke: Keystroke & { kind: "text" }, leftovers: readonly Slot[]): void {
+    const { text, bytes, pasted = false } = keystroke;
     let secret = false;
     let refusal: Refusal;
     for (const character of text) {
-      secret ||= ((this.#editor?.slot.look ?? 0) & INVISIBLE) !== 0;
+      const slot = this.#editor?.slot;
+      secret ||= ((slot?.look ?? 0) & INVISIBLE) !== 0;
+      if (slot && leftovers.includes(slot) && !this.#editor?.replacesValue) {
+        return this.#turnAway(undefined);
+      }
       this.#change((editor) => {
         refusal = editor.type(character, { inserting: this.#inserting, pasted }) ?? refusal;
         return refusal;
       }, pasted);
+      if (refusal !== undefined) this.#loss ??= { slot, reason: refusal };
     }
     this.ends.heard?.([{ bytes, note: pasted ? "pasted text" : "typed text", secret }]);
+  }
+
+  /** A lone control code may be part of a barcode, which is then no longer whole. */
+  #refuse(code: ByteString): void {
+    this.#bellIsDue = true;
+    if (code.length === 1) this.#loss ??= { slot: this.#editor?.slot, reason: BAD_CHARACTER };
   }
 
   #edit(action: EditAction): void {
@@ -154,6 +204,10 @@ export class EditingDialogue implements Dialogue {
     const view = this.#view!;
     const key = names.find((name) => view.layout.keys.some((used) => used.key === name));
     if (key === undefined) return this.#pressUnused(names[0]);
+    if (this.#loss) {
+      this.#line.notify(this.#loss.reason);
+      return this.#turnAway(this.#loss.slot);
+    }
     const editor = this.#editor;
     editor?.finish();
     this.#open = false;

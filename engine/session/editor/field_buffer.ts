@@ -7,6 +7,8 @@ export class FieldBuffer {
   #touched = false;
   /** The cursor's cell, from 0. It is one past the end when the last cell has just been typed. */
   offset = 0;
+  /** The next character starts a new value, unless the operator first edits or moves. */
+  startsAfresh = false;
 
   constructor(public slot: Slot, text: string) {
     this.text = text;
@@ -34,12 +36,24 @@ export class FieldBuffer {
     return this.#cells[this.offset - 1] ?? "";
   }
 
+  /** Whether typing here would replace the whole value. It does at the start of a number. */
+  get replacesValue(): boolean {
+    const isAsGiven = !this.#touched || this.#cells[0] === " ";
+    return this.startsAfresh ||
+      (this.offset === 0 && isAsGiven && this.slot.field.justify === "right");
+  }
+
+  clear(): void {
+    this.offset = 0;
+    this.startsAfresh = false;
+    this.eraseToEnd();
+  }
+
   /** Returns false if there is no room. */
   put(character: string, inserting: boolean): boolean {
     const cells = this.#cells;
+    if (this.replacesValue && (!inserting || this.startsAfresh || cells[0] === " ")) this.clear();
     const isPadded = this.slot.field.justify === "right" && cells[0] === " ";
-    // Typing on a number's padding would otherwise leave `5  12`.
-    if (isPadded && this.offset === 0) cells.fill(" ");
     if (isPadded && (this.atEnd || (inserting && cells.at(-1) !== " "))) {
       cells.copyWithin(0, 1, this.offset--);
     } else if (this.atEnd || (inserting && cells.at(-1) !== " ")) {

@@ -1,6 +1,7 @@
 /** The editing that a block-mode terminal does for itself. It deals in no bytes. */
 import { inputsOf, type Layout, type Place, placeOf, type Slot } from "../../form/layout.ts";
 import { accepts, ruleMessage, upshift } from "../../form/rules.ts";
+import { INVISIBLE } from "../../look.ts";
 import type { EditAction } from "../../terminals/conversation.ts";
 import type { View } from "../../terminals/view.ts";
 import { fitText, isAscii, type Repertoire } from "../../text/cells.ts";
@@ -16,6 +17,8 @@ export type Edit = Exclude<EditAction, "insert" | "redraw" | "ignore">;
 const TYPOGRAPHY = /[‘’‚“”„‐‑‒–—―−\u00a0\u2007\u2009\u202f]/;
 const ACCENT = /\p{M}/u;
 
+export const BAD_CHARACTER = "That character cannot be used here";
+
 /** A form that has at least one input, and the cursor in it. */
 export class FormEditor {
   #layout: Layout;
@@ -23,6 +26,8 @@ export class FormEditor {
   #field: FieldBuffer;
   /** The field that the last key filled, if that moved the cursor on. */
   #filled?: Slot;
+  /** A paste has used up the fields, so that the rest of it has nowhere to go. */
+  #isPastLastCell = false;
 
   constructor({ layout, texts }: View, cursor: Slot, private readonly carries: Repertoire) {
     this.#layout = layout;
@@ -43,6 +48,10 @@ export class FormEditor {
     return this.#texts.with(this.slot.index, this.#field.text);
   }
 
+  get replacesValue(): boolean {
+    return this.#field.replacesValue;
+  }
+
   /** Takes these slots' texts from the view, and leaves the cursor where it is. */
   update(view: View, slots: readonly Slot[]): void {
     this.#layout = view.layout;
@@ -59,30 +68,42 @@ export class FormEditor {
   }
 
   type(typed: string, { inserting, pasted }: { inserting: boolean; pasted: boolean }): Refusal {
-    if (ACCENT.test(typed)) return this.#accent(typed);
+    if (pasted && this.#isPastLastCell) return "There are no more fields to paste into";
+    if (ACCENT.test(typed)) return this.#accent(typed, pasted);
     const { field } = this.slot;
     const character = this.#carried(typed);
-    if (character === undefined) return "That character cannot be used here";
+    if (character === undefined) return BAD_CHARACTER;
     if (!accepts(field, character)) return ruleMessage(field, "characters");
+    if (pasted && !inserting && this.#field.offset === 0) this.#field.clear();
     if (!this.#field.put(field.upshift ? upshift(character) : character, inserting)) {
       return ruleMessage(field, "length");
     }
     this.#filled = undefined;
-    if (this.#field.atEnd && field.autoTab !== false) this.#autoTab(pasted);
+    if (this.#field.atEnd && field.autoTab !== false && !pasted) this.#autoTab();
     return undefined;
   }
 
-  /** A pasted tab or line end, which has nothing to do if the text before it filled its field. */
-  separate(): void {
+  /** A pasted tab or line end. Unlike the Tab key, it never goes round to the first field. */
+  nextCell(): void {
     const next = inputBeside(this.#layout, this.slot, 1);
-    if (this.#filled) this.#filled = undefined;
-    else if (next.index > this.slot.index) this.#enter(next);
-    else this.#field.offset = this.slot.length;
+    this.#filled = undefined;
+    if (next.index > this.slot.index) this.#enter(next);
+    else this.#isPastLastCell = true;
+  }
+
+  /** Goes to the end of a spoilt value, where the operator may mend it or type it all again. */
+  retype(slot: Slot): void {
+    if (slot.index !== this.slot.index) this.#enter(slot);
+    this.#filled = undefined;
+    if (slot.look & INVISIBLE) this.#field.clear();
+    this.#field.offset = this.#field.text.length;
+    this.#field.startsAfresh = true;
   }
 
   edit(action: Edit): Refusal {
     const filled = this.#filled;
     this.#filled = undefined;
+    this.#field.startsAfresh = this.#isPastLastCell = false;
     switch (action) {
       case "next":
       case "previous":
@@ -113,21 +134,21 @@ export class FormEditor {
   }
 
   /** Joins an accent to the letter before it, which is how some systems send `é`. */
-  #accent(accent: string): Refusal {
+  #accent(accent: string, pasted: boolean): Refusal {
     if (this.#filled) this.#enter(this.#filled, this.#filled.length);
     this.#filled = undefined;
     const joined = (this.#field.beforeCursor + accent).normalize("NFC");
     const fits = joined.length === 1 && !ACCENT.test(joined) && this.carries(joined);
     if (!fits || !accepts(this.slot.field, joined)) return "That accent cannot be used here";
     this.#field.offset--;
-    return this.type(joined, { inserting: false, pasted: true });
+    return this.type(joined, { inserting: false, pasted });
   }
 
-  /** A paste stops at the form's end, or a long one would go round and overwrite its own start. */
-  #autoTab(pasted: boolean): void {
+  /** It stops at the form's end, or a long scan would go round and overwrite the first field. */
+  #autoTab(): void {
     const filled = this.slot;
     const next = inputBeside(this.#layout, filled, 1);
-    if (next.index === filled.index || (pasted && next.index < filled.index)) return;
+    if (next.index <= filled.index) return;
     this.#enter(next);
     this.#filled = filled;
   }

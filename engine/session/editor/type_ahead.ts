@@ -1,7 +1,7 @@
 import type { Keystroke } from "./key_decoder.ts";
 
-/** Several forms' worth of typing, and little memory for a flood to hold. */
-const CAPACITY = 8192;
+/** Hundreds of scans, and little memory for a flood to hold. */
+const CAPACITY = 16_384;
 /** Counted for each keystroke beside its bytes, since it takes memory of its own. */
 const OVERHEAD = 8;
 
@@ -11,26 +11,28 @@ export class TypeAhead {
   #size = 0;
   #overflowed = false;
 
-  /** Returns false if some were lost. So is all that follows, lest it land in the wrong field. */
-  keep(keystrokes: readonly Keystroke[]): boolean {
-    for (const keystroke of keystrokes) {
-      this.#size += keystroke.bytes.length + OVERHEAD;
-      this.#overflowed ||= this.#size > CAPACITY;
-      if (this.#overflowed) return false;
-      this.#waiting.push(keystroke);
-    }
-    return true;
+  /** Returns false if it was lost. So is all that follows, lest that land in the wrong field. */
+  keep(keystroke: Keystroke): boolean {
+    this.#size += keystroke.bytes.length + OVERHEAD;
+    this.#overflowed ||= this.#size > CAPACITY;
+    if (!this.#overflowed) this.#waiting.push(keystroke);
+    return !this.#overflowed;
   }
 
-  /** Gives the next keystroke. Running dry mends an overflow. */
-  take(): Keystroke | undefined {
+  /** Gives the next keystroke; then, once, `"lost"` if some found no room. */
+  take(): Keystroke | "lost" | undefined {
     const keystroke = this.#waiting.shift();
-    if (keystroke) {
-      this.#size -= keystroke.bytes.length + OVERHEAD;
-    } else {
-      this.#size = 0;
-      this.#overflowed = false;
-    }
+    if (!keystroke) return this.clear() ? "lost" : undefined;
+    this.#size -= keystroke.bytes.length + OVERHEAD;
     return keystroke;
+  }
+
+  /** Says whether there was anything to drop. */
+  clear(): boolean {
+    const hadKeys = this.#waiting.length > 0 || this.#overflowed;
+    this.#waiting = [];
+    this.#size = 0;
+    this.#overflowed = false;
+    return hadKeys;
   }
 }

@@ -18,6 +18,12 @@ const FIXED_KEYS: readonly KeyCode[] = [..."opqrst"].flatMap((final, i) => {
   ];
 });
 
+/** Prev and Next, shifted. */
+const PAGING_KEYS: readonly KeyCode[] = [
+  { key: "PageUp", bytes: `${CSI}V` },
+  { key: "PageDown", bytes: `${CSI}U` },
+];
+
 const CLUSTER = {
   begin: `${ESC}9`,
   end: `${ESC}0`,
@@ -33,7 +39,7 @@ const RESET = `${ESC}c`;
 
 export const KEYBOARD: Keyboard = {
   encoding: "7-bit",
-  keys: [...ENTER_KEYS, ...LABELLED_KEYS, ...FIXED_KEYS],
+  keys: [...ENTER_KEYS, ...LABELLED_KEYS, ...FIXED_KEYS, ...PAGING_KEYS],
   editKeys: [
     ...COMMON_EDIT_KEYS,
     ...editKeys({
