@@ -75,7 +75,7 @@ const DEFAULT_WRITE = 512;
 
 export function planExport({ forms, model }: ExportRequest, holds: Repertoire = isNarrow): Plan {
   const { driver, line: { encoding } } = model;
-  if (encoding === "ebcdic") {
+  if (encoding === "ebcdic" || !driver.conversation) {
     throw new InputError(`${model.id} is served by its own host's code only`);
   }
   const modes = new Distinct<Mode>();
@@ -83,7 +83,7 @@ export function planExport({ forms, model }: ExportRequest, holds: Repertoire = 
   const gapCodings = new Distinct<GapCoding>();
   const plans = forms.map((form): FormPlan => {
     const layout = layOut(form);
-    const conversation = driver.conversation(layout);
+    const conversation = driver.conversation!(layout);
     const { enter, leave, input } = conversation;
     const legend = keyLegend(layout, model);
     const keyNames = layout.keys.map(({ key }) => model.keyNames?.[key] ?? key);

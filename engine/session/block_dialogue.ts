@@ -55,7 +55,9 @@ export class BlockDialogue implements Dialogue {
 
   receive(bytes: Uint8Array): void {
     if (this.#link) this.#link.receive(bytes);
-    else this.#doubting(() => this.#reading?.receive(fromBytes(bytes)));
+    else if (this.#reading) this.#doubting(() => this.#reading?.receive(fromBytes(bytes)));
+    // A key that nobody awaits may have wiped the screen.
+    else if (this.mode.hasClearKey) this.forget();
   }
 
   abandon(): void {

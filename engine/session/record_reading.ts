@@ -41,7 +41,7 @@ export class RecordReading {
   }
 
   deliver(record: ByteString): void {
-    const decoded = this.input.decode(record);
+    const decoded = this.input.decode(record, this.view);
     if ("followUp" in decoded) {
       if (this.#hasFollowedUp) throw new GarbledReply("the terminal did not send its fields");
       this.#hasFollowedUp = true;

@@ -1,10 +1,9 @@
 /** One operator's conversation with an application: paint, wait, read, validate, ask again. */
 import { messageOf } from "../errors.ts";
 import type { Form, Size } from "../form/schema.ts";
+import { lastWordsFor } from "../terminals/last_words.ts";
 import type { Model } from "../terminals/model.ts";
 import type { Pieces } from "../terminals/pieces.ts";
-import { ASCII } from "../text/bytes.ts";
-import { fitText, isAscii } from "../text/cells.ts";
 import { DialogueSupervisor, type SupervisorOptions } from "./supervisor.ts";
 import type { Entry } from "./dialogue.ts";
 import { layoutFor, layoutOf } from "./layouts.ts";
@@ -134,11 +133,7 @@ export class Session {
     this.#end(farewell || "the session has ended");
     return this.#closing ??= this.#supervisor.close().then(() => {
       if (!farewell || !this.#isLineUp) return;
-      const newLine = ASCII.CR + ASCII.LF;
-      this.ends.write([{
-        bytes: newLine + fitText(farewell, isAscii) + newLine,
-        note: "last words",
-      }]);
+      this.ends.write(lastWordsFor(this.model, farewell));
     });
   }
 

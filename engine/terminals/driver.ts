@@ -30,8 +30,10 @@ export interface Driver {
   attributeCells(layout: Layout): Place[];
   /** Who edits this form's fields. Equal modes are the same object. */
   mode(layout: Layout): BlockMode | CharacterMode;
-  /** The whole conversation as data, for exporters. */
-  conversation(layout: Layout): Conversation;
+  /** The whole conversation as data, for exporters. Without it, only `hostLanguages` serve. */
+  conversation?(layout: Layout): Conversation;
+  /** A line of text to leave on a terminal that does not show plain ASCII. */
+  lastWords?(text: string): Pieces;
 }
 
 export interface DriverOptions {
@@ -52,6 +54,8 @@ export interface BlockMode {
   painter(options: DriverOptions): Painter;
   /** How keys and replies look. The session reads them by this, as exported code does. */
   input(layout: Layout): BlockInput | RecordInput;
+  /** The operator can wipe the screen with a key, even while the host awaits none. */
+  readonly hasClearKey?: boolean;
   /** For a terminal whose line has a protocol of its own. */
   link?(line: "serial" | "telnet", ends: LinkEnds): Link;
 }
@@ -62,7 +66,7 @@ export interface RecordInput {
   /** The length of the record at the start of these bytes, or 0 while it is not whole. */
   lengthOf(pending: ByteString): number;
   /** Throws a `GarbledReply` at a record that does not fit the form. */
-  decode(record: ByteString): KeyRecord | { readonly followUp: Pieces };
+  decode(record: ByteString, view: View): KeyRecord | { readonly followUp: Pieces };
 }
 
 /** A key with its data. For a key that came without, `followUp` asks for a record that has both. */

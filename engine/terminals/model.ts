@@ -37,6 +37,8 @@ export interface Traits {
   readonly terminalType?: string;
   /** False sends it no colour. */
   readonly color?: boolean;
+  /** One of `EBCDIC_PAGES`, for a terminal whose encoding is EBCDIC. */
+  readonly codePage?: string;
 }
 
 export function variantOf(model: Model, traits: Traits): Model {
