@@ -1,0 +1,72 @@
+import { ebcdicPage } from "../../text/ebcdic.ts";
+import type { Family, Model, Traits } from "../model.ts";
+import { ibmDriver } from "./driver/driver.ts";
+import { KEY_NAMES } from "./driver/keys.ts";
+import { COMMANDS, emulate3270 } from "./emulator/emulator.ts";
+import { MODEL_SCREENS, type Profile } from "./profile.ts";
+import { DEFAULT_SCREEN } from "./protocol.ts";
+
+type Product = "3278" | "3279";
+
+/** The digit is the model, which tells the alternate screen. `-E` is the extended data stream. */
+const TYPE_WITH_MODEL = /^IBM-\d+-(\d)(-E)?$/;
+/** The type of an emulator whose alternate screen is no model's (RFC 2355). */
+const DYNAMIC = "IBM-DYNAMIC";
+
+/** The first is what x3270 announces too. */
+function typesOf(product: Product): string[] {
+  const types = [4, 2, 3, 5].flatMap((model) => [`${product}-${model}-E`, `${product}-${model}`]);
+  return [...types.map((type) => `IBM-${type}`), ...product === "3279" ? [DYNAMIC] : []];
+}
+
+function profileOf(product: Product, { terminalType = "", color, codePage }: Traits): Profile {
+  const [, model, suffix] = TYPE_WITH_MODEL.exec(terminalType) ?? [];
+  return {
+    id: `ibm-${product}`,
+    hasColor: product === "3279" && color !== false,
+    isExtended: !model || suffix !== undefined,
+    alternate: terminalType === DYNAMIC ? DEFAULT_SCREEN : MODEL_SCREENS.get(Number(model)),
+    codePage: codePage ?? "cp037",
+    page: ebcdicPage(codePage),
+  };
+}
+
+const models = new Map<string, Model>();
+
+function modelOf(product: Product, traits: Traits = {}): Model {
+  const types = typesOf(product);
+  const terminalType = types.find((type) => type === traits.terminalType?.toUpperCase());
+  const profile = profileOf(product, { ...traits, terminalType });
+  const key = [product, terminalType, profile.hasColor, profile.codePage].join();
+  const model = models.get(key) ?? {
+    id: profile.id,
+    title: `IBM ${product}`,
+    terminalTypes: [...new Set([terminalType ?? types[0], ...types])],
+    line: {
+      encoding: "ebcdic",
+      flowControl: false,
+      telnetOptions: ["binary", "endOfRecord"],
+      records: true,
+    },
+    appearance: { phosphor: "green", cursor: "underline" },
+    hostLanguages: ["bms"],
+    keyNames: KEY_NAMES,
+    driver: ibmDriver(profile),
+    variant: (more) =>
+      modelOf(product, {
+        terminalType: more.terminalType ?? terminalType,
+        color: more.color ?? profile.hasColor,
+        codePage: more.codePage ?? profile.codePage,
+      }),
+    emulate: (options) => emulate3270(profile, options),
+  } satisfies Model;
+  models.set(key, model);
+  return model;
+}
+
+export const ibmFamily: Family = {
+  id: "ibm",
+  title: "IBM 3278 and 3279",
+  models: [modelOf("3278"), modelOf("3279")],
+  commands: COMMANDS,
+};
