@@ -80,8 +80,11 @@ export class Build extends Folder {
     await this.make();
   }
 
+  /** The environment of the programs that it starts. */
+  env: Record<string, string> = {};
+
   start(): Host {
-    return new Host(this.model, this.path);
+    return new Host(this.model, this.path, this.env);
   }
 }
 
@@ -103,9 +106,9 @@ export class Host implements AsyncDisposable {
   #ended?: Ending;
   #onChange = (): void => {};
 
-  constructor(model: Model, folder: string) {
+  constructor(model: Model, folder: string, env: Record<string, string> = {}) {
     const pipes = { stdin: "piped", stdout: "piped", stderr: "piped" } as const;
-    this.#process = new Deno.Command(join(folder, "main"), { cwd: folder, ...pipes }).spawn();
+    this.#process = new Deno.Command(join(folder, "main"), { cwd: folder, env, ...pipes }).spawn();
     this.#input = this.#process.stdin.getWriter();
     this.emulator = model.emulate({
       line: "serial",
