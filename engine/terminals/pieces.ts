@@ -40,3 +40,8 @@ export function shortest(...ways: readonly [Pieces, ...(Pieces | undefined)[]]):
   for (const way of ways) if (way && lengthOf(way) < lengthOf(best)) best = way;
   return best;
 }
+
+/** The same, for two ways that leave the terminal in different states. */
+export function cheapest<Way extends { readonly pieces: Pieces }>(one: Way, other: Way): Way {
+  return lengthOf(other.pieces) < lengthOf(one.pieces) ? other : one;
+}

@@ -17,16 +17,7 @@ export interface Held {
   readonly texts: readonly (string | undefined)[];
 }
 
-/** The slots whose text must be written to get from one to the other, for the same form. */
+/** The slots whose text must be written to get from one to the other, for the same layout. */
 export function changedTexts(held: Held, view: View): Slot[] {
   return view.layout.slots.filter(({ index }) => held.texts[index] !== view.texts[index]);
-}
-
-/** The slots whose look or protection differs, for the same form. */
-export function changedStyles(held: Held, view: View): Slot[] {
-  if (held.layout === view.layout) return [];
-  return view.layout.slots.filter((slot) => {
-    const old = held.layout.slots[slot.index];
-    return old.look !== slot.look || old.protected !== slot.protected;
-  });
 }

@@ -6,7 +6,7 @@ import { BOLD, PLAIN, REVERSE } from "../../../look.ts";
 import { fitText } from "../../../text/cells.ts";
 import type { Scene } from "../../character_mode.ts";
 import type { AnsiDialect } from "./dialect.ts";
-import { type Caption, lastRowOf } from "./picture.ts";
+import { type Caption, lastRowOf } from "../../picture.ts";
 
 /** How a form uses its rows. */
 interface Survey {

@@ -12,12 +12,12 @@ import {
   lookGap,
 } from "../../gaps.ts";
 import { roomOn } from "./captions.ts";
-import type { AnsiDialect } from "./dialect.ts";
+import { type AnsiDialect, mediumOf } from "./dialect.ts";
 import { cursorVisibility, painted, setUp, tearDown } from "./painter.ts";
 import { type Paper, Pen } from "./pen.ts";
-import { Band, bandOf, type Picture } from "./picture.ts";
+import { Band, bandOf, type Picture } from "../../picture.ts";
 import { ADDRESS, rendition } from "./sequences.ts";
-import { strokesBetween } from "./strokes.ts";
+import { strokesBetween } from "../../strokes.ts";
 
 const [VIDEO, COLOR] = [0, 1].map(lookGap);
 const MOVE = { bytes: ADDRESS.lead + FIRST_CELL + ADDRESS.tail, note: "move to the field" };
@@ -104,7 +104,7 @@ function rowRestored(paper: Paper, picture: Picture, row: number): Pen {
   const rows = { first: row, last: row };
   const unknown = new Band(screen, rows, BYTE.NUL);
   const { items } = picture.layout.form;
-  return strokesBetween(unknown, bandOf(picture, dialect, screen, rows), false)
+  return strokesBetween(unknown, bandOf(picture, mediumOf(dialect), screen, rows), false)
     .filter(({ source: { item } }) => item === undefined || items[item].kind !== "field")
     .reduce((pen, stroke) => pen.draw(stroke), new Pen(paper)).shift(false);
 }

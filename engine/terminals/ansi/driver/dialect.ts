@@ -1,9 +1,11 @@
 import type { Layout } from "../../../form/layout.ts";
 import type { FormKey, Size } from "../../../form/schema.ts";
 import type { Look } from "../../../look.ts";
+import { memoized } from "../../../memoized.ts";
 import type { ByteString } from "../../../text/bytes.ts";
 import { isAscii, isNarrow, type Repertoire } from "../../../text/cells.ts";
 import type { Keyboard } from "../../character_mode.ts";
+import type { Medium } from "../../picture.ts";
 import type { Pieces } from "../../pieces.ts";
 
 /**
@@ -63,6 +65,11 @@ export function shownBy(dialect: AnsiDialect): Repertoire {
   const carries = carriedBy(dialect);
   return (character) => carries(character) || character in dialect.lineSet;
 }
+
+export const mediumOf: (dialect: AnsiDialect) => Medium = memoized((dialect) => ({
+  shows: shownBy(dialect),
+  shown: dialect.shown,
+}));
 
 /** Pairs each of the `glyphs` with the code that draws it. */
 export function lineSet(glyphs: string, codes: ByteString): AnsiDialect["lineSet"] {

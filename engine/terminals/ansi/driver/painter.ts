@@ -6,11 +6,11 @@ import type { Scene, ScenePainter } from "../../character_mode.ts";
 import type { DriverOptions } from "../../driver.ts";
 import { lengthOf, type Pieces } from "../../pieces.ts";
 import { captionsOf } from "./captions.ts";
-import type { AnsiDialect } from "./dialect.ts";
+import { type AnsiDialect, mediumOf } from "./dialect.ts";
 import { encode, type Paper, Pen, type PenState } from "./pen.ts";
-import { Band, bandOf, changedRows, type Picture } from "./picture.ts";
+import { Band, bandOf, changedRows, differInStyleOnly, type Picture } from "../../picture.ts";
 import { HIDE_CURSOR, SHOW_CURSOR } from "./sequences.ts";
-import { byLook, roughCost, type Stroke, strokesBetween } from "./strokes.ts";
+import { byLook, roughCost, type Stroke, strokesBetween } from "../../strokes.ts";
 
 const HOME: Place = { row: 1, col: 1 };
 const BELL: Pieces = [{ bytes: ASCII.BEL, note: "ring the bell" }];
@@ -100,7 +100,7 @@ export function cursorVisibility(visible: boolean, setup = false): Pieces {
 /** Clears the screen and draws the whole picture. */
 export function painted(paper: Paper, picture: Picture): Pen {
   const { dialect, screen } = paper;
-  const whole = bandOf(picture, dialect, screen, { first: 1, last: screen.rows });
+  const whole = bandOf(picture, mediumOf(dialect), screen, { first: 1, last: screen.rows });
   return drawn(paper, () => new Pen(paper).clearScreen(), strokesOnBlank(paper, whole));
 }
 
@@ -110,9 +110,11 @@ function repainted(paper: Paper, old: Shown, picture: Picture): Pen {
   const start = (): Pen => new Pen(paper, old.pen);
   const rows = changedRows(old.picture, picture, screen);
   if (!rows) return start();
-  const [before, after] = [old.picture, picture].map((one) => bandOf(one, dialect, screen, rows));
+  const [before, after] = [old.picture, picture].map((one) =>
+    bandOf(one, mediumOf(dialect), screen, rows)
+  );
   const patch = strokesBetween(before, after, wraps(paper));
-  if (old.picture.layout.form === picture.layout.form) return drawn(paper, start, patch);
+  if (differInStyleOnly(old.picture.layout, picture.layout)) return drawn(paper, start, patch);
   const afresh = strokesOnBlank(paper, after);
   return !plain && roughCost(patch) < roughCost(afresh)
     ? drawn(paper, start, patch)

@@ -4,7 +4,7 @@ import { colorOf, type Look, PLAIN, videoOf } from "../../../look.ts";
 import { ASCII, type ByteString, fromBytes } from "../../../text/bytes.ts";
 import type { Piece, Pieces } from "../../pieces.ts";
 import type { AnsiDialect } from "./dialect.ts";
-import type { Stroke } from "./strokes.ts";
+import type { Stroke } from "../../strokes.ts";
 import { address, ERASE_BELOW, ERASE_RIGHT, move, rendition, withRepeats } from "./sequences.ts";
 
 /** What is known of the terminal's cursor and rendition. Undefined is unknown. */

@@ -1,9 +1,9 @@
 /** The steps of putting a form on the screen, which the painter and the conversation share. */
-import { type Label, type Layout, nameOfSlot, placeOf, type Slot } from "../../../form/layout.ts";
+import { type Label, type Layout, nameOfSlot, type Slot } from "../../../form/layout.ts";
 import { trimPadding } from "../../../form/rules.ts";
 import { INVISIBLE, PLAIN } from "../../../look.ts";
 import { ASCII, CSI } from "../../../text/bytes.ts";
-import { fitText } from "../../../text/cells.ts";
+import { shownText } from "../../picture.ts";
 import type { Piece } from "../../pieces.ts";
 import { shows } from "./glyphs.ts";
 import { compress, isPlain, MAX_COMPRESSED, type Pen } from "./pen.ts";
@@ -16,17 +16,18 @@ export const RULES_OFF: Piece = resetModes(
   "let the host write anywhere",
 );
 export const RULES_ON: Piece = setModes(["logicalAttributes"], "enforce the fields");
+export const UNLOCK_LOOKS: Piece = resetModes(
+  ["logicalAttributes", "visualLock", "insert"],
+  "let the host write and style anywhere",
+);
+export const LOCK_LOOKS: Piece = setModes(
+  ["logicalAttributes", "visualLock"],
+  "enforce the fields, and keep their looks",
+);
 
 /** Replaces the screen with the form. Afterwards the rules are on, and every cell keeps its look. */
 export function paintForm(pen: Pen, layout: Layout, texts: readonly string[]): void {
-  pen.add(
-    resetModes(
-      ["logicalAttributes", "visualLock", "insert"],
-      "let the host write and style anywhere",
-    ),
-    CLEAR,
-    SOFT_UNLOCK,
-  );
+  pen.add(UNLOCK_LOOKS, CLEAR, SOFT_UNLOCK);
   pen.cell = 0;
   pen.onBlankPage = true;
   for (const part of [...layout.labels, ...layout.slots].sort((a, b) => a.start - b.start)) {
@@ -37,13 +38,11 @@ export function paintForm(pen: Pen, layout: Layout, texts: readonly string[]): v
   pen.item = undefined;
   pen.onBlankPage = false;
   pen.select(PLAIN);
-  pen.add(
-    setModes(["logicalAttributes", "visualLock"], "enforce the fields, and keep their looks"),
-  );
+  pen.add(LOCK_LOOKS);
 }
 
 function paintLabel(pen: Pen, label: Label): void {
-  const text = fitText(label.text, shows);
+  const text = shownText(label, shows).padEnd(label.length);
   const shown = isPlain(label.look) && !pen.plain ? trimPadding(text) : text;
   if (shown === "") return;
   pen.moveTo(pen.cellOf(label), shown[0] <= "~" ? label.look : undefined);
@@ -74,7 +73,7 @@ function defineCompressed(pen: Pen, layout: Layout, slot: Slot): boolean {
   return true;
 }
 
-function qualification(layout: Layout, slot: Slot): Piece {
+export function qualification(layout: Layout, slot: Slot): Piece {
   const qualifiers = qualifiersOf(layout, slot);
   const words = qualifiers.map((one) => one.words).join(", ") || "protected";
   return {
@@ -91,26 +90,6 @@ function closeArea(pen: Pen, layout: Layout, slot: Slot): void {
   if (next && !next.protected && pen.cellOf(next) === end) return;
   pen.moveTo(end);
   pen.add({ bytes: `${CSI}o`, note: `end of field ${nameOfSlot(slot)}` });
-}
-
-/** Protects a slot that is on the screen, or opens it for typing. */
-export function requalify(pen: Pen, layout: Layout, slot: Slot): void {
-  pen.moveTo(pen.cellOf(slot));
-  pen.add(qualification(layout, slot));
-  if (!slot.protected) closeArea(pen, layout, slot);
-}
-
-/** Changes a slot's look in place, a row at a time. */
-export function restyle(pen: Pen, slot: Slot): void {
-  const { cols } = pen.screen;
-  const end = pen.cellOf(slot) + slot.length;
-  pen.select(slot.look);
-  for (let cell = pen.cellOf(slot); cell < end;) {
-    const count = Math.min(end - cell, cols + 1 - placeOf(cell, cols).col);
-    pen.moveTo(cell);
-    pen.add({ bytes: `${CSI}${count}q`, note: `restyle field ${nameOfSlot(slot)}` });
-    cell += count;
-  }
 }
 
 export function aboutValue(slot: Slot): Omit<Piece, "bytes"> {

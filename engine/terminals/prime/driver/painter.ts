@@ -2,9 +2,11 @@ import { inputsOf, type Slot } from "../../../form/layout.ts";
 import { trimPadding } from "../../../form/rules.ts";
 import { PLAIN } from "../../../look.ts";
 import type { DriverOptions, Painter } from "../../driver.ts";
-import { type Pieces, shortest } from "../../pieces.ts";
-import { changedStyles, changedTexts, type Held, type View } from "../../view.ts";
-import { aboutValue, focus, paintForm, requalify, restyle, RULES_OFF, RULES_ON } from "./paint.ts";
+import { cheapest, type Pieces } from "../../pieces.ts";
+import type { Boundaries } from "../../reshape.ts";
+import { changedTexts, type Held, type View } from "../../view.ts";
+import { aboutValue, focus, paintForm, RULES_OFF, RULES_ON } from "./paint.ts";
+import { boundariesOf, type Page, refill, reshape } from "./patch.ts";
 import { MAX_REPEAT, Pen } from "./pen.ts";
 import { keepsTags } from "./qualifiers.ts";
 import {
@@ -26,56 +28,61 @@ import {
   UNLOCK,
 } from "./sequences.ts";
 
+/** One way to show a view, and the areas that it leaves. */
+interface Way {
+  readonly pieces: Pieces;
+  readonly boundaries: Boundaries;
+}
+
 export class Pt250Painter implements Painter {
   /** Undefined until the terminal's modes are set. */
   #screen?: Screen;
-  #held?: Held;
+  #page?: Page;
   #message = "";
-  /** Whether the operator has changed fields, which the terminal would send again and again. */
+  /** Whether fields are marked as changed, so that the terminal would send them again and again. */
   #tagged = false;
+  #unlocked = false;
 
   constructor(private readonly options: DriverOptions) {}
 
   show(view: View): Pieces {
-    const held = this.#held;
-    const stream = [
-      ...this.#prepare(screenFor(view.layout)),
-      ...this.#replaceMessage(view.message),
-      ...held?.layout.form === view.layout.form ? this.#amend(held, view) : this.#paint(view),
-    ];
-    this.#held = { layout: view.layout, texts: view.texts };
-    this.#tagged = false;
-    return stream;
+    const screen = screenFor(view.layout);
+    const old = screen === this.#screen ? this.#page : undefined;
+    const opening = [...this.#prepare(screen), ...this.#replaceMessage(view.message)];
+    const { pieces, boundaries } = this.#cheapestWay(old, view);
+    this.#page = { layout: view.layout, texts: view.texts, boundaries };
+    this.#tagged = this.#unlocked = false;
+    return [...opening, ...pieces];
   }
 
   unlock(): Pieces {
+    this.#unlocked = true;
     return [UNLOCK];
   }
 
+  /** The host writes at the operator's own cursor, so the keyboard is locked meanwhile. */
   update(view: View, slots: readonly Slot[]): Pieces {
-    const message = this.#replaceMessage(view.message);
-    if (slots.length === 0) return message;
-    const texts = [...this.#held?.texts ?? []];
-    // The operator may have typed anything in an input since the terminal was last heard.
-    const old = (slot: Slot): string | undefined => slot.protected ? texts[slot.index] : undefined;
     const pen = this.#pen();
-    pen.add(SAVE_CURSOR);
-    rewrite(pen, view, slots, old);
-    pen.add(RESTORE_CURSOR, ...message);
-    for (const { index } of slots) texts[index] = view.texts[index];
-    this.#held &&= { layout: this.#held.layout, texts };
-    return pen.pieces;
+    if (this.#page && slots.length > 0) {
+      pen.add(SAVE_CURSOR);
+      for (const slot of slots) this.#page = refill(pen, this.#page, slot, view.texts[slot.index]);
+      pen.add(RESTORE_CURSOR);
+      this.#tagged ||= slots.some((slot) => !slot.protected);
+    }
+    pen.add(...this.#replaceMessage(view.message));
+    return pen.pieces.length === 0 ? [] : [LOCK, ...pen.pieces, ...this.#unlocked ? [UNLOCK] : []];
   }
 
   typed(texts: Held["texts"]): void {
-    if (!this.#held) return;
-    this.#tagged ||= this.#held.texts.some((text, index) => text !== texts[index]);
-    this.#held = { layout: this.#held.layout, texts };
+    if (!this.#page) return;
+    this.#tagged ||= this.#page.texts.some((text, index) => text !== texts[index]);
+    this.#page = { ...this.#page, texts };
+    this.#unlocked = false;
   }
 
   leave(): Pieces {
     const screen = this.#screen ?? SCREENS[0];
-    this.#screen = this.#held = undefined;
+    this.#screen = this.#page = undefined;
     return leave(screen);
   }
 
@@ -98,58 +105,41 @@ export class Pt250Painter implements Painter {
     return [OPEN_MESSAGE, { bytes: message, note: "message" }, CLOSE_MESSAGE];
   }
 
-  #paint(view: View): Pieces {
+  #cheapestWay(old: Page | undefined, view: View): Way {
+    if (old?.layout === view.layout) return this.#patch(old, view);
     const pen = this.#pen();
     paintForm(pen, view.layout, view.texts);
     focus(pen, view.cursor);
-    return pen.pieces;
+    const afresh = { pieces: pen.pieces, boundaries: boundariesOf(view.layout) };
+    return old && !this.options.plain ? cheapest(afresh, this.#patch(old, view)) : afresh;
   }
 
   /** Either mends each field, or empties all inputs at a stroke and fills in the few with values. */
-  #amend(held: Held, view: View): Pieces {
-    const mayResetTags = !keepsTags(held.layout);
-    const mended = this.#mend(held, view, this.#tagged && mayResetTags ? [RESET_TAGS] : []);
-    if (this.options.plain || !mayResetTags || inputsOf(held.layout).length === 0) return mended;
-    const texts = held.layout.slots.map((slot) => slot.protected ? held.texts[slot.index] : "");
-    return shortest(mended, this.#mend({ layout: held.layout, texts }, view, [EMPTY_FIELDS]));
+  #patch(old: Page, view: View): Way {
+    const mayResetTags = !keepsTags(old.layout);
+    const mended = this.#mend(old, view, this.#tagged && mayResetTags ? [RESET_TAGS] : []);
+    if (this.options.plain || !mayResetTags || inputsOf(old.layout).length === 0) return mended;
+    const texts = old.layout.slots.map((slot) => slot.protected ? old.texts[slot.index] : "");
+    return cheapest(mended, this.#mend({ ...old, texts }, view, [EMPTY_FIELDS]));
   }
 
-  #mend(held: Held, view: View, first: Pieces): Pieces {
+  #mend(old: Page, view: View, first: Pieces): Way {
     const pen = this.#pen();
     pen.add(...first);
-    const restyled = changedStyles(held, view);
-    const before = (slot: Slot): Slot => held.layout.slots[slot.index];
-    // A secret is hidden before it is written, and overwritten before its cells show again.
-    const changeLooks = (slots: readonly Slot[]): void => {
-      for (const slot of slots.filter((slot) => slot.look !== before(slot).look)) {
-        pen.item = slot.item;
-        restyle(pen, slot);
-      }
-      pen.select(PLAIN);
-    };
-    for (const slot of restyled.filter((slot) => slot.protected !== before(slot).protected)) {
-      pen.item = slot.item;
-      requalify(pen, view.layout, slot);
-    }
-    changeLooks(restyled.filter((slot) => aboutValue(slot).secret));
-    rewrite(pen, view, changedTexts(held, view), ({ index }) => held.texts[index]);
-    changeLooks(restyled.filter((slot) => !aboutValue(slot).secret));
+    const page = old.layout === view.layout ? old : reshape(pen, old, view);
+    rewrite(pen, page, view);
     focus(pen, view.cursor);
-    return pen.pieces;
+    return { pieces: pen.pieces, boundaries: page.boundaries };
   }
 }
 
-/** Writes the slots' texts over their `old` ones, of which an undefined one may fill its slot. */
-function rewrite(
-  pen: Pen,
-  view: View,
-  slots: readonly Slot[],
-  old: (slot: Slot) => string | undefined,
-): void {
+/** Writes the texts that differ. One that is not known may fill its slot. */
+function rewrite(pen: Pen, held: Held, view: View): void {
   let rulesAreOn = true;
-  for (const slot of slots) {
+  for (const slot of changedTexts(held, view)) {
     const text = trimPadding(view.texts[slot.index]);
-    const rest = (pen.plain ? slot.length : old(slot)?.length ?? slot.length) - text.length;
+    const old = pen.plain ? undefined : held.texts[slot.index];
+    const rest = (old?.length ?? slot.length) - text.length;
     pen.item = slot.item;
     if (rulesAreOn) pen.add(RULES_OFF);
     pen.moveTo(pen.cellOf(slot));

@@ -1,6 +1,6 @@
 /** Builds one stream, tracking the cursor and the rendition so as to send neither needlessly. */
 import { placeOf } from "../../../form/layout.ts";
-import { type Look, PLAIN, type Video, videoOf } from "../../../look.ts";
+import { type Look, lookOf, PLAIN, type Video, videoOf } from "../../../look.ts";
 import { ASCII, BYTE, type ByteString, CSI } from "../../../text/bytes.ts";
 import { lengthOf, type Piece, type Pieces, shortest } from "../../pieces.ts";
 import { type CharacterSet, stretchesOf } from "./glyphs.ts";
@@ -30,6 +30,10 @@ export function compress(...numbers: number[]): ByteString {
 
 function shownVideo(look: Look): Video[] {
   return look === PLAIN ? [] : videoOf(look).filter((video) => video in VIDEO_ARGUMENTS);
+}
+
+export function shownLook(look: Look): Look {
+  return lookOf(shownVideo(look));
 }
 
 /** Whether a blank cell of this look is the same as a cleared one. */

@@ -8,7 +8,7 @@ export interface Qualifier {
   readonly words: string;
 }
 
-const ANY: Qualifier = { argument: "2", words: "any character" };
+export const ANY: Qualifier = { argument: "2", words: "any character" };
 const DIGITS: Qualifier = { argument: "3", words: "digits" };
 const LETTERS: Qualifier = { argument: "4", words: "letters" };
 const RIGHT_JUSTIFY: Qualifier = { argument: "5", words: "right-justified" };
@@ -46,6 +46,14 @@ export function qualifiersOf(layout: Layout, slot: Slot): Qualifier[] {
   if (field.mustFill && checksAtEnter(layout)) qualifiers.push(MUST_FILL);
   if (field.alwaysSend) qualifiers.push(MODIFIED);
   return qualifiers;
+}
+
+/** Whether the slot's area is sure to let in every character of a text. */
+export function admits(slot: Slot, text: string): boolean {
+  const type = slot.protected ? [] : typeOf(slot.field);
+  const isAdmitted = (one: string): boolean =>
+    (type.includes(DIGITS) && /\d/.test(one)) || (type.includes(LETTERS) && /[A-Za-z]/.test(one));
+  return type.includes(ANY) || (!slot.protected && [...text].every(isAdmitted));
 }
 
 /** The manual does not say that a numeric area takes a sign or a point, so none is relied on. */

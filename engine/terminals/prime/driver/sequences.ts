@@ -32,6 +32,7 @@ const MODE = {
   insert: "4",
   eraseProtected: "6",
   ignoreSelection: "17",
+  autoLineFeed: ">1",
   block: ">2",
   logicalAttributes: ">3",
   sendLine: ">4",
@@ -67,11 +68,15 @@ export const RESTORE_CURSOR: Piece = { bytes: `${ESC}$Q`, note: "restore the ope
 export const RESET_TAGS: Piece = { bytes: `${ESC}$J`, note: "mark every field unchanged" };
 export const EMPTY_FIELDS: Piece = { bytes: `${CSI}2J`, note: "empty every input field" };
 export const ERASE_REST: Piece = { bytes: `${CSI}O`, note: "erase the rest of the field" };
+export const START_PROTECTED: Piece = { bytes: `${ESC}V`, note: "make one area from here" };
+export const END_PROTECTED: Piece = { bytes: `${ESC}W`, note: "to here" };
 export const SEND_BLOCK: Piece = { bytes: `${ESC}5`, note: "ask for the changed fields" };
 export const ASK_CURSOR: Piece = { bytes: `${CSI}6n`, note: "ask where the cursor is" };
 export const OPEN_MESSAGE: Piece = { bytes: `${ESC}$V`, note: "write on a blank system line" };
 export const CLOSE_MESSAGE: Piece = { bytes: `${ESC}$U`, note: "come back from the system line" };
 export const NO_MESSAGE: Piece = { bytes: `${ESC}$T`, note: "show the status line" };
+export const START_PRINTING: Piece = { bytes: `${CSI}5i`, note: "what follows is for the printer" };
+export const END_PRINTING: Piece = { bytes: `${CSI}4i`, note: "end any copying to the printer" };
 
 export const G0_STANDARD = `${ESC}$0`;
 export const G1_ALTERNATE = `${ESC}$3`;
@@ -86,13 +91,13 @@ export function setSize({ rows, cols, number }: Screen): Piece {
 export function enter(screen: Screen): Pieces {
   const lines = scrolls(screen) ? USUAL_SCREEN.rows : screen.rows;
   return [
-    { bytes: `${CSI}4i`, note: "end any copying to the printer" },
+    END_PRINTING,
     LOCK,
     NO_MESSAGE,
     { bytes: `${ESC}:${ESC}\\`, note: "erase any old error message" },
     setModes(
-      ["block", "modifiedOnly", "spacePad", "screenWrap", "ignoreSelection"],
-      "block mode; send changed fields, less trailing spaces; never scroll",
+      ["block", "autoLineFeed", "modifiedOnly", "spacePad", "screenWrap", "ignoreSelection"],
+      "block mode; Return goes to the next row; send changed fields, less trailing spaces; never scroll",
     ),
     resetModes(
       [
@@ -126,7 +131,7 @@ export function leave(screen: Screen): Pieces {
   return [
     NO_MESSAGE,
     resetModes(
-      ["logicalAttributes", "visualLock", "block", "screenWrap", "insert"],
+      ["logicalAttributes", "visualLock", "block", "autoLineFeed", "screenWrap", "insert"],
       "character mode, with no fields",
     ),
     setModes(["sendTabs"], "send tabs again"),

@@ -177,9 +177,13 @@ export function type(terminal: Terminal, text: string, obey: Obey): void {
   }
 }
 
-function isHeard({ status }: Terminal, key: string): boolean {
-  if (status.hardLock) return DESPITE_HARD_LOCK.includes(key);
-  return !status.softLock || DESPITE_SOFT_LOCK.includes(key);
+/** The guide does not say whether a hard lock rings. An operator should know that a key was lost. */
+function isHeard(terminal: Terminal, key: string): boolean {
+  const { hardLock, softLock } = terminal.status;
+  if (!hardLock) return !softLock || DESPITE_SOFT_LOCK.includes(key);
+  if (DESPITE_HARD_LOCK.includes(key)) return true;
+  terminal.ring();
+  return false;
 }
 
 /** Acts, and then justifies the field that the cursor has left. */

@@ -2,7 +2,8 @@ import { InputError } from "../../../errors.ts";
 import type { Layout, Slot } from "../../../form/layout.ts";
 import { formatProblem } from "../../../form/problem.ts";
 import type { DriverOptions, Painter } from "../../driver.ts";
-import type { Piece, Pieces } from "../../pieces.ts";
+import { differInStyleOnly, haveSameSlots } from "../../picture.ts";
+import { cheapest, lengthOf, type Piece, type Pieces } from "../../pieces.ts";
 import type { Held, View } from "../../view.ts";
 import type { Profile } from "../profiles.ts";
 import { DEFAULT_PAGES } from "../protocol.ts";
@@ -20,13 +21,22 @@ import {
   selectPage,
   UNLOCK,
 } from "./orders.ts";
-import { cellOf, paintPage, refill, restyle, rewrite, sameLabels } from "./painting.ts";
-import { planOf } from "./plan.ts";
+import { cellOf, type Page, paintPage, refill, reshape, rewrite } from "./painting.ts";
+import { type Plan, planOf } from "./plan.ts";
 
-interface HeldPage extends Held {
+/** A form gets a page of its own unless patching another's costs less than this share of a paint. */
+const WORTH_A_PAGE = 1 / 4;
+
+interface HeldPage extends Page {
   readonly number: number;
   /** Whether the operator has had it since its modified data tags were reset. */
   readonly typedIn: boolean;
+}
+
+/** The page that a view goes to, and what fills it. */
+interface Way {
+  readonly number: number;
+  readonly pieces: Pieces;
 }
 
 /** Gives each form a page of the terminal, and reuses the page that has been idle longest. */
@@ -47,19 +57,20 @@ export class TandemPainter implements Painter {
     const { layout } = view;
     this.#requireRoom(layout);
     const shown = this.#pages.at(-1);
-    const held = this.#takePage(layout);
-    const number = held?.number ?? this.#pages.length + 1;
+    const plan = planOf(layout, this.profile);
+    const { number, pieces: fill } = this.#wayTo(plan, view);
     const turns = shown !== undefined && shown.number !== number;
     const pieces: Piece[] = [
       ...!shown ? enterProtect(this.profile) : this.#unlocked ? [LOCK] : [],
       ...this.#modes.suit(layout),
       ...turns ? [selectPage(number)] : [],
-      ...this.#fill(held, view),
+      ...fill,
       ...this.#placeCursor(view, !shown),
       ...turns ? [displayPage(number)] : [],
       ...this.#say(view.message),
     ];
-    this.#pages.push({ number, layout, texts: [...view.texts], typedIn: false });
+    this.#pages = this.#pages.filter((page) => page.number !== number);
+    this.#pages.push({ number, plan, texts: [...view.texts], typedIn: false });
     this.#unlocked = false;
     return pieces;
   }
@@ -71,7 +82,9 @@ export class TandemPainter implements Painter {
 
   update(view: View, slots: readonly Slot[]): Pieces {
     const page = this.#pages.pop()!;
-    const known = page.texts.map((text, i) => page.layout.slots[i].protected ? text : undefined);
+    const known = view.layout.slots.map((slot) =>
+      slot.protected ? page.texts[slot.index] : undefined
+    );
     const texts = [...page.texts];
     for (const { index } of slots) texts[index] = view.texts[index];
     this.#pages.push({ ...page, texts });
@@ -97,28 +110,39 @@ export class TandemPainter implements Painter {
     throw new InputError(formatProblem(layout.form.name, clashProblems(layout, this.profile)[0]));
   }
 
-  /** The page that holds this form, else the one to paint over, or none while a page is free. */
-  #takePage({ form }: Layout): HeldPage | undefined {
-    const index = this.#pages.findIndex((page) => page.layout.form === form);
-    if (index >= 0) return this.#pages.splice(index, 1)[0];
-    return this.#pages.length < DEFAULT_PAGES ? undefined : this.#pages.shift();
+  /** Takes the page that holds the form or one much like it, else a free one, else the idlest. */
+  #wayTo(plan: Plan, view: View): Way {
+    const pages = this.#pages;
+    const own = pages.findLast((page) => differInStyleOnly(page.plan.layout, view.layout));
+    if (own) return this.#patch(own, plan, view);
+    const isFree = pages.length < DEFAULT_PAGES;
+    const paint = paintPage(plan, view.texts, this.#options, isFree ? 0 : undefined);
+    // A pop-up that comes again has other values beneath it. The page on show is kept to return to.
+    const alike = pages.slice(0, -1).findLast((page) =>
+      haveSameSlots(page.plan.layout, view.layout)
+    );
+    const patched = alike && this.#patch(alike, plan, view);
+    if (patched && lengthOf(patched.pieces) < lengthOf(paint) * WORTH_A_PAGE) return patched;
+    if (isFree) return { number: pages.length + 1, pieces: paint };
+    const afresh = { number: pages[0].number, pieces: [CLEAR_PAGE, ...paint] };
+    return this.#options.plain ? afresh : cheapest(afresh, this.#patch(pages[0], plan, view));
   }
 
-  #fill(held: HeldPage | undefined, view: View): Pieces {
+  #patch(page: HeldPage, plan: Plan, view: View): Way {
     const options = this.#options;
-    const plan = planOf(view.layout, this.profile);
-    if (!held) return paintPage(plan, view.texts, options, 0);
-    const old = planOf(held.layout, this.profile);
-    if (held.layout.form !== view.layout.form || !sameLabels(old, plan)) {
-      return [CLEAR_PAGE, ...paintPage(plan, view.texts, options)];
-    }
     // A tag that stays set only makes the terminal send its field again.
-    const resets = held.typedIn && !plan.presetsTags && !old.presetsTags;
-    return [
-      ...resets ? [resetTags(this.profile)] : [],
-      ...restyle(old, plan, options),
-      ...refill(held, view, options),
-    ];
+    const resets = page.typedIn && !plan.presetsTags && !page.plan.presetsTags;
+    const { pieces, texts } = page.plan === plan
+      ? { pieces: [], texts: page.texts }
+      : reshape(page, plan, options);
+    return {
+      number: page.number,
+      pieces: [
+        ...resets ? [resetTags(this.profile)] : [],
+        ...pieces,
+        ...refill({ layout: view.layout, texts }, view, options),
+      ],
+    };
   }
 
   #placeCursor({ layout, cursor }: View, isFirstPaint: boolean): Pieces {

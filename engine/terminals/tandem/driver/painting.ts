@@ -9,6 +9,7 @@ import { COLS } from "../protocol.ts";
 import { clearCells, ERASE_FIELD, ERASE_INPUTS, writeAt } from "./orders.ts";
 import { Pen } from "./pen.ts";
 import type { Plan } from "./plan.ts";
+import type { Span } from "./spans.ts";
 
 export function cellOf(slot: Slot): number {
   return offsetOf(slot, COLS);
@@ -34,24 +35,49 @@ export function paintPage(
   return pen.pieces;
 }
 
-/** Whether two plans of a form have the same fixed text, so that `restyle` can join them. */
-export function sameLabels(a: Plan, b: Plan): boolean {
-  if (a === b) return true;
-  return a.spans.length === b.spans.length &&
-    a.spans.every(({ start, end }, i) => start === b.spans[i].start && end === b.spans[i].end);
+/** What a page holds. */
+export interface Page {
+  readonly plan: Plan;
+  /** By slot; undefined where the operator may have changed it. */
+  readonly texts: Held["texts"];
 }
 
-/** Changes the attributes that differ. Clearing an attribute's cell deletes its field. */
-export function restyle(old: Plan, plan: Plan, options: DriverOptions): Pieces {
-  if (old === plan) return [];
+/**
+ * Gives a page another plan, sending only the spans and attributes that differ. Returns the texts
+ * that its slots then hold: a slot that stays in place keeps its text, and a new one is blank.
+ */
+export function reshape(
+  { plan: old, texts }: Page,
+  plan: Plan,
+  options: DriverOptions,
+): { pieces: Pieces; texts: Held["texts"] } {
+  const before = new Map(old.spans.map((span) => [identityOf(span), span]));
+  const after = new Set(plan.spans.map(identityOf));
   const pen = new Pen(options);
-  for (const [cell, { item }] of old.attributes) {
-    if (!plan.attributes.has(cell)) pen.add(clearCells(cell, cell + 1, item));
+  // Text goes first, or a secret would show once its attribute had gone.
+  for (const [identity, { start, end, slot }] of before) {
+    const isBlank = slot && texts[slot.index] === "";
+    if (!after.has(identity) && !isBlank) pen.add(clearCells(start, end));
+  }
+  // Clearing an attribute's cell deletes its field.
+  for (const cell of old.attributes.keys()) {
+    if (!plan.attributes.has(cell)) pen.add(clearCells(cell, cell + 1));
   }
   for (const [cell, order] of plan.attributes) {
     if (order.bytes !== old.attributes.get(cell)?.bytes) pen.attribute(cell, order);
   }
-  return pen.pieces;
+  const held: (string | undefined)[] = [];
+  for (const span of plan.spans) {
+    const kept = before.get(identityOf(span));
+    if (span.slot) held[span.slot.index] = kept ? texts[kept.slot!.index] : "";
+    else if (!kept) pen.text(span.start, labelOf(span.text, span.item));
+  }
+  return { pieces: pen.pieces, texts: held };
+}
+
+/** Two spans with one identity can share their cells, whatever their attributes. */
+function identityOf({ start, end, text, slot, look }: Span): string {
+  return `${start} ${end} ${look & INVISIBLE} ${slot ? "" : `:${text}`}`;
 }
 
 /** Writes the texts that changed: one by one, or after erasing all the inputs at a stroke. */

@@ -11,6 +11,7 @@ import { type DataTypes, dataTypesOf, FREE_ENTRY } from "./data_types.ts";
 import { arrange, type Arrangement, isInput, type Span } from "./spans.ts";
 
 export interface Plan extends Arrangement {
+  readonly layout: Layout;
   /** The order for each attribute, by its cell, in screen order. */
   readonly attributes: ReadonlyMap<number, Piece>;
   readonly types: DataTypes;
@@ -37,6 +38,7 @@ function makePlan(layout: Layout, profile: Profile): Plan {
   const types = dataTypesOf(layout);
   return {
     ...arrangement,
+    layout,
     attributes: attributesOf(spans, types, profile),
     types,
     hasColor: spans.some(({ look }) => colorOf(look)),

@@ -19,6 +19,7 @@ import { paintForm, wipe } from "./paint.ts";
 import { parametersOf, type Plan } from "./plan.ts";
 import { enterBlockMode, leaveScreen } from "./screen.ts";
 import {
+  GUARD,
   HOLD,
   LOCK,
   qualifier,
@@ -62,20 +63,26 @@ export function inputOf(plan: Plan): BlockInput {
 
 /** The manual does not say whether a tab stop in the first cell sends HT, so it is taken away. */
 function readFromHome(plan: Plan): Pieces {
-  const { parameters } = plan.marks[0];
+  const parameters = parametersOf(plan.inputs[0]);
   const withoutStop = parameters.filter((parameter) => parameter !== AREA.tabStop);
   return new Writer(plan).add(LOCK, USE_ALTERNATE).moveTo(0).add(
-    { bytes: qualifier(withoutStop, false), note: "no tab stop here while the fields are sent" },
+    {
+      bytes: qualifier(withoutStop.join(";"), false),
+      note: "no tab stop here while the fields are sent",
+    },
     USE_PRIMARY,
     TRANSMIT,
     USE_ALTERNATE,
-    { bytes: qualifier(parameters, false), note: "the first field has its tab stop again" },
+    {
+      bytes: qualifier(parameters.join(";"), false),
+      note: "the first field has its tab stop again",
+    },
     USE_PRIMARY,
   ).pieces;
 }
 
 const [VIDEO, PRIVATE_LIST, CONCEALED] = [0, 1, 2].map(lookGap);
-const GUARD = qualifier([AREA.guarded], false);
+const PROTECT = qualifier(GUARD, false);
 const MOVE = moveTo(FIRST_CELL, "move to the field");
 
 function moveTo(gap: ByteString, note: string): Piece {
@@ -106,7 +113,7 @@ export function blockConversation(plan: Plan): Conversation {
 }
 
 function paintFixedText(plan: Plan, startsWithField: boolean): Pieces {
-  const guard = { cell: 0, parameters: [AREA.guarded], note: "protect all up to the first field" };
+  const guard = { cell: 0, rules: GUARD, note: "protect all up to the first field" };
   const layout = { ...plan.layout, slots: [] };
   const marks = startsWithField ? [] : [guard];
   const writer = new Writer({ ...plan, layout, marks, inputs: [], typingLook: PLAIN })
@@ -121,13 +128,13 @@ function paintFixedText(plan: Plan, startsWithField: boolean): Pieces {
 function slotScript({ layout, page }: Plan, slot: Slot, starts: ReadonlySet<number>): SlotScript {
   const start = offsetOf(slot, page.cols);
   const end = start + slot.length;
-  const visible = qualifier(parametersOf({ ...slot, protected: false, look: PLAIN }), true);
+  const visible = qualifier(parametersOf({ ...slot, look: PLAIN }).join(";"), true);
   const area = CSI + PRIVATE_LIST + visible.slice(CSI.length, -1) + CONCEALED + visible.slice(-1);
-  const close = [moveTo(CELL_AFTER, "move past it"), { bytes: GUARD, note: "end the field" }];
+  const close = [moveTo(CELL_AFTER, "move past it"), { bytes: PROTECT, note: "end the field" }];
   const isClosed = starts.has(end) || end === page.rows * page.cols;
   return {
     asInput: [MOVE, { bytes: area, note: "start an input" }, ...isClosed ? [] : close],
-    asProtected: starts.has(start) ? [MOVE, { bytes: GUARD, note: "protect it" }] : [],
+    asProtected: starts.has(start) ? [MOVE, { bytes: PROTECT, note: "protect it" }] : [],
     // How the fields are asked for depends on whether an input has the first cell.
     isFixed: start === 0 || starts.size < layout.slots.length,
   };

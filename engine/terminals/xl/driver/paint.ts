@@ -1,7 +1,8 @@
 /** Painting a whole form on a blank Page. */
 import { type Label, offsetOf, type Slot } from "../../../form/layout.ts";
-import { INVISIBLE, PLAIN } from "../../../look.ts";
-import { fitText, isAscii } from "../../../text/cells.ts";
+import { PLAIN } from "../../../look.ts";
+import { mediumOf } from "../../ansi/driver/dialect.ts";
+import { shownText } from "../../picture.ts";
 import { sgrOf } from "../codes.ts";
 import type { Mark } from "./plan.ts";
 import {
@@ -21,12 +22,20 @@ export function wipe(writer: Writer): void {
 }
 
 export function paintForm(writer: Writer, texts: readonly string[]): void {
-  const { labels } = writer.plan.layout;
-  const draws = labels.some(({ text }) => /[^ -~]/.test(text));
-  if (draws) writer.add(DRAWING_SET);
-  paintFixedParts(writer, texts);
-  if (draws) writer.draw(false).add(NO_DRAWING_SET);
+  withDrawingSet(writer, writer.plan.layout.labels, () => paintFixedParts(writer, texts));
   paintInputs(writer, texts);
+}
+
+/** Has line drawing in G1 while it paints, if any of the texts needs that. */
+export function withDrawingSet(
+  writer: Writer,
+  parts: readonly { readonly text: string }[],
+  paint: () => void,
+): void {
+  const draws = parts.some(({ text }) => /[^ -~]/.test(text));
+  if (draws) writer.add(DRAWING_SET);
+  paint();
+  if (draws) writer.draw(false).add(NO_DRAWING_SET);
 }
 
 /** Qualifiers, labels and protected fields, in one pass down the Page. */
@@ -48,18 +57,15 @@ interface Step {
   paint(): void;
 }
 
-function paintMark(writer: Writer, { cell, parameters, note, slot }: Mark): void {
+function paintMark(writer: Writer, { cell, rules, note, slot }: Mark): void {
   const item = slot?.item;
-  writer.moveTo(cell, item, true).add({ bytes: qualifier(parameters, writer.plain), note, item });
+  writer.moveTo(cell, item, true).add({ bytes: qualifier(rules, writer.plain), note, item });
 }
 
 function paintLabel(writer: Writer, label: Label): void {
-  const { layout, page, dialect, variant } = writer.plan;
+  const { layout, page, dialect } = writer.plan;
   const { item, look, length } = label;
-  const text = fitText(
-    look & INVISIBLE && !variant.conceals ? "" : label.text,
-    (character) => isAscii(character) || character in dialect.lineSet,
-  );
+  const text = shownText(label, mediumOf(dialect).shows);
   const note = layout.form.items[item].kind === "box" ? "frame" : "label";
   writer.moveTo(offsetOf(label, page.cols), item, true).setLook(look, item)
     .write(text.padEnd(length), { note, item });

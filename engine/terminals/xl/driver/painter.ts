@@ -1,13 +1,16 @@
 import { type Layout, offsetOf, type Slot } from "../../../form/layout.ts";
-import { INVISIBLE, PLAIN } from "../../../look.ts";
+import { INVISIBLE, type Look, PLAIN } from "../../../look.ts";
 import type { Painter } from "../../driver.ts";
-import type { Pieces } from "../../pieces.ts";
-import { changedStyles, changedTexts, type Held, type View } from "../../view.ts";
-import type { ModeName } from "../codes.ts";
+import { cheapest, type Pieces } from "../../pieces.ts";
+import { changedTexts, type Held, type View } from "../../view.ts";
+import { MAX_QUALIFIERS, type ModeName } from "../codes.ts";
 import { paintForm, wipe } from "./paint.ts";
-import { isWithheld, ownsArea, type Plan, sameAreas } from "./plan.ts";
+import { fence, type Page, reshape } from "./patch.ts";
+import { hasMessageRow, isWithheld, type Plan } from "./plan.ts";
 import { enterBlockMode, leaveScreen } from "./screen.ts";
 import {
+  deleteCharacters,
+  GUARD,
   HOLD,
   LOCK,
   REPLACE,
@@ -20,15 +23,17 @@ import {
 } from "./sequences.ts";
 import { Writer } from "./writer.ts";
 
-/** What the terminal holds. */
-interface State {
-  plan: Plan;
-  texts: (string | undefined)[];
-  message: string;
-  /** The slot where zSC saved the cursor, with the rendition for typing. */
-  saved?: number;
+interface State extends Page {
+  /** The cell and the rendition that zSC saved. */
+  saved?: { readonly cell: number; readonly look: Look };
   /** zACM may be set. It does not hinder the operator, so `update` leaves it so. */
-  alternate: boolean;
+  alternate?: boolean;
+}
+
+/** One way to show a view, and the state that it leaves. */
+interface Way {
+  readonly pieces: Pieces;
+  readonly state: State;
 }
 
 export class XlPainter implements Painter {
@@ -40,37 +45,38 @@ export class XlPainter implements Painter {
   ) {}
 
   show(view: View): Pieces {
-    const plan = this.planOf(view.layout);
-    const writer = new Writer(plan, this.plain);
-    const old = this.#state;
-    const state = old && sameAreas(old.plan, plan)
-      ? rewrite(writer, old, view)
-      : repaint(writer, old, view);
-    focus(writer, state, view.cursor);
-    if (view.message !== state.message) {
-      writer.add(USE_ALTERNATE).assume(undefined, undefined);
-      writeMessage(writer, state, view.message);
-      writer.add(USE_PRIMARY);
-    }
+    const { pieces, state } = this.#cheapestWay(this.planOf(view.layout), view);
     this.#state = state;
-    return writer.pieces;
+    return pieces;
   }
 
   unlock(): Pieces {
     return [UNLOCK];
   }
 
+  /**
+   * Writes with the alternate cursor, and leaves every area and mode as the operator knows it. The
+   * host's text obeys the operator's insertion mode, so each text replaces the whole of an area,
+   * where inserting and replacing come to the same.
+   */
   update(view: View, changed: readonly Slot[]): Pieces {
     const state = this.#state;
     if (!state) return [];
-    const slots = changed.filter((slot) => !isWithheld(state.plan, slot));
+    const { plan } = state;
+    const slots = changed.filter((slot) => !isWithheld(plan, slot));
     if (slots.length === 0 && view.message === state.message) return [];
-    const writer = new Writer(state.plan, this.plain);
-    if (needsReplacing(state, slots, view.message)) writer.add(REPLACE);
-    writer.add(USE_ALTERNATE);
+    const writer = new Writer(plan, this.plain).withoutRepeats().add(USE_ALTERNATE);
     state.alternate = true;
-    for (const slot of slots) rewriteSlot(writer, state, slot, view.texts[slot.index]);
-    if (view.message !== state.message) writeMessage(writer, state, view.message);
+    for (const slot of slots) {
+      const text = view.texts[slot.index];
+      const area = { cell: offsetOf(slot, plan.page.cols), width: slot.length };
+      const cells = slot.protected ? makeRoom(writer, state, area, slot.look, text) : slot.length;
+      writeSlot(writer, state, slot, text, cells);
+    }
+    if (view.message !== state.message) {
+      const cells = makeRoom(writer, state, plan.message, PLAIN, view.message);
+      writeMessage(writer, state, view.message, cells);
+    }
     return writer.pieces;
   }
 
@@ -89,13 +95,35 @@ export class XlPainter implements Painter {
     this.#state = undefined;
     return state ? leaveScreen(state.plan.variant) : [];
   }
+
+  #cheapestWay(plan: Plan, view: View): Way {
+    const last = this.#state;
+    const keepsScreen = last?.plan.page.rows === plan.page.rows &&
+      last.plan.page.cols === plan.page.cols;
+    const old = keepsScreen ? last : undefined;
+    const way = (paint: (writer: Writer) => State): Way => {
+      const writer = new Writer(plan, this.plain);
+      const state = paint(writer);
+      focus(writer, state, view.cursor);
+      if (view.message !== state.message) {
+        writer.add(USE_ALTERNATE).assume(undefined, undefined);
+        writeMessage(writer, state, view.message, state.message.length);
+        writer.add(USE_PRIMARY);
+      }
+      return { pieces: writer.pieces, state };
+    };
+    if (old?.plan === plan) return way((writer) => patch(writer, old, view));
+    const afresh = way((writer) => repaint(writer, old, view));
+    return old && !this.plain
+      ? cheapest(afresh, way((writer) => patch(writer, old, view)))
+      : afresh;
+  }
 }
 
+/** Without an `old` state, the screen is set up first. */
 function repaint(writer: Writer, old: State | undefined, view: View): State {
   const { plan } = writer;
-  const keepsScreen = old?.plan.page.rows === plan.page.rows &&
-    old.plan.page.cols === plan.page.cols;
-  if (keepsScreen) {
+  if (old) {
     resume(writer, old, old.plan.holds ? ["IRM", "zHAM"] : ["IRM"]);
     wipe(writer);
   } else {
@@ -103,19 +131,25 @@ function repaint(writer: Writer, old: State | undefined, view: View): State {
   }
   if (plan.holds) writer.add(HOLD);
   paintForm(writer, view.texts);
-  const message = keepsScreen && hasMessageRow(plan) ? old.message : "";
-  return { plan, texts: [...view.texts], message, alternate: false };
+  const message = old && hasMessageRow(plan) ? old.message : "";
+  return { plan, texts: [...view.texts], boundaries: plan.boundaries, message };
 }
 
-function rewrite(writer: Writer, state: State, view: View): State {
-  const held = { layout: state.plan.layout, texts: state.texts };
-  for (const { index } of changedStyles(held, view)) state.texts[index] = undefined;
-  if (state.plan.typingLook !== writer.plan.typingLook) state.saved = undefined;
-  state.plan = writer.plan;
-  const slots = changedTexts(held, view);
-  resume(writer, state, needsReplacing(state, slots, view.message) ? ["IRM"] : []);
-  for (const slot of slots) rewriteSlot(writer, state, slot, view.texts[slot.index]);
-  return state;
+function patch(writer: Writer, old: State, view: View): State {
+  const { plan } = writer;
+  const changed = ({ texts }: Page): Slot[] => changedTexts({ layout: plan.layout, texts }, view);
+  // An input is always written whole, so there the operator's insertion mode does no harm.
+  const mayInsert = old.plan === plan && view.message === old.message &&
+    changed(old).every((slot) => !slot.protected);
+  const modes: ModeName[] = mayInsert ? [] : ["IRM"];
+  resume(writer, old, old.plan.holds && !plan.holds ? [...modes, "zHAM"] : modes);
+  if (plan.holds && !old.plan.holds) writer.add(HOLD);
+  const page = old.plan === plan ? old : reshape(writer, old, view);
+  for (const slot of changed(page)) {
+    const held = writer.plain || !slot.protected ? undefined : page.texts[slot.index];
+    writeSlot(writer, page, slot, view.texts[slot.index], held?.length ?? slot.length);
+  }
+  return { ...page, saved: old.saved, alternate: false };
 }
 
 /** Takes the terminal from the operator. */
@@ -123,44 +157,62 @@ function resume(writer: Writer, state: State, modes: readonly ModeName[]): void 
   const all: readonly ModeName[] = state.alternate ? [...modes, "zACM"] : modes;
   writer.add(LOCK);
   if (all.length > 0) writer.add(resetModes(all, "text replaces, at the primary cursor"));
-  state.alternate = false;
-}
-
-function hasMessageRow({ message, page }: Plan): boolean {
-  return message.cell >= page.rows * page.cols;
 }
 
 /**
- * The operator's Edit key may have set the insertion mode that the host's text obeys too. A field
- * that is an area of its own is always written whole, so there inserting does no harm.
+ * Readies protected cells for a text, so that insertion pushes nothing past them. Returns how many
+ * of them the text must still be padded to.
  */
-function needsReplacing(state: State, slots: readonly Slot[], message: string): boolean {
-  return message !== state.message || slots.some((slot) => !ownsArea(state.plan, slot));
+function makeRoom(
+  writer: Writer,
+  page: Page,
+  { cell, width }: Plan["message"],
+  look: Look,
+  text: string,
+): number {
+  const { rows, cols } = page.plan.page;
+  const end = cell + width;
+  if (end < rows * cols && !page.boundaries.has(end)) {
+    if (page.boundaries.size >= MAX_QUALIFIERS) {
+      writer.add(REPLACE);
+      return width;
+    }
+    fence(writer, end, GUARD);
+    page.boundaries = new Map(page.boundaries).set(end, GUARD);
+  }
+  const deletion = deleteCharacters(width);
+  const isOneArea = page.boundaries.keys().every((other) => other <= cell || other >= end);
+  if (!isOneArea || width - text.length <= deletion.bytes.length) return width;
+  writer.moveTo(cell).setLook(look).add(deletion);
+  return 0;
 }
 
-function rewriteSlot(writer: Writer, state: State, slot: Slot, text: string): void {
-  const old = writer.plain || ownsArea(writer.plan, slot) ? undefined : state.texts[slot.index];
+/** Writes the text over the slot's first `cells` cells. */
+function writeSlot(writer: Writer, page: Page, slot: Slot, text: string, cells: number): void {
   if (slot.protected) writer.moveTo(offsetOf(slot, writer.plan.page.cols), slot.item);
   else writer.moveToInput(slot);
-  writer.fill(slot, text, old?.length ?? slot.length);
-  state.texts[slot.index] = text;
+  writer.fill(slot, text, cells);
+  page.texts[slot.index] = text;
 }
 
 function focus(writer: Writer, state: State, slot: Slot | undefined): void {
-  if (!slot) writer.moveTo(0);
-  else if (state.saved === slot.index) writer.add(RESTORE_CURSOR);
-  else {
-    writer.moveToInput(slot).setLook(writer.plan.typingLook);
-    if (writer.plain) return;
-    writer.add(SAVE_CURSOR);
-    state.saved = slot.index;
+  if (!slot) return void writer.moveTo(0);
+  const { page, typingLook: look } = writer.plan;
+  const cell = offsetOf(slot, page.cols);
+  if (state.saved?.cell === cell && state.saved.look === look) {
+    return void writer.add(RESTORE_CURSOR);
   }
+  writer.moveToInput(slot).setLook(look);
+  if (writer.plain) return;
+  writer.add(SAVE_CURSOR);
+  state.saved = { cell, look };
 }
 
 /** The alternate cursor is in use. Spaces cover the last message, since erasing spares a guard. */
-function writeMessage(writer: Writer, state: State, message: string): void {
+function writeMessage(writer: Writer, page: Page, message: string, cells: number): void {
   const { cell, width } = writer.plan.message;
-  const text = message.padEnd(state.message.length).slice(0, width);
-  writer.moveTo(cell).setLook(PLAIN).write(text, { note: "message" });
-  state.message = message;
+  writer.moveTo(cell).setLook(PLAIN).write(message.padEnd(cells).slice(0, width), {
+    note: "message",
+  });
+  page.message = message;
 }

@@ -2,11 +2,18 @@
 import type { Size } from "../../../form/schema.ts";
 import { ASCII, type ByteString, CSI } from "../../../text/bytes.ts";
 import type { Piece } from "../../pieces.ts";
-import { AREA, FIRST_PRIVATE_MODE, MAX_QUALIFIERS, MODE, type ModeName } from "../codes.ts";
+import {
+  AREA,
+  FIRST_PRIVATE_MODE,
+  MAX_PARAMETER,
+  MAX_QUALIFIERS,
+  MODE,
+  type ModeName,
+} from "../codes.ts";
 import { POWER_ON } from "../variant.ts";
 
 const { ESC, SI, ETX, DC1 } = ASCII;
-const [SM, RM, DAQ, SDP, SEE, ED, EA] = "hlopQJO";
+const [SM, RM, DAQ, SDP, SEE, ED, EA, ECH, DCH] = "hlopQJOXP";
 const [DMI, EMI, STS, SC, RC, SPA, EPA, INT, ST, EXIT_VT52] = [..."`bS78VWa\\<"]
   .map((final) => ESC + final);
 
@@ -22,10 +29,7 @@ export const SAVE_CURSOR: Piece = { bytes: SC, note: "remember where the operato
 export const RESTORE_CURSOR: Piece = { bytes: RC, note: "go to where the operator starts" };
 export const REMOVE_FORM: Piece = { bytes: CSI + SDP, note: "remove the last form, and go home" };
 export const ERASE_FIELD: Piece = { bytes: CSI + EA, note: "erase the rest of the field" };
-export const ERASE_PROTECTED_FIELD: Piece = {
-  bytes: EPA + CSI + EA + SPA,
-  note: "unprotect the field, erase it, and protect it again",
-};
+export const DELETE_QUALIFIER: Piece = { bytes: CSI + ECH, note: "delete the qualifier here" };
 export const DRAWING_SET: Piece = { bytes: `${ESC})0${SI}`, note: "line drawing in G1" };
 export const ASCII_SETS: Piece = { bytes: `${ESC}(B${ESC})B${SI}`, note: "ASCII in G0 and G1" };
 export const NO_DRAWING_SET: Piece = {
@@ -50,6 +54,14 @@ export function erasePage(page: Size): Piece {
 export function eraseFields(page: Size, qualifiers: number): Piece {
   const note = "give every input field this look";
   return { bytes: `${CSI}2${ED}`, note, pause: eraseTime(page, qualifiers) };
+}
+
+/** Unlike erasing, deleting works in a protected area. The cells must be the whole rest of one. */
+export function deleteCharacters(count: number): Piece {
+  const most = CSI + MAX_PARAMETER + DCH;
+  const rest = count % MAX_PARAMETER;
+  const bytes = most.repeat(Math.floor(count / MAX_PARAMETER)) + (rest ? CSI + rest + DCH : "");
+  return { bytes, note: "blank the rest of the area" };
 }
 
 function modeList(names: readonly ModeName[]): ByteString {
@@ -80,10 +92,12 @@ export function selectExtent(extent: number, note: string): Piece {
   return { bytes: CSI + extent + SEE, note };
 }
 
+/** DAQ's parameters for a protected area. */
+export const GUARD = `${AREA.guarded}`;
+
 /** DAQ, or the escape sequence that means the same. */
-export function qualifier(parameters: readonly number[], plain: boolean): ByteString {
-  const list = parameters.join(";");
-  if (!plain && list === `${AREA.guarded}`) return SPA;
-  if (!plain && list === `${AREA.tabStop}`) return EPA;
-  return CSI + (parameters.includes(AREA.concealed) ? ">" : "") + list + DAQ;
+export function qualifier(rules: string, plain: boolean): ByteString {
+  if (!plain && rules === GUARD) return SPA;
+  if (!plain && rules === `${AREA.tabStop}`) return EPA;
+  return CSI + (rules.endsWith(`${AREA.concealed}`) ? ">" : "") + rules + DAQ;
 }

@@ -4,8 +4,8 @@ import { ASCII, type ByteString } from "../../../text/bytes.ts";
 import { address, move, withRepeats } from "../../ansi/driver/sequences.ts";
 import type { Piece } from "../../pieces.ts";
 import { MAX_PARAMETER, sgrOf } from "../codes.ts";
-import { isWithheld, ownsArea, type Plan } from "./plan.ts";
-import { ERASE_FIELD, ERASE_PROTECTED_FIELD } from "./sequences.ts";
+import { isWithheld, type Plan } from "./plan.ts";
+import { ERASE_FIELD } from "./sequences.ts";
 
 type Origin = Pick<Piece, "note" | "item" | "secret">;
 
@@ -18,8 +18,17 @@ export class Writer {
   #cell?: number;
   #look?: Look;
   #drawing = false;
+  #repeats: boolean;
 
-  constructor(readonly plan: Plan, readonly plain = false) {}
+  constructor(readonly plan: Plan, readonly plain = false) {
+    this.#repeats = !plain;
+  }
+
+  /** For writing while the operator types, since REP would repeat a key struck just before it. */
+  withoutRepeats(): this {
+    this.#repeats = false;
+    return this;
+  }
 
   add(...pieces: readonly Piece[]): this {
     this.pieces.push(...pieces);
@@ -67,7 +76,7 @@ export class Writer {
       const drawn = run[0] in lineSet;
       if (run.trim() !== "") this.draw(drawn, origin.item);
       const codes = drawn ? [...run].map((glyph) => lineSet[glyph]).join("") : run;
-      this.add({ bytes: this.plain ? codes : withRepeats(codes, MAX_PARAMETER), ...origin });
+      this.add({ bytes: this.#repeats ? withRepeats(codes, MAX_PARAMETER) : codes, ...origin });
     }
     const end = (this.#cell ?? Infinity) + text.length;
     this.#cell = end < page.rows * page.cols ? end : undefined;
@@ -89,15 +98,11 @@ export class Writer {
     return this.setLook(slot.look, slot.item).write(shown.padEnd(cells), origin);
   }
 
-  /** Like `cover`, but erases where that is shorter. The form's qualifiers must all be set. */
+  /** Like `cover`, but erases an input where that is shorter. The form's qualifiers must be set. */
   fill(slot: Slot, text: string, cells: number): this {
-    const erase = { ...slot.protected ? ERASE_PROTECTED_FIELD : ERASE_FIELD, item: slot.item };
-    const spaces = withRepeats(" ".repeat(Math.max(0, cells - text.length)), MAX_PARAMETER);
-    const erases = !this.plain && ownsArea(this.plan, slot) && spaces.length > erase.bytes.length;
+    const erases = !this.plain && !slot.protected && cells - text.length > ERASE_FIELD.bytes.length;
     if (!erases) return this.cover(slot, text, cells);
-    if (!slot.protected) return this.cover(slot, text, 0).add(erase);
-    // A qualifier can be changed only from its own cell, so this erase comes first.
-    return this.setLook(slot.look, slot.item).add(erase).cover(slot, text, 0);
+    return this.cover(slot, text, 0).add({ ...ERASE_FIELD, item: slot.item });
   }
 
   #moveBytes(cell: number, slack: number): ByteString {

@@ -1,6 +1,6 @@
 /** What must be written to turn one band of the screen into another. */
-import type { Look } from "../../../look.ts";
-import { BYTE } from "../../../text/bytes.ts";
+import type { Look } from "../look.ts";
+import { BYTE } from "../text/bytes.ts";
 import { type Band, NOTHING, type Source } from "./picture.ts";
 
 /** Cells of one item that are written at one go. */
@@ -12,8 +12,10 @@ export interface Stroke {
   readonly source: Source;
   /** How many of the cells before it are spaces in the same look. */
   readonly slack: number;
-  /** It stands for erasing the rest of the row. */
+  /** Erasing the rest of the row would do as well. */
   readonly erases: boolean;
+  /** Only the look changes. */
+  readonly restyles: boolean;
 }
 
 /** Rewriting this many cells costs no more than moving past them. */
@@ -41,14 +43,15 @@ export function strokesBetween(old: Band, next: Band, wraps: boolean): Stroke[] 
       if (differs(cell)) last = cell;
       else if (cell - last > MAX_GAP && !clearsRow) break;
     }
-    const erases = clearsRow && last - from >= MIN_ERASED;
+    const codes = chars.slice(from, last + 1);
     strokes.push({
       start: origin + from,
-      text: erases ? "" : String.fromCharCode(...chars.slice(from, last + 1)),
+      text: String.fromCharCode(...codes),
       look: looks[from],
       source,
       slack: slackBefore(next, from),
-      erases,
+      erases: clearsRow && last - from >= MIN_ERASED,
+      restyles: codes.every((code, i) => code === old.chars[from + i]),
     });
     from = last;
   }

@@ -1,10 +1,25 @@
-/** A scene worked out cell by cell, a few rows at a time, so that no session keeps a screenful. */
-import { type Layout, nameOfSlot, offsetOf, type Place, type Slot } from "../../../form/layout.ts";
-import type { Size } from "../../../form/schema.ts";
-import { INVISIBLE, type Look, PLAIN } from "../../../look.ts";
-import { BYTE } from "../../../text/bytes.ts";
-import { fitText } from "../../../text/cells.ts";
-import { type AnsiDialect, shownBy } from "./dialect.ts";
+/** A form and its texts worked out cell by cell, a few rows at a time, so that no session keeps a screenful. */
+import {
+  type Label,
+  type Layout,
+  nameOfSlot,
+  offsetOf,
+  type Place,
+  type Slot,
+} from "../form/layout.ts";
+import type { Size } from "../form/schema.ts";
+import { INVISIBLE, type Look, PLAIN } from "../look.ts";
+import { BYTE } from "../text/bytes.ts";
+import { fitText, type Repertoire } from "../text/cells.ts";
+
+/** What one kind of terminal makes of text and looks. */
+export interface Medium {
+  readonly shows: Repertoire;
+  /** The nearest look that the terminal has. */
+  shown(look: Look): Look;
+  /** Whether an invisible slot's text is sent. Otherwise its cells are blank. */
+  holdsHidden?(slot: Slot): boolean;
+}
 
 /** Text that is no part of the form, and lies over it: a message, the legend of the keys. */
 export interface Caption extends Place {
@@ -29,6 +44,7 @@ export interface Rows {
 export interface Source {
   readonly note: string;
   readonly item?: number;
+  readonly secret?: boolean;
 }
 
 export const NOTHING: Source = { note: "blank what was there" };
@@ -66,36 +82,38 @@ export function lastRowOf(slot: Slot, layout: Layout): number {
   return Math.ceil((slot.start + slot.length) / layout.cols);
 }
 
-export function bandOf(picture: Picture, dialect: AnsiDialect, screen: Size, rows: Rows): Band {
+export function bandOf(picture: Picture, medium: Medium, screen: Size, rows: Rows): Band {
   const { layout, texts, captions } = picture;
   const band = new Band(screen, rows);
-  const shows = shownBy(dialect);
+  const { shows } = medium;
   for (const label of layout.labels) {
     if (label.row < rows.first || label.row > rows.last) continue;
     const { item, look, length } = label;
     const note = layout.form.items[item].kind === "box" ? "frame" : "label";
-    const text = fitText(visible(label.text, look), shows);
-    band.put(label, length, text, dialect.shown(look), { note, item });
+    band.put(label, length, shownText(label, shows), medium.shown(look), { note, item });
   }
   for (const slot of layout.slots) {
     if (slot.row > rows.last || lastRowOf(slot, layout) < rows.first) continue;
-    putSlot(band, slot, visible(texts[slot.index] ?? "", slot.look), dialect, layout.cols);
+    putSlot(band, slot, texts[slot.index] ?? "", medium, layout.cols);
   }
   for (const caption of captions) {
     const { text, look, note } = caption;
-    band.put(caption, text.length, fitText(text, shows), dialect.shown(look), { note });
+    band.put(caption, text.length, fitText(text, shows), medium.shown(look), { note });
   }
   return band;
 }
 
-/** Text that the terminal only hides would still be in its memory, and in a selection. */
-function visible(text: string, look: Look): string {
-  return look & INVISIBLE ? "" : text;
+/** Text that the terminal only hides would still be in its memory, and in a selection or a print. */
+export function shownText({ text, look }: Label, shows: Repertoire): string {
+  return look & INVISIBLE ? "" : fitText(text, shows);
 }
 
-function putSlot(band: Band, slot: Slot, text: string, dialect: AnsiDialect, cols: number): void {
-  const source = { note: `field ${nameOfSlot(slot)}`, item: slot.item };
-  const look = dialect.shown(slot.look);
+function putSlot(band: Band, slot: Slot, value: string, medium: Medium, cols: number): void {
+  const isHidden = (slot.look & INVISIBLE) !== 0;
+  const secret = isHidden && medium.holdsHidden?.(slot);
+  const text = isHidden && !secret ? "" : value;
+  const source = { note: `field ${nameOfSlot(slot)}`, item: slot.item, secret };
+  const look = medium.shown(slot.look);
   for (let done = 0, { row, col } = slot; done < slot.length; row++, col = 1) {
     const length = Math.min(slot.length - done, cols - col + 1);
     band.put({ row, col }, length, text.slice(done, done + length), look, source);
@@ -105,7 +123,7 @@ function putSlot(band: Band, slot: Slot, text: string, dialect: AnsiDialect, col
 
 /** The rows in which two pictures can differ, or undefined if they are alike. */
 export function changedRows(old: Picture, next: Picture, screen: Size): Rows | undefined {
-  if (old.layout.form !== next.layout.form) return { first: 1, last: screen.rows };
+  if (!differInStyleOnly(old.layout, next.layout)) return { first: 1, last: screen.rows };
   let [first, last] = [Infinity, 0];
   const touch = (top: number, bottom = top): void => {
     first = Math.min(first, top);
@@ -123,6 +141,19 @@ export function changedRows(old: Picture, next: Picture, screen: Size): Rows | u
     }
   }
   return first <= last ? { first, last } : undefined;
+}
+
+/** Whether two layouts have the very same labels, and slots on the same cells. */
+export function differInStyleOnly(one: Layout, other: Layout): boolean {
+  return one === other || (one.labels === other.labels && haveSameSlots(one, other));
+}
+
+export function haveSameSlots({ slots }: Layout, { slots: others }: Layout): boolean {
+  return slots.length === others.length && slots.every((slot, i) => onSameCells(slot, others[i]));
+}
+
+export function onSameCells(one: Slot, other: Slot): boolean {
+  return one.row === other.row && one.col === other.col && one.length === other.length;
 }
 
 function sameCaption(a: Caption, b: Caption): boolean {

@@ -1,0 +1,85 @@
+/** Changing the form on the Page into another, without painting it afresh. */
+import { offsetOf, placeOf, type Slot } from "../../../form/layout.ts";
+import { PLAIN } from "../../../look.ts";
+import { mediumOf } from "../../ansi/driver/dialect.ts";
+import type { Caption } from "../../picture.ts";
+import { type Boundaries, inScreenOrder, redrawing, refencing } from "../../reshape.ts";
+import type { View } from "../../view.ts";
+import { MAX_QUALIFIERS } from "../codes.ts";
+import { withDrawingSet } from "./paint.ts";
+import { hasMessageRow, isWithheld, type Plan } from "./plan.ts";
+import {
+  DELETE_QUALIFIER,
+  GUARD,
+  qualifier,
+  REMOVE_FORM,
+  resetModes,
+  setModes,
+} from "./sequences.ts";
+import type { Writer } from "./writer.ts";
+
+/** What the terminal holds. */
+export interface Page {
+  readonly plan: Plan;
+  /** By slot; undefined where the operator may have changed it. */
+  readonly texts: (string | undefined)[];
+  boundaries: Boundaries;
+  message: string;
+}
+
+/** Gives the Page the writer's plan. Slots that stay in place are left with their old texts. */
+export function reshape(writer: Writer, old: Page, view: View): Page {
+  const { plan } = writer;
+  const { page: screen, inputs } = plan;
+  const medium = {
+    ...mediumOf(plan.dialect),
+    holdsHidden: (slot: Slot) => !isWithheld(plan, slot),
+  };
+  const before = { layout: old.plan.layout, texts: old.texts };
+  const { strokes, held } = redrawing(before, view, medium, screen, messageOnPage(old));
+  const { afresh, split, changes, held: boundaries } = refencing(
+    old.boundaries,
+    plan.boundaries,
+    inputs,
+    { closed: GUARD, limit: MAX_QUALIFIERS, screen },
+  );
+  if (afresh) writer.add(REMOVE_FORM).assume(0, undefined);
+  deleteQualifiers(writer, split.flatMap(({ strays }) => strays));
+
+  // Deleting a qualifier erases its cell, so such an input is left to be rewritten whole.
+  const isSplit = (cell: number): boolean =>
+    split.some(({ start, end }) => cell >= start && cell < end);
+  withDrawingSet(
+    writer,
+    strokes,
+    () =>
+      inScreenOrder(changes, strokes.filter(({ start }) => !isSplit(start)), {
+        fence: (cell, rules) => fence(writer, cell, rules),
+        draw: ({ start, text, look, source }) =>
+          writer.moveTo(start, source.item).setLook(look, source.item).write(text, source),
+      }),
+  );
+  const texts = view.layout.slots.map((slot) =>
+    isSplit(offsetOf(slot, screen.cols)) ? undefined : held.texts[slot.index]
+  );
+  return { plan, texts, boundaries, message: hasMessageRow(plan) ? old.message : "" };
+}
+
+export function fence(writer: Writer, cell: number, rules: string): void {
+  const note = rules === GUARD ? "start a protected area" : "start an input";
+  writer.moveTo(cell).add({ bytes: qualifier(rules, writer.plain), note });
+}
+
+function deleteQualifiers(writer: Writer, cells: readonly number[]): void {
+  if (cells.length === 0) return;
+  writer.add(setModes(["ERM"], "erasing deletes qualifiers"));
+  for (const cell of cells) writer.moveTo(cell).add(DELETE_QUALIFIER);
+  writer.add(resetModes(["ERM"], "erasing spares labels"));
+}
+
+function messageOnPage({ plan, message }: Page): Caption[] {
+  if (hasMessageRow(plan)) return [];
+  const { cell, width } = plan.message;
+  const text = message.slice(0, width);
+  return [{ ...placeOf(cell, plan.page.cols), text, look: PLAIN, note: "message" }];
+}
