@@ -3,17 +3,16 @@ import { INVISIBLE, type Look, PLAIN } from "../../../look.ts";
 import type { Painter } from "../../driver.ts";
 import { cheapest, type Pieces } from "../../pieces.ts";
 import { changedTexts, type Held, type View } from "../../view.ts";
-import { MAX_QUALIFIERS, type ModeName } from "../codes.ts";
+import type { ModeName } from "../codes.ts";
 import { paintForm, wipe } from "./paint.ts";
-import { fence, type Page, reshape } from "./patch.ts";
+import { type Page, replaceArea, reshape } from "./patch.ts";
 import { hasMessageRow, isWithheld, type Plan } from "./plan.ts";
 import { enterBlockMode, leaveScreen } from "./screen.ts";
 import {
   deleteCharacters,
-  GUARD,
+  ERASE_FIELD,
   HOLD,
   LOCK,
-  REPLACE,
   resetModes,
   RESTORE_CURSOR,
   SAVE_CURSOR,
@@ -21,7 +20,9 @@ import {
   USE_ALTERNATE,
   USE_PRIMARY,
 } from "./sequences.ts";
-import { Writer } from "./writer.ts";
+import { originOf, Writer } from "./writer.ts";
+
+const MESSAGE = { note: "message" };
 
 interface State extends Page {
   /** The cell and the rendition that zSC saved. */
@@ -68,14 +69,15 @@ export class XlPainter implements Painter {
     const writer = new Writer(plan, this.plain).withoutRepeats().add(USE_ALTERNATE);
     state.alternate = true;
     for (const slot of slots) {
-      const text = view.texts[slot.index];
+      const text = state.texts[slot.index] = view.texts[slot.index];
       const area = { cell: offsetOf(slot, plan.page.cols), width: slot.length };
-      const cells = slot.protected ? makeRoom(writer, state, area, slot.look, text) : slot.length;
-      writeSlot(writer, state, slot, text, cells);
+      const erasure = slot.protected ? deleteCharacters(slot.length) : ERASE_FIELD;
+      replaceArea(writer, state, area, { text, look: slot.look, erasure, origin: originOf(slot) });
     }
     if (view.message !== state.message) {
-      const cells = makeRoom(writer, state, plan.message, PLAIN, view.message);
-      writeMessage(writer, state, view.message, cells);
+      const text = state.message = view.message;
+      const erasure = deleteCharacters(plan.message.width);
+      replaceArea(writer, state, plan.message, { text, look: PLAIN, erasure, origin: MESSAGE });
     }
     return writer.pieces;
   }
@@ -107,7 +109,7 @@ export class XlPainter implements Painter {
       focus(writer, state, view.cursor);
       if (view.message !== state.message) {
         writer.add(USE_ALTERNATE).assume(undefined, undefined);
-        writeMessage(writer, state, view.message, state.message.length);
+        writeMessage(writer, state, view.message);
         writer.add(USE_PRIMARY);
       }
       return { pieces: writer.pieces, state };
@@ -147,9 +149,11 @@ function patch(writer: Writer, old: State, view: View): State {
   const page = old.plan === plan ? old : reshape(writer, old, view);
   for (const slot of changed(page)) {
     const held = writer.plain || !slot.protected ? undefined : page.texts[slot.index];
-    writeSlot(writer, page, slot, view.texts[slot.index], held?.length ?? slot.length);
+    if (slot.protected) writer.moveTo(offsetOf(slot, plan.page.cols), slot.item);
+    else writer.moveToInput(slot);
+    writer.fill(slot, view.texts[slot.index], held?.length ?? slot.length);
   }
-  return { ...page, saved: old.saved, alternate: false };
+  return { ...page, texts: [...view.texts], saved: old.saved, alternate: false };
 }
 
 /** Takes the terminal from the operator. */
@@ -157,42 +161,6 @@ function resume(writer: Writer, state: State, modes: readonly ModeName[]): void 
   const all: readonly ModeName[] = state.alternate ? [...modes, "zACM"] : modes;
   writer.add(LOCK);
   if (all.length > 0) writer.add(resetModes(all, "text replaces, at the primary cursor"));
-}
-
-/**
- * Readies protected cells for a text, so that insertion pushes nothing past them. Returns how many
- * of them the text must still be padded to.
- */
-function makeRoom(
-  writer: Writer,
-  page: Page,
-  { cell, width }: Plan["message"],
-  look: Look,
-  text: string,
-): number {
-  const { rows, cols } = page.plan.page;
-  const end = cell + width;
-  if (end < rows * cols && !page.boundaries.has(end)) {
-    if (page.boundaries.size >= MAX_QUALIFIERS) {
-      writer.add(REPLACE);
-      return width;
-    }
-    fence(writer, end, GUARD);
-    page.boundaries = new Map(page.boundaries).set(end, GUARD);
-  }
-  const deletion = deleteCharacters(width);
-  const isOneArea = page.boundaries.keys().every((other) => other <= cell || other >= end);
-  if (!isOneArea || width - text.length <= deletion.bytes.length) return width;
-  writer.moveTo(cell).setLook(look).add(deletion);
-  return 0;
-}
-
-/** Writes the text over the slot's first `cells` cells. */
-function writeSlot(writer: Writer, page: Page, slot: Slot, text: string, cells: number): void {
-  if (slot.protected) writer.moveTo(offsetOf(slot, writer.plan.page.cols), slot.item);
-  else writer.moveToInput(slot);
-  writer.fill(slot, text, cells);
-  page.texts[slot.index] = text;
 }
 
 function focus(writer: Writer, state: State, slot: Slot | undefined): void {
@@ -209,10 +177,9 @@ function focus(writer: Writer, state: State, slot: Slot | undefined): void {
 }
 
 /** The alternate cursor is in use. Spaces cover the last message, since erasing spares a guard. */
-function writeMessage(writer: Writer, page: Page, message: string, cells: number): void {
+function writeMessage(writer: Writer, page: Page, message: string): void {
   const { cell, width } = writer.plan.message;
-  writer.moveTo(cell).setLook(PLAIN).write(message.padEnd(cells).slice(0, width), {
-    note: "message",
-  });
+  const text = message.padEnd(page.message.length).slice(0, width);
+  writer.moveTo(cell).setLook(PLAIN).write(text, MESSAGE);
   page.message = message;
 }

@@ -1,8 +1,9 @@
 /** Changing the form on the Page into another, without painting it afresh. */
 import { offsetOf, placeOf, type Slot } from "../../../form/layout.ts";
-import { PLAIN } from "../../../look.ts";
+import { type Look, PLAIN } from "../../../look.ts";
 import { mediumOf } from "../../ansi/driver/dialect.ts";
 import type { Caption } from "../../picture.ts";
+import type { Piece } from "../../pieces.ts";
 import { type Boundaries, inScreenOrder, redrawing, refencing } from "../../reshape.ts";
 import type { View } from "../../view.ts";
 import { MAX_QUALIFIERS } from "../codes.ts";
@@ -13,10 +14,11 @@ import {
   GUARD,
   qualifier,
   REMOVE_FORM,
+  REPLACE,
   resetModes,
   setModes,
 } from "./sequences.ts";
-import type { Writer } from "./writer.ts";
+import type { Origin, Writer } from "./writer.ts";
 
 /** What the terminal holds. */
 export interface Page {
@@ -65,7 +67,44 @@ export function reshape(writer: Writer, old: Page, view: View): Page {
   return { plan, texts, boundaries, message: hasMessageRow(plan) ? old.message : "" };
 }
 
-export function fence(writer: Writer, cell: number, rules: string): void {
+interface Replacement {
+  readonly text: string;
+  readonly look: Look;
+  /** Blanks an area from its first cell. */
+  readonly erasure: Piece;
+  readonly origin: Origin;
+}
+
+/** Replaces all that some cells hold, in a way that the operator's insertion mode does not change. */
+export function replaceArea(
+  writer: Writer,
+  page: Page,
+  { cell, width }: Plan["message"],
+  { text, look, erasure, origin }: Replacement,
+): void {
+  const end = cell + width;
+  const isEnded = endAreaAt(writer, page, end);
+  if (!isEnded) writer.add(REPLACE);
+  writer.moveTo(cell, origin.item).setLook(look, origin.item);
+  const words = text.slice(0, width).trim();
+  const erases = isEnded && !writer.plain && width - words.length > erasure.bytes.length &&
+    page.boundaries.keys().every((other) => other <= cell || other >= end);
+  if (!erases) return void writer.write(text.slice(0, width).padEnd(width), origin);
+  writer.add({ ...erasure, item: origin.item }).moveTo(cell + text.indexOf(words), origin.item)
+    .write(words, origin);
+}
+
+/** Keeps insertion from pushing text past a cell. Returns false if no qualifier is left for that. */
+function endAreaAt(writer: Writer, page: Page, cell: number): boolean {
+  const { rows, cols } = page.plan.page;
+  if (cell >= rows * cols || page.boundaries.has(cell)) return true;
+  if (page.boundaries.size >= MAX_QUALIFIERS) return false;
+  fence(writer, cell, GUARD);
+  page.boundaries = new Map(page.boundaries).set(cell, GUARD);
+  return true;
+}
+
+function fence(writer: Writer, cell: number, rules: string): void {
   const note = rules === GUARD ? "start a protected area" : "start an input";
   writer.moveTo(cell).add({ bytes: qualifier(rules, writer.plain), note });
 }

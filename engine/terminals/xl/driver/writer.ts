@@ -7,7 +7,12 @@ import { MAX_PARAMETER, sgrOf } from "../codes.ts";
 import { isWithheld, type Plan } from "./plan.ts";
 import { ERASE_FIELD } from "./sequences.ts";
 
-type Origin = Pick<Piece, "note" | "item" | "secret">;
+export type Origin = Pick<Piece, "note" | "item" | "secret">;
+
+export function originOf(slot: Slot): Origin {
+  const secret = (slot.look & INVISIBLE) !== 0;
+  return { note: `value of ${nameOfSlot(slot)}`, item: slot.item, secret };
+}
 
 /** More tabs than this cost more than any address. */
 const MAX_TABS = 8;
@@ -92,10 +97,8 @@ export class Writer {
 
   /** Writes a slot's text from the cursor, and spaces over the rest of its first `cells` cells. */
   cover(slot: Slot, text: string, cells: number): this {
-    const secret = (slot.look & INVISIBLE) !== 0;
-    const origin = { note: `value of ${nameOfSlot(slot)}`, item: slot.item, secret };
     const shown = isWithheld(this.plan, slot) ? "" : text;
-    return this.setLook(slot.look, slot.item).write(shown.padEnd(cells), origin);
+    return this.setLook(slot.look, slot.item).write(shown.padEnd(cells), originOf(slot));
   }
 
   /** Like `cover`, but erases an input where that is shorter. The form's qualifiers must be set. */
