@@ -19,6 +19,7 @@ export {
   TimedOut,
   type Values,
 } from "./engine/session/terminal.ts";
+export { connect, type ConnectOptions } from "./library/connect.ts";
 export { type Credentials, serve, type ServeOptions, type Server } from "./library/serve/serve.ts";
 export type { Emulator, EmulatorOptions, Form };
 

@@ -33,8 +33,15 @@ export interface CommandDefinition<Flags extends Record<string, Flag>> {
   /** How many arguments it takes besides its flags. Default: any number. */
   readonly operands?: { readonly min?: number; readonly max?: number };
   readonly flags: Flags;
-  /** Gives the exit status, or nothing for success. A server returns once it listens. */
-  run(flags: FlagValues<Flags>, operands: string[]): Promise<number | void> | number | void;
+  /**
+   * Gives the exit status, or nothing for success. A server returns once it listens. `afterDashes`
+   * has those of the operands that followed `--`.
+   */
+  run(
+    flags: FlagValues<Flags>,
+    operands: string[],
+    afterDashes: string[],
+  ): Promise<number | void> | number | void;
 }
 
 export interface Command {
@@ -48,8 +55,9 @@ export function defineCommand<const Flags extends Record<string, Flag>>(
   return {
     usage: definition.usage,
     async run(args: string[]): Promise<number | void> {
-      if (args.includes("--help") || args.includes("-h")) return console.log(helpOf(definition));
-      const { given, operands } = splitCall(definition.flags, args);
+      const own = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
+      if (own.includes("--help") || own.includes("-h")) return console.log(helpOf(definition));
+      const { given, operands, afterDashes } = splitCall(definition.flags, args);
       const flags: Record<string, unknown> = {};
       for (const [name, flag] of Object.entries(definition.flags)) {
         flags[name] = await valueOf(name, flag, given.get(name));
@@ -59,7 +67,7 @@ export function defineCommand<const Flags extends Record<string, Flag>>(
       if (operands.length > max) {
         throw new UsageError(`unexpected argument ${quote(operands[max], 80)}`);
       }
-      return await definition.run(flags as FlagValues<Flags>, operands);
+      return await definition.run(flags as FlagValues<Flags>, operands, afterDashes);
     },
   };
 }
@@ -90,7 +98,7 @@ type Given = Map<string, string | true>;
 function splitCall(
   declared: Record<string, Flag>,
   [...args]: readonly string[],
-): { given: Given; operands: string[] } {
+): { given: Given; operands: string[]; afterDashes: string[] } {
   const given: Given = new Map();
   const operands: string[] = [];
   for (let arg = args.shift(); arg !== undefined && arg !== "--"; arg = args.shift()) {
@@ -106,7 +114,7 @@ function splitCall(
       );
     }
   }
-  return { given, operands: [...operands, ...args] };
+  return { given, operands: [...operands, ...args], afterDashes: args };
 }
 
 async function valueOf(name: string, flag: Flag, given?: string | true): Promise<unknown> {

@@ -14,8 +14,10 @@ export default defineCommand({
   {"type": TEXT}                     the operator types
   {"key": NAME}                      the operator presses a key
   {"show": true}                     add screen, video, cursor, locked and message to the answer
-  {"connect": "telnet://HOST:PORT"}  put the terminal on a line to a host
+  {"connect": ADDRESS}               put the terminal on a line to a host, as connect does
   {"exec": [PROGRAM, ARGUMENT…]}     put it on a line to a program's input and output
+  {"fill": {LABEL: TEXT}}            type into the fields that have these labels
+  {"read": LABEL}                    add the value beside this label to the answer
   {"waitFor": TEXT}                  wait until TEXT shows and the keyboard is free
   {"waitForExit": true}              wait until the program ends`,
   operands: { max: 0 },

@@ -6,12 +6,15 @@ import { quote } from "../engine/form/problem.ts";
 import { type Video, videoOf } from "../engine/look.ts";
 import type { Emulator, EmulatorOptions, Report, ScreenRow } from "../engine/screen/emulator.ts";
 import { screenOf, textOf } from "../engine/screen/snapshot.ts";
+import { findField } from "../engine/session/labels.ts";
 import type { Model } from "../engine/terminals/model.ts";
 import { modelNamed } from "../engine/terminals/registry.ts";
 import { type ByteString, fromBytes, toBytes } from "../engine/text/bytes.ts";
 import { hasControl } from "../engine/text/cells.ts";
 import { suggest } from "../engine/text/suggest.ts";
-import { assertReady, WiredTerminal } from "../lines/wired_terminal.ts";
+import { withCodePage } from "../library/code_page.ts";
+import { obstacleTo, RemoteOperator, type RemoteOptions } from "../library/remote_operator.ts";
+import { type Address, parseAddress } from "../lines/address.ts";
 
 /** Noise could cause one report a byte. */
 const MAX_REPORTS = 100;
@@ -25,7 +28,14 @@ function member<T extends z.ZodMiniType>(expected: string, schema: T): z.ZodMini
 const requestSchema = z.object({
   open: member("a model's name", z.string()),
   mode: member('"block"', z.literal("block")),
-  connect: member('"telnet://HOST:PORT"', z.string()),
+  codePage: member("a code page's number", z.union([z.string(), z.number()])),
+  connect: member('an address, such as "telnet://HOST:PORT"', z.string()),
+  ca: member("a file's path", z.string()),
+  password: member("a string", z.string()),
+  answers: member("a list of strings", z.array(z.string())),
+  identity: member("a file's path", z.string()),
+  knownHosts: member("a file's path", z.string()),
+  trust: member('a fingerprint, "SHA256:…"', z.string()),
   exec: member(
     "a program and its arguments, as strings",
     z.array(z.string()).check(z.minLength(1)),
@@ -35,6 +45,8 @@ const requestSchema = z.object({
     "a string of printable characters",
     z.string().check(z.refine((text) => !hasControl(text))),
   ),
+  fill: member("an object of labels and strings", z.record(z.string(), z.string())),
+  read: member("a label, or a list of labels", z.union([z.string(), z.array(z.string())])),
   key: member("a key's name", z.string()),
   waitFor: member("a string", z.string()),
   waitForExit: member("true", z.boolean()),
@@ -48,6 +60,7 @@ type Answer = Record<string, unknown>;
 interface Effects {
   sent: ByteString;
   bell: boolean;
+  break?: true;
   printed?: ByteString;
   reports?: Report[];
 }
@@ -56,7 +69,7 @@ interface OpenTerminal {
   readonly model: Model;
   readonly emulator: Emulator;
   /** It is there while the terminal is on a line. */
-  readonly wired?: WiredTerminal;
+  readonly operator?: RemoteOperator;
 }
 
 export class Driving {
@@ -84,18 +97,21 @@ export class Driving {
   }
 
   async #obey(request: Request): Promise<Answer> {
-    const { open, mode, connect, exec, host, type, key, waitFor, waitForExit, show } = request;
-    if (open !== undefined) this.#switchOn(modelNamed(open), mode);
-    if (connect !== undefined) {
-      this.#wire(await WiredTerminal.dial(this.#open.model, connect, this.#hooks));
-    }
-    if (exec !== undefined) this.#wire(WiredTerminal.exec(this.#open.model, exec, this.#hooks));
+    const { open, mode, connect, exec, host, fill, type, key, waitFor, read, show } = request;
+    if (open !== undefined) this.#switchOn(withCodePage(modelNamed(open), request.codePage), mode);
+    if (connect !== undefined) await this.#dial(parseAddress(connect), request);
+    if (exec !== undefined) await this.#dial({ scheme: "program", argv: exec }, {});
     if (host !== undefined) this.#open.emulator.write(toBytes(host));
+    if (fill !== undefined) await this.#operator("to fill").fill(fill);
+    if ((type ?? key) !== undefined) await this.#open.operator?.rest();
     if (type !== undefined) this.#open.emulator.type(type);
     if (key !== undefined) this.#open.emulator.press(key);
     if (waitFor !== undefined) await this.#waitFor(waitFor);
-    const ending = waitForExit ? await this.#waitForExit() : {};
-    return { ...ending, ...show ? stateOf(this.#open.emulator) : {} };
+    return {
+      ...request.waitForExit ? await this.#operator("to wait for").waitForExit() : {},
+      ...read === undefined ? {} : readingOf(this.#open.emulator, read),
+      ...show ? stateOf(this.#open.emulator) : {},
+    };
   }
 
   #switchOn(model: Model, mode: EmulatorOptions["mode"]): void {
@@ -103,31 +119,43 @@ export class Driving {
   }
 
   /** A terminal on a line is a fresh one, since its host sets its mode. */
-  #wire(wired: WiredTerminal): void {
-    this.#replace({ model: this.#open.model, emulator: wired.emulator, wired });
+  async #dial(address: Address, request: Request): Promise<void> {
+    const { model } = this.#open;
+    const { ca, password, identity, knownHosts, trust, answers } = request;
+    const operator = await RemoteOperator.dial(address, model, {
+      ...{ ca, password, identity, knownHosts, trust },
+      prompt: answers && (() => answers.shift()),
+      hooks: this.#hooks,
+    });
+    this.#replace({ model, emulator: operator.emulator, operator });
   }
 
   #replace(terminal: OpenTerminal | undefined): void {
-    this.#terminal?.wired?.close();
+    this.#terminal?.operator?.close();
     this.#terminal = terminal;
   }
 
-  /** Off line nothing can change, so there is no use in waiting. */
-  #waitFor(text: string): Promise<void> | void {
-    const { emulator, wired } = this.#open;
-    return wired ? wired.waitFor(text) : assertReady(emulator, text);
+  async #waitFor(text: string): Promise<void> {
+    const { emulator, operator } = this.#open;
+    if (operator) return await operator.waitFor(text);
+    // Off line nothing can change, so there is no use in waiting.
+    const obstacle = obstacleTo(emulator, text);
+    if (obstacle) throw new InputError(obstacle);
   }
 
-  #waitForExit(): Promise<object> {
-    const { wired } = this.#open;
-    if (wired) return wired.waitForExit();
-    throw new InputError('no program is running; send {"exec": [PROGRAM]} first');
+  #operator(purpose: string): RemoteOperator {
+    const { operator } = this.#open;
+    if (operator) return operator;
+    throw new InputError(
+      `no program or host is there ${purpose}; send {"exec": [PROGRAM]} or {"connect": ADDRESS} first`,
+    );
   }
 
-  get #hooks(): EmulatorOptions {
+  get #hooks(): RemoteOptions["hooks"] {
     return {
       onSend: (bytes) => this.#effects.sent += fromBytes(bytes),
       onBell: () => this.#effects.bell = true,
+      onBreak: () => this.#effects.break = true,
       onPrint: (bytes) => this.#effects.printed = (this.#effects.printed ?? "") + fromBytes(bytes),
       onReport: (report) => {
         const reports = this.#effects.reports ??= [];
@@ -143,7 +171,9 @@ function parseRequest(line: string): Request {
   try {
     data = JSON.parse(line.trim());
   } catch (error) {
-    throw new InputError(`the request is not valid JSON: ${messageOf(error)}`);
+    // The parser's own message may quote the request, and so a password.
+    const place = /at position \d+/.exec(messageOf(error));
+    throw new InputError(`the request is not valid JSON${place ? ` ${place[0]}` : ""}`);
   }
   if (!isObject(data) || Object.keys(data).length === 0) {
     throw new InputError(`a request is a JSON object with one of ${known.join(", ")}`);
@@ -162,6 +192,12 @@ function parseRequest(line: string): Request {
 
 function isByteString(text: string): boolean {
   return !/[\u0100-\uffff]/.test(text);
+}
+
+function readingOf(emulator: Emulator, labels: string | string[]): Answer {
+  const read = (label: string): string => findField(emulator, label, "any").text;
+  if (typeof labels === "string") return { value: read(labels) };
+  return { values: Object.fromEntries(labels.map((label) => [label, read(label)])) };
 }
 
 function stateOf(emulator: Emulator): Answer {

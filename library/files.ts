@@ -12,8 +12,16 @@ import type { Model } from "../engine/terminals/model.ts";
 const FIRST_READ = 64 * 1024;
 const PERMISSIONS = 0o777;
 
+let onRead: ((path: string) => void) | undefined;
+
+/** Has the observer told of each file and folder that is about to be read. */
+export function observeReads(observer: (path: string) => void): void {
+  onRead = observer;
+}
+
 /** Reads a file or a pipe, and gives up as soon as it passes the limit. */
 export function readInput(path: string, limit: number = MAX_FILE_BYTES): Uint8Array {
+  onRead?.(path);
   try {
     using file = Deno.openSync(path);
     let bytes = new Uint8Array(FIRST_READ);
@@ -78,6 +86,7 @@ export function formsUnder(root: string): string[] {
 }
 
 function entriesOf(root: string, folder: string): Deno.DirEntry[] {
+  onRead?.(`${root}/${folder}`);
   try {
     return [...Deno.readDirSync(`${root}/${folder}`)];
   } catch (error) {

@@ -18,9 +18,11 @@ export interface TerminalLine {
   readonly size?: Size;
   /** The client's IP address, or the device. */
   readonly address?: string;
+  /** What the limit for one address counts it under, unless it is local. */
+  readonly site?: string;
   /** Who the line has authenticated. */
   readonly user?: string;
-  write(stream: Pieces): void;
+  write(pieces: Pieces): void;
   /** How many bytes have not left yet, on a line that does not enforce the limit itself. */
   readonly queued?: number;
   /** Hangs up after sending what is queued. */
@@ -31,8 +33,11 @@ export interface TerminalLine {
 
 /** What a line tells its session. Calls after the end do no harm. */
 export interface LineEvents {
+  /** It may overwrite the bytes, and keeps no hold on them. */
   receive(bytes: Uint8Array): void;
   resize(size: Size): void;
+  /** The operator has pressed Break. */
+  interrupt(): void;
   /** The line is gone. A listener calls it however the line ended, even by `close` or `destroy`. */
   drop(reason: string): void;
 }
@@ -77,6 +82,34 @@ export interface Receiver {
   receive(bytes: Uint8Array): void;
   /** Called once, however the line ended. */
   drop(reason: string): void;
+}
+
+/** The way to a host, from a terminal that has dialled it. */
+export interface HostLine {
+  /** It keeps no hold on `bytes`. */
+  write(bytes: Uint8Array): void;
+  /** Missing on a line that has no Break. */
+  sendBreak?(): void;
+  close(): void;
+  readonly ending?: Ending;
+}
+
+/** What is known of a host that is a program. */
+export interface Ending {
+  /** Its exit status, once the line has dropped. */
+  readonly exit?: number;
+  /** The last of what it has written to standard error. */
+  readonly stderr?: string;
+}
+
+/** A connection that carries bytes: a `Wire`, or TLS over one. */
+export interface Carrier {
+  /** Starts reading. A later call passes the connection on to another receiver. */
+  listen(receiver: Receiver): void;
+  write(bytes: Uint8Array): void;
+  /** Ends after sending what is queued. */
+  close(reason?: string): void;
+  destroy(reason?: string): void;
 }
 
 export function urlOf(scheme: string, host: string, port: number): string {

@@ -3,21 +3,8 @@ import { InputError, messageOf } from "../engine/errors.ts";
 import { quote } from "../engine/form/problem.ts";
 import { decodeText } from "../engine/text/decode.ts";
 import { fromBytes, toBytes } from "../engine/text/bytes.ts";
-import type { Receiver } from "./line.ts";
-
-export interface ProgramOptions extends Receiver {
-  readonly env: Readonly<Record<string, string>>;
-}
-
-export interface Program {
-  write(bytes: Uint8Array): void;
-  /** Hangs up on it. */
-  close(): void;
-  /** Its exit status, once the line has dropped. */
-  readonly exit: number | undefined;
-  /** The last of what it has written to standard error. */
-  readonly stderr: string;
-}
+import type { Model } from "../engine/terminals/model.ts";
+import type { HostLine, Receiver } from "./line.ts";
 
 const MAX_STDERR = 2 ** 20;
 /** A process that the program left behind may hold its output open for ever. */
@@ -25,8 +12,8 @@ const LAST_OUTPUT_MS = 500;
 /** What a program gets that goes on after its input has ended, and when. */
 const HANG_UP = [{ signal: "SIGHUP", ms: 1000 }, { signal: "SIGKILL", ms: 5000 }] as const;
 
-export function runProgram(argv: readonly string[], options: ProgramOptions): Program {
-  const child = spawn(argv, options.env);
+export function runProgram(argv: readonly string[], model: Model, receiver: Receiver): HostLine {
+  const child = spawn(argv, { TERM: model.terminalTypes[0].toLowerCase() });
   const input = child.stdin.getWriter();
   const unheard = new AbortController();
   let stderr = "";
@@ -35,7 +22,7 @@ export function runProgram(argv: readonly string[], options: ProgramOptions): Pr
   const pour = (source: ReadableStream<Uint8Array>, write: (bytes: Uint8Array) => void) =>
     source.pipeTo(new WritableStream({ write }), unheard);
   const output = Promise.allSettled([
-    pour(child.stdout, (bytes) => options.receive(bytes)),
+    pour(child.stdout, (bytes) => receiver.receive(bytes)),
     pour(child.stderr, (bytes) => stderr = (stderr + fromBytes(bytes)).slice(-MAX_STDERR)),
   ]);
   child.status.then(async ({ code }) => {
@@ -44,7 +31,7 @@ export function runProgram(argv: readonly string[], options: ProgramOptions): Pr
     clearTimeout(timer);
     await input.close().catch(ignoreBrokenPipe);
     exit = code;
-    options.drop(`the program ended with status ${code}`);
+    receiver.drop(`the program ended with status ${code}`);
   });
 
   return {
@@ -56,16 +43,13 @@ export function runProgram(argv: readonly string[], options: ProgramOptions): Pr
         child.status.then(() => clearTimeout(timer));
       }
     },
-    get exit() {
-      return exit;
-    },
-    get stderr() {
-      return decodeText(toBytes(stderr));
+    get ending() {
+      return { exit, stderr: decodeText(toBytes(stderr)) };
     },
   };
 }
 
-function spawn([name, ...args]: readonly string[], env: ProgramOptions["env"]): Deno.ChildProcess {
+function spawn([name, ...args]: readonly string[], env: Record<string, string>): Deno.ChildProcess {
   try {
     return new Deno.Command(name, { args, env, stdin: "piped", stdout: "piped", stderr: "piped" })
       .spawn();

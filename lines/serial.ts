@@ -1,12 +1,13 @@
-/** A terminal on a serial port. Like a login prompt, the application starts again when it ends. */
+/** Serial ports, with a terminal or a host at the far end. */
 import { InputError, messageOf } from "../engine/errors.ts";
 import type { Model } from "../engine/terminals/model.ts";
+import { BYTE } from "../engine/text/bytes.ts";
 import { type Duct, Wire } from "./wire.ts";
 import type { Limits } from "./limits.ts";
-import type { Listener, Switchboard } from "./line.ts";
+import type { HostLine, Listener, Receiver, Switchboard } from "./line.ts";
 import { byteMsAt, rawSettings, stty, writeWithPauses } from "./stty.ts";
 
-export const PARITIES = ["none", "even", "odd"] as const;
+export const PARITIES = ["none", "even", "odd", "mark", "space"] as const;
 export type Parity = typeof PARITIES[number];
 
 export interface SerialPort {
@@ -22,11 +23,21 @@ export interface SerialPort {
 }
 
 const DEFAULT_BAUD = 9600;
+const BREAK_BAUD = 50;
 
 const FRAMES: Readonly<Record<Parity, readonly string[]>> = {
   none: ["cs8", "-parenb"],
   even: ["cs7", "parenb", "-parodd", "inpck"],
   odd: ["cs7", "parenb", "parodd", "inpck"],
+  // Few systems have these, but a parity bit that never changes is just an eighth data bit.
+  mark: ["cs8", "-parenb", "istrip"],
+  space: ["cs8", "-parenb", "istrip"],
+};
+
+const PARITY_BIT = 0x80;
+const WITH_FIXED_PARITY: Partial<Record<Parity, (byte: number) => number>> = {
+  mark: (byte) => byte | PARITY_BIT,
+  space: (byte) => byte & ~PARITY_BIT,
 };
 
 /** A read of a tty cannot be cancelled, so it is made to return after this much silence. */
@@ -45,12 +56,15 @@ export function serialSettings(port: SerialPort, model: Model): string[] {
     String(port.baud ?? DEFAULT_BAUD),
     ...rawSettings(port.flowControl ?? model.line.flowControl),
     ...FRAMES[port.parity ?? "none"],
+    // The system must see XON and XOFF through any parity bit.
+    ...model.line.encoding === "ascii" ? ["istrip"] : [],
     // Three wires are enough: no carrier and no handshake is waited for.
     ...["-cstopb", "cread", "clocal", "-crtscts"],
     ...["min", "0", "time", String(READ_TENTHS)],
   ];
 }
 
+/** Like a login prompt, the application starts again when it ends. */
 export function listenSerial(
   port: SerialPort,
   { model, limits }: { readonly model: Model; readonly limits: Limits },
@@ -63,7 +77,7 @@ export function listenSerial(
   let lastFault = "";
 
   function start(): void {
-    const wire = new Wire(openPort(device, settings), {
+    const wire = new Wire(openPort(port, settings), {
       maxQueued: limits.queuedBytes,
       byteMs: byteMsAt(port.baud ?? DEFAULT_BAUD),
     });
@@ -72,7 +86,7 @@ export function listenSerial(
       framing: "serial",
       model,
       address: device,
-      write: (stream) => writeWithPauses(wire, stream),
+      write: (pieces) => writeWithPauses(wire, pieces),
       close: () => wire.close(),
       destroy: () => wire.destroy(),
     });
@@ -111,11 +125,33 @@ export function listenSerial(
   };
 }
 
-function openPort(device: string, settings: readonly string[]): Duct {
+/** The terminal's end of a port that leads to a host. */
+export function dialSerial(port: SerialPort, model: Model, receiver: Receiver): HostLine {
+  const settings = serialSettings(port, model);
+  const wire = new Wire(openPort(port, settings), { unpaced: true });
+  wire.listen(receiver);
+  return {
+    write: (bytes) => wire.write(bytes.slice()),
+    close: () => wire.close(),
+    sendBreak() {
+      // Deno cannot ask for a Break, but a NUL sent this slowly holds the line low just as long.
+      // Each `stty` waits for the output before it to leave.
+      try {
+        stty(port.device, [String(BREAK_BAUD), ...FRAMES.none]);
+        Deno.writeFileSync(port.device, Uint8Array.of(BYTE.NUL), { append: true });
+        stty(port.device, settings);
+      } catch (error) {
+        wire.destroy(`the port failed at a Break: ${messageOf(error)}`);
+      }
+    },
+  };
+}
+
+function openPort({ device, parity = "none" }: SerialPort, settings: readonly string[]): Duct {
   try {
     stty(device, settings);
     // Deno does one thing at a time with a file, and a read is always waiting.
-    return portDuct(Deno.openSync(device), Deno.openSync(device, { write: true }));
+    return portDuct(Deno.openSync(device), Deno.openSync(device, { write: true }), parity);
   } catch (error) {
     throw new InputError(
       `cannot set up ${device} (${messageOf(error)}); check that it is a serial port, ` +
@@ -124,11 +160,12 @@ function openPort(device: string, settings: readonly string[]): Duct {
   }
 }
 
-function portDuct(input: Deno.FsFile, output: Deno.FsFile): Duct {
+function portDuct(input: Deno.FsFile, output: Deno.FsFile, parity: Parity): Duct {
+  const withParity = WITH_FIXED_PARITY[parity];
   return {
     // Silence reads as the end of the file. So does a port that is gone, but that is no tty.
     read: async (buffer) => await input.read(buffer) ?? (input.isTerminal() ? 0 : null),
-    write: (bytes) => output.write(bytes),
+    write: (bytes) => output.write(withParity ? bytes.map(withParity) : bytes),
     close() {
       input.close();
       output.close();

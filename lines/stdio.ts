@@ -4,7 +4,6 @@ import type { Size } from "../engine/form/schema.ts";
 import type { Model } from "../engine/terminals/model.ts";
 import { Wire } from "./wire.ts";
 import type { Switchboard } from "./line.ts";
-import { holdAside } from "./log.ts";
 import { byteMsAt, rawSettings, stty, writeWithPauses } from "./stty.ts";
 import { cleanType, modelFor, sendsKeysOnly, unservedType } from "./terminal_type.ts";
 
@@ -18,6 +17,8 @@ export interface StdioOptions {
   readonly model?: Model;
   /** The process is about to exit, and whatever puts the terminal back must be written now. */
   onExit(): void;
+  /** Standard error is the form's terminal too. Returns what to call once the form is gone. */
+  holdLog(): () => void;
 }
 
 /** Resolves when the session has ended and the tty is as it was. */
@@ -30,7 +31,7 @@ export function serveStdio(options: StdioOptions, board: Switchboard): Promise<v
   const isTty = Deno.stdin.isTerminal();
   const byteMs = isTty ? byteMsAt(Number(stty(undefined, ["speed"]))) : undefined;
   const restore = isTty ? takeTty(match.model) : undefined;
-  const release = isTty && Deno.stderr.isTerminal() ? holdAside() : undefined;
+  const release = isTty && Deno.stderr.isTerminal() ? options.holdLog() : undefined;
   const wire = new Wire({
     read: (buffer) => Deno.stdin.read(buffer),
     // Synchronous, so that it still works while the process exits.
@@ -43,7 +44,7 @@ export function serveStdio(options: StdioOptions, board: Switchboard): Promise<v
     ...match,
     terminalType,
     size: windowSize(),
-    write: (stream) => writeWithPauses(wire, stream),
+    write: (pieces) => writeWithPauses(wire, pieces),
     close: () => wire.close(),
     destroy: () => wire.destroy(),
   });

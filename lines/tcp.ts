@@ -4,60 +4,74 @@ import { messageOf } from "../engine/errors.ts";
 import { fromBytes, toBytes } from "../engine/text/bytes.ts";
 import { Wire } from "./wire.ts";
 import type { Limits } from "./limits.ts";
-import { type Listener, type ListenOptions, type Log, type Receiver, urlOf } from "./line.ts";
+import { type Carrier, type Listener, type ListenOptions, type Log, urlOf } from "./line.ts";
+import { type Origin, siteOf, SiteQuota, UNKNOWN_ADDRESS } from "./origin.ts";
 import { parseProxyHeader } from "./proxy_header.ts";
 
 export interface TcpOptions extends ListenOptions {
   readonly limits: Limits;
 }
 
-export interface Caller {
-  readonly wire: Wire;
-  /** The client, as the proxy names it if there is one. */
-  readonly address: string;
-  /** The other end of the socket. */
-  readonly peer: string;
+export interface Caller extends Origin {
+  readonly carrier: Carrier;
 }
 
 /** Room for every terminal of a site to call again at once after an outage. */
 const BACKLOG = 4096;
 /** Connections allowed beyond the limit on sessions: those that negotiate, or hear of the limit. */
 const SPARE_CONNECTIONS = 1024;
+const SPARE_FOR_ONE_ADDRESS = 64;
 const PROXY_HEADER_MS = 5000;
 /** `accept` fails for want of file descriptors, and would again at once. */
 const ACCEPT_RETRY_MS = 250;
 
+/** `answer` must listen to the caller's carrier before it returns. */
 export function listenTcp(
   scheme: string,
   options: TcpOptions,
   log: Log,
-  answer: (caller: Caller) => Receiver,
+  answer: (caller: Caller) => void,
 ): Listener {
   const socket = Deno.listen({ hostname: options.host, port: options.port, tcpBacklog: BACKLOG });
   const wires = new Set<Wire>();
+  const { sessionsPerAddress } = options.limits;
+  const quota = new SiteQuota(sessionsPerAddress && sessionsPerAddress + SPARE_FOR_ONE_ADDRESS);
   let listening = true;
 
   function admit(conn: Deno.TcpConn): void {
     const peer = conn.remoteAddr.hostname;
-    const refuse = (reason: string, address = peer) =>
-      log("refused", { line: scheme, address, reason });
+    let site: string | undefined;
     const wire = new Wire({
       read: (buffer) => conn.read(buffer),
       write: (bytes) => conn.write(bytes),
       close() {
         wires.delete(wire);
+        quota.giveBack(site);
         conn.close();
       },
     }, { maxQueued: options.limits.queuedBytes });
+
+    function refuse(reason: string, address = peer): void {
+      log("refused", { line: scheme, address, reason });
+      wire.destroy();
+    }
+
+    function start(address: string): void {
+      const caller = { carrier: wire, address, peer };
+      const from = siteOf(caller);
+      if (!quota.take(from)) return refuse("too many connections from one address", address);
+      site = from;
+      answer(caller);
+    }
+
     wires.add(wire);
     if (wires.size > options.limits.sessions + SPARE_CONNECTIONS) {
-      refuse("too many connections");
-      return wire.destroy();
+      return refuse("too many connections");
     }
     conn.setNoDelay(true);
     conn.setKeepAlive(true);
-    const start = (address = peer) => answer({ wire, address, peer });
-    wire.listen(options.proxy ? afterProxyHeader(wire, start, refuse) : start());
+    if (options.proxy) readProxyHeader(wire, start, () => refuse("no valid PROXY header"));
+    else start(peer);
   }
 
   async function acceptAll(): Promise<void> {
@@ -87,30 +101,19 @@ export function listenTcp(
   };
 }
 
-function afterProxyHeader(
-  wire: Wire,
-  start: (address?: string) => Receiver,
-  refuse: (reason: string) => void,
-): Receiver {
+function readProxyHeader(wire: Wire, start: (address: string) => void, fail: () => void): void {
   let seen = "";
   const timer = setTimeout(fail, PROXY_HEADER_MS);
-
-  function fail(): void {
-    refuse("no valid PROXY header");
-    wire.destroy();
-  }
-
-  return {
+  wire.listen({
     receive(bytes) {
       seen += fromBytes(bytes);
       const header = parseProxyHeader(seen);
       if (header === "incomplete") return;
       if (header === "invalid") return fail();
       clearTimeout(timer);
-      const next = start(header.address);
-      wire.listen(next);
-      next.receive(toBytes(seen.slice(header.length)));
+      start(header.address ?? UNKNOWN_ADDRESS);
+      wire.unread(toBytes(seen.slice(header.length)));
     },
     drop: () => clearTimeout(timer),
-  };
+  });
 }

@@ -2,7 +2,7 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "../engine/errors.ts";
 import { SLOW_READER } from "./limits.ts";
-import type { Receiver } from "./line.ts";
+import type { Carrier, Receiver } from "./line.ts";
 
 /** The part of a Deno socket or file that a wire uses. */
 export interface Duct {
@@ -33,7 +33,7 @@ const PACE = { periodMs: 12.5, restPerWork: 4, longestRestMs: 1000 };
 /** How long a closing wire waits for the far end to take the rest of its output. */
 const LINGER_MS = 5000;
 
-export class Wire {
+export class Wire implements Carrier {
   readonly #duct: Duct;
   readonly #options: WireOptions;
   /** Bytes, and pauses in milliseconds. The first entry is under way. */
@@ -49,12 +49,16 @@ export class Wire {
     this.#options = options;
   }
 
-  /** Starts reading. A later call passes the wire on to another receiver. */
   listen(receiver: Receiver): void {
     const started = this.#receiver !== undefined;
     this.#receiver = receiver;
     if (this.#ended) receiver.drop("the line was already down");
     else if (!started) this.#read().catch((error) => this.destroy(messageOf(error)));
+  }
+
+  /** Hands the present receiver what an earlier one read and had no use for. */
+  unread(bytes: Uint8Array): void {
+    if (bytes.length > 0) this.#deliver(bytes);
   }
 
   write(bytes: Uint8Array): void {
@@ -69,7 +73,6 @@ export class Wire {
     if (this.#options.byteMs !== undefined && !this.#closing && !this.#ended) this.#enqueue(ms);
   }
 
-  /** Ends after sending what is queued. */
   close(reason = "closed by this end"): void {
     if (this.#closing || this.#ended) return;
     if (this.#queue.length === 0) return this.destroy(reason);
@@ -94,10 +97,14 @@ export class Wire {
       if (count === null) return this.close("the far end hung up");
       const start = performance.now();
       if (start >= periodEnd) [periodEnd, inPeriod] = [start + PACE.periodMs, 0];
-      if (!this.#closing && !this.#ended) this.#receiver?.receive(buffer.subarray(0, count));
+      this.#deliver(buffer.subarray(0, count));
       inPeriod += count;
       if (inPeriod >= READ_SIZE) await this.#rest(start, periodEnd);
     }
+  }
+
+  #deliver(bytes: Uint8Array): void {
+    if (!this.#closing && !this.#ended) this.#receiver?.receive(bytes);
   }
 
   async #rest(workStart: number, periodEnd: number): Promise<void> {

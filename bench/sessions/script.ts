@@ -5,8 +5,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Model } from "../../engine/terminals/model.ts";
 import { type ByteString, fromBytes, spell, toBytes } from "../../engine/text/bytes.ts";
-import { dialTelnet, type TelnetClient } from "../../lines/telnet/client.ts";
-import { assertReady } from "../../lines/wired_terminal.ts";
+import { obstacleTo } from "../../library/remote_operator.ts";
+import { dial } from "../../lines/dial.ts";
+import type { HostLine } from "../../lines/line.ts";
 
 /** The terminal sends, and the host answers. */
 interface Step {
@@ -15,7 +16,7 @@ interface Step {
 }
 
 export interface Script {
-  readonly terminalType: string;
+  readonly model: Model;
   /** The steps up to the first form, and then those of each transaction. */
   readonly exchanges: readonly (readonly Step[])[];
 }
@@ -25,12 +26,10 @@ const SILENCE_MS = 100;
 const MAX_WAITS = 100;
 
 export async function record(port: number, model: Model, transactions: number): Promise<Script> {
-  const terminalType = model.terminalTypes[0];
   let unsent = "";
   let heard = "";
   const emulator = model.emulate({ line: "telnet", onSend: (bytes) => unsent += fromBytes(bytes) });
-  const client = await dialTelnet({ host: "127.0.0.1", port }, {
-    terminalType,
+  const client = await dial({ scheme: "telnet", host: "127.0.0.1", port }, model, {
     receive: (bytes) => heard += fromBytes(bytes),
     drop() {},
   });
@@ -56,7 +55,8 @@ export async function record(port: number, model: Model, transactions: number): 
       steps.push({ send, expect: heard });
       emulator.write(toBytes(heard));
     } while (unsent);
-    assertReady(emulator, outcome, ` on ${model.id}`);
+    const obstacle = obstacleTo(emulator, outcome);
+    if (obstacle) throw new Error(`${obstacle} on ${model.id}`);
     return steps;
   }
 
@@ -71,18 +71,18 @@ export async function record(port: number, model: Model, transactions: number): 
     exchanges.push(await exchange(`Saved for Lovelace ${i}`));
   }
   client.close();
-  return { terminalType, exchanges };
+  return { model, exchanges };
 }
 
 /** The same traffic from the terminal, for a host that only sends it back. */
-export function echoed({ terminalType, exchanges }: Script): Script {
+export function echoed({ model, exchanges }: Script): Script {
   const echo = ({ send }: Step): Step => ({ send, expect: send });
-  return { terminalType, exchanges: exchanges.map((steps) => steps.map(echo)) };
+  return { model, exchanges: exchanges.map((steps) => steps.map(echo)) };
 }
 
 export class Player {
   readonly #script: Script;
-  #client!: TelnetClient;
+  #client!: HostLine;
   #played = 0;
   #heard = "";
   #dropped: string | undefined;
@@ -95,8 +95,7 @@ export class Player {
   /** Resolves once the form is up. */
   static async dial(port: number, script: Script): Promise<Player> {
     const player = new Player(script);
-    player.#client = await dialTelnet({ host: "127.0.0.1", port }, {
-      terminalType: script.terminalType,
+    player.#client = await dial({ scheme: "telnet", host: "127.0.0.1", port }, script.model, {
       receive(bytes) {
         player.#heard += fromBytes(bytes);
         player.#wake?.();

@@ -6,7 +6,9 @@ import { DEFAULT_SIZE, type Size } from "../../engine/form/schema.ts";
 import { keyMapOf } from "../../engine/keyboard/key_map.ts";
 import type { Model } from "../../engine/terminals/model.ts";
 import { ASCII } from "../../engine/text/bytes.ts";
-import { dialTelnet, type TelnetAddress, type TelnetClient } from "../../lines/telnet/client.ts";
+import { RemoteOperator } from "../../library/remote_operator.ts";
+import type { Address } from "../../lines/address.ts";
+import type { DialOptions } from "../../lines/dial.ts";
 import { Display, ENTER, LEAVE } from "./display.ts";
 import { TtyKeys } from "./keys.ts";
 
@@ -16,22 +18,27 @@ const ENDING_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 const FRAME_MS = 16;
 
 /** Resolves when the line has ended and the tty is as it was. */
-export async function connectInTty(address: TelnetAddress, model: Model): Promise<void> {
+export async function connectInTty(
+  address: Address,
+  model: Model,
+  options: DialOptions,
+): Promise<void> {
   if (!Deno.stdin.isTerminal() || !Deno.stdout.isTerminal()) {
     throw new InputError("--tty needs a terminal; to script a host, use blockform drive");
   }
   const ended = Promise.withResolvers<string>();
   const display = new Display();
-  let client: TelnetClient | undefined = undefined;
   let isDue = false;
   let isOver = false;
   let bell = "";
 
-  const emulator = model.emulate({
-    line: "telnet",
-    onSend: (bytes) => client?.write(bytes),
-    onBell: () => bell = ASCII.BEL,
+  const operator = await RemoteOperator.dial(address, model, {
+    ...options,
+    hooks: { onBell: () => bell = ASCII.BEL },
+    onChange: redraw,
+    onDrop: (reason) => ended.resolve(`The line ended: ${reason}.`),
   });
+  const { emulator } = operator;
   const keys = new TtyKeys(
     emulator,
     keyMapOf(model, emulator.keys),
@@ -49,14 +56,6 @@ export async function connectInTty(address: TelnetAddress, model: Model): Promis
     }, FRAME_MS);
   }
 
-  client = await dialTelnet(address, {
-    terminalType: model.terminalTypes[0],
-    receive(bytes): void {
-      emulator.write(bytes);
-      redraw();
-    },
-    drop: (reason) => ended.resolve(`The line ended: ${reason}.`),
-  });
   const restore = takeTty({
     onKey(key): void {
       keys.take(key);
@@ -68,7 +67,7 @@ export async function connectInTty(address: TelnetAddress, model: Model): Promis
   redraw();
 
   const farewell = await ended.promise;
-  client.close();
+  operator.close();
   isOver = true;
   restore();
   console.error(farewell);

@@ -2,8 +2,10 @@
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { Keyboard } from "../../engine/keyboard/paste.ts";
 import type { Emulator, Snapshot } from "../../engine/screen/emulator.ts";
-import type { Model } from "../../engine/terminals/model.ts";
-import { LINE_PATH } from "./props.ts";
+import { type Model, variantOf } from "../../engine/terminals/model.ts";
+import { type ByteString, fromBytes } from "../../engine/text/bytes.ts";
+import { BREAK_MESSAGE, LINE_PATH } from "../../lines/websocket_protocol.ts";
+import type { RemoteProps } from "./props.ts";
 
 /** `ended` is the host's own hanging up; `lost` is anything else. */
 export type LineState = "connecting" | "connected" | "ended" | "lost";
@@ -14,18 +16,25 @@ export class Connection implements Keyboard {
   readonly snapshot: ReadonlySignal<Snapshot>;
   readonly state = signal<LineState>("connecting");
   readonly bells = signal(0);
+  /** What has gone to the terminal's printer, and is not saved yet. */
+  readonly printed = signal<ByteString>("");
   /** Why the line ended, if the server said. */
   reason = "";
   readonly #socket: WebSocket;
   readonly #changes = signal(0);
 
-  constructor(readonly model: Model) {
+  constructor(
+    readonly model: Model,
+    { framing, codePage }: Pick<RemoteProps, "framing" | "codePage">,
+  ) {
     const url = new URL(`${LINE_PATH}?model=${model.id}`, location.href.replace(/^http/, "ws"));
     this.#socket = new WebSocket(url);
     this.#socket.binaryType = "arraybuffer";
-    this.emulator = model.emulate({
-      line: "telnet",
-      onSend: (bytes) => this.state.peek() === "connected" && this.#socket.send(bytes.slice()),
+    this.emulator = variantOf(model, { codePage }).emulate({
+      line: framing,
+      onSend: (bytes) => this.#send(bytes.slice()),
+      onBreak: () => this.#send(BREAK_MESSAGE),
+      onPrint: (bytes) => this.printed.value += fromBytes(bytes),
       onBell: () => this.bells.value++,
     });
     this.keys = this.emulator.keys;
@@ -57,5 +66,9 @@ export class Connection implements Keyboard {
 
   close(): void {
     this.#socket.close();
+  }
+
+  #send(message: Uint8Array<ArrayBuffer> | string): void {
+    if (this.state.peek() === "connected") this.#socket.send(message);
   }
 }

@@ -1,3 +1,5 @@
+import type { LineKind } from "../../engine/screen/emulator.ts";
+
 /** What the server tells the web terminal's page. */
 export interface RemoteProps {
   /** Who is at the other end of the line. */
@@ -6,7 +8,8 @@ export interface RemoteProps {
   readonly model: string;
   /** Whether to offer saving the screen as a form. */
   readonly captures: boolean;
+  /** The line protocol that the host expects of a terminal that has one. */
+  readonly framing: LineKind;
+  /** For a terminal that speaks EBCDIC. */
+  readonly codePage?: string;
 }
-
-/** The WebSocket that carries the bytes, each way as binary messages. It takes `?model=`. */
-export const LINE_PATH = "/line";

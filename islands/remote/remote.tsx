@@ -9,6 +9,7 @@ import { focusTerminal, Terminal } from "../terminal/terminal.tsx";
 import { beep } from "./beep.ts";
 import { Capture } from "./capture.tsx";
 import { Connection, type LineState } from "./connection.ts";
+import { Printout } from "./printout.tsx";
 import type { RemoteProps } from "./props.ts";
 
 const STATE_WORDS: Readonly<Record<LineState, string>> = {
@@ -18,8 +19,8 @@ const STATE_WORDS: Readonly<Record<LineState, string>> = {
   lost: "The line dropped",
 };
 
-export function Remote({ title, model: offered, captures }: RemoteProps): VNode {
-  const [connection, setConnection] = useState(() => new Connection(firstModel(offered)));
+export function Remote({ title, model: offered, captures, ...host }: RemoteProps): VNode {
+  const [connection, setConnection] = useState(() => new Connection(firstModel(offered), host));
   const [showsKeys, setShowsKeys] = useState(true);
   const [sounds, setSounds] = useState(true);
   const { model } = connection;
@@ -29,7 +30,10 @@ export function Remote({ title, model: offered, captures }: RemoteProps): VNode 
   function dial(next: Model): void {
     connection.close();
     history.replaceState(null, "", `?model=${next.id}`);
-    setConnection(new Connection(next));
+    const fresh = new Connection(next, host);
+    // Paper stays in the printer when the line drops.
+    fresh.printed.value = connection.printed.value;
+    setConnection(fresh);
   }
 
   useLayoutEffect(() => focusTerminal(model), [connection]);
@@ -43,6 +47,7 @@ export function Remote({ title, model: offered, captures }: RemoteProps): VNode 
         <h1>{title}</h1>
         <ModelChoice model={model} onChange={dial} />
         <Status connection={connection} onReconnect={() => dial(model)} />
+        <Printout connection={connection} />
         {captures && <Capture emulator={connection.emulator} model={model} />}
         <button
           type="button"

@@ -10,10 +10,12 @@ import {
   type PortName,
   serialPortsOf,
   type ServeOptions,
+  traitsOf,
 } from "./options.ts";
 import { listenSerial } from "../../lines/serial.ts";
 import type { TcpOptions } from "../../lines/tcp.ts";
 import { listenTelnet } from "../../lines/telnet/server.ts";
+import type { TlsIdentity } from "../../lines/tls.ts";
 
 export interface Opened {
   readonly name: PortName | "serial";
@@ -21,20 +23,26 @@ export interface Opened {
 }
 
 type Listen = (
-  at: TcpOptions,
+  at: TcpOptions & { readonly tls?: TlsIdentity },
   board: Switchboard,
   options: ServeOptions,
 ) => Listener | Promise<Listener>;
 
 const DEFAULT_HOST = "127.0.0.1";
 
-/** ssh and the web bring large libraries, which load only when asked for. */
+/** TLS, ssh and the web bring large libraries, which load only when asked for. */
 const LISTEN: Readonly<Record<PortName, Listen>> = {
   telnet: listenTelnet,
+  telnets: async (at, board) =>
+    (await import("../../lines/telnet/secure_server.ts")).listenTelnets(at, at.tls!, board),
   ssh: async (at, board, { hostKey, authenticate }) =>
     (await import("../../lines/ssh/server.ts")).listenSsh({ ...at, hostKey, authenticate }, board),
-  web: async (at, board, { webNames }) =>
-    (await import("./web.ts")).listenWeb({ ...at, names: webNames }, board),
+  web: async (at, board, options) =>
+    (await import("../web.ts")).listenWeb({
+      ...at,
+      names: options.webNames,
+      codePage: traitsOf(options).codePage,
+    }, board),
   health: listenHealth,
 };
 
@@ -46,10 +54,11 @@ export async function* openListeners(
 ): AsyncGenerator<Opened> {
   const { host = DEFAULT_HOST, proxy } = options;
   const limits = limitsOf(options);
+  const tls = await identityOf(options);
   for (const name of PORT_NAMES) {
     const port = options[name];
     if (port === undefined) continue;
-    const at = { host, port, model, proxy, limits };
+    const at = { host, port, model, proxy, limits, tls };
     yield { name, listener: await listen(name, at, board, options) };
   }
   for (const port of serialPortsOf(options)) {
@@ -61,6 +70,11 @@ export async function* openListeners(
     }
     yield { name: "serial", listener: listenSerial(port, { model: onPort, limits }, board) };
   }
+}
+
+async function identityOf({ tlsCert, tlsKey }: ServeOptions): Promise<TlsIdentity | undefined> {
+  if (tlsCert === undefined || tlsKey === undefined) return undefined;
+  return (await import("../../lines/tls.ts")).readIdentity(tlsCert, tlsKey);
 }
 
 async function listen(name: PortName, ...[at, ...rest]: Parameters<Listen>): Promise<Listener> {

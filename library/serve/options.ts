@@ -1,15 +1,19 @@
 /** What `serve` can be told, and the check of it. */
 import { InputError } from "../../engine/errors.ts";
 import { quote } from "../../engine/form/problem.ts";
-import { suggest } from "../../engine/text/suggest.ts";
+import type { Traits } from "../../engine/terminals/model.ts";
 import { DEFAULT_LIMITS, type Limits } from "../../lines/limits.ts";
 import type { Log } from "../../lines/line.ts";
 import { PARITIES, type SerialPort } from "../../lines/serial.ts";
 import type { Authenticate } from "../../lines/ssh/credentials.ts";
+import { codePageNamed } from "../code_page.ts";
+import { checkNames } from "../option_names.ts";
 
 export interface ServeOptions {
   /** Ports to listen on. 0 takes a free one. */
   readonly telnet?: number;
+  /** Telnet over TLS, which needs `tlsCert` and `tlsKey`. */
+  readonly telnets?: number;
   readonly ssh?: number;
   readonly web?: number;
   /** A port for `GET /health` alone. The web port has that route too. */
@@ -24,14 +28,21 @@ export interface ServeOptions {
   readonly model?: string;
   /** Decides on ssh passwords and keys. Without it, ssh serves loopback only, and asks nothing. */
   readonly authenticate?: Authenticate;
-  /** The file of the ssh host key, which is made if it is missing. */
+  /** The file of the ssh host key. It, and RSA and ECDSA keys beside it, are made if missing. */
   readonly hostKey?: string;
+  /** The PEM files of a certificate and its key. With them, the web port is HTTPS. */
+  readonly tlsCert?: string;
+  readonly tlsKey?: string;
   /** More host names by which browsers may reach the web port. */
   readonly webNames?: readonly string[];
   /** Requires a PROXY header on telnet and ssh, and believes X-Forwarded-For on the web port. */
   readonly proxy?: boolean;
   /** Allows compression commands that early terminals of a model may lack. */
   readonly compress?: boolean;
+  /** False sends no colour, for emulators that claim it and cannot take it. */
+  readonly color?: boolean;
+  /** The EBCDIC code page of 3270s: `273`. Default: 037. */
+  readonly codePage?: string | number;
   readonly limits?: Partial<Limits>;
   /** Takes the log in place of standard error. */
   readonly log?: Log;
@@ -39,13 +50,13 @@ export interface ServeOptions {
   readonly supervise?: boolean;
 }
 
-export const PORT_NAMES = ["telnet", "ssh", "web", "health"] as const;
+export const PORT_NAMES = ["telnet", "telnets", "ssh", "web", "health"] as const;
 export type PortName = typeof PORT_NAMES[number];
 
 // deno-fmt-ignore
 const OPTION_NAMES: readonly (keyof ServeOptions)[] = [
   ...PORT_NAMES, "serial", "stdio", "host", "model", "authenticate", "hostKey", "webNames", "proxy",
-  "compress", "limits", "log", "supervise",
+  "tlsCert", "tlsKey", "compress", "color", "codePage", "limits", "log", "supervise",
 ];
 
 const MAX_PORT = 65_535;
@@ -56,11 +67,19 @@ export function serialPortsOf({ serial = [] }: ServeOptions): SerialPort[] {
 
 /** Whether terminals can come by another way than standard input. */
 export function hasListener(options: ServeOptions): boolean {
-  return (options.telnet ?? options.ssh ?? options.web ?? serialPortsOf(options)[0]) !== undefined;
+  const { telnet, telnets, ssh, web } = options;
+  return (telnet ?? telnets ?? ssh ?? web ?? serialPortsOf(options)[0]) !== undefined;
 }
 
 export function limitsOf({ limits = {} }: ServeOptions): Limits {
-  return { ...DEFAULT_LIMITS, ...defined(limits) };
+  // However few the sessions, one address must leave some for the others.
+  const half = Math.ceil((limits.sessions ?? DEFAULT_LIMITS.sessions) / 2);
+  const sessionsPerAddress = Math.min(DEFAULT_LIMITS.sessionsPerAddress, half);
+  return { ...DEFAULT_LIMITS, sessionsPerAddress, ...defined(limits) };
+}
+
+export function traitsOf({ color, codePage }: ServeOptions): Traits {
+  return { color, codePage: codePage === undefined ? undefined : codePageNamed(codePage) };
 }
 
 /** Without its undefined properties, which would hide others in a spread. */
@@ -71,11 +90,23 @@ export function defined<T extends object>(object: T): Partial<T> {
 
 /** Programs run without a type check, so a slip here would otherwise pass in silence. */
 export function checkOptions(options: ServeOptions): void {
-  checkNames("option", Object.keys(options), OPTION_NAMES);
-  checkNames("limit", Object.keys(options.limits ?? {}), Object.keys(DEFAULT_LIMITS));
-  checkNames("parity", serialPortsOf(options).map((port) => port.parity ?? "none"), PARITIES);
+  checkNames("serve", "option", Object.keys(options), OPTION_NAMES);
+  checkNames("serve", "limit", Object.keys(options.limits ?? {}), Object.keys(DEFAULT_LIMITS));
+  checkNames(
+    "serve",
+    "parity",
+    serialPortsOf(options).map((port) => port.parity ?? "none"),
+    PARITIES,
+  );
   if (!options.stdio && !hasListener(options)) {
     throw new InputError("serve has no line to serve; give telnet, ssh, web, serial or stdio");
+  }
+  if (options.authenticate !== undefined && typeof options.authenticate !== "function") {
+    throw new InputError("authenticate is not a function; make it one, or leave it out");
+  }
+  const tls = [options.tlsCert, options.tlsKey].filter((file) => file !== undefined);
+  if (tls.length === 1 || tls.length === 0 && options.telnets !== undefined) {
+    throw new InputError("TLS needs a certificate and its key; give both tlsCert and tlsKey");
   }
   for (const name of PORT_NAMES) {
     const port = options[name] ?? 0;
@@ -90,10 +121,4 @@ export function checkOptions(options: ServeOptions): void {
       throw new InputError(`the limit ${name} is ${quote(String(value))}; give a number from 0`);
     }
   }
-}
-
-function checkNames(what: string, names: readonly string[], known: readonly string[]): void {
-  const wrong = names.find((name) => !known.includes(name));
-  if (wrong === undefined) return;
-  throw new InputError(`serve has no ${what} ${quote(wrong)}; ${suggest(wrong, known)}`);
 }

@@ -4,13 +4,14 @@ import { InputError } from "../../engine/errors.ts";
 import type { Application } from "../../engine/session/terminal.ts";
 import { modelNamed } from "../../engine/terminals/registry.ts";
 import { type Opened, openListeners } from "./listeners.ts";
-import { logToStandardError } from "../../lines/log.ts";
+import { holdAside, logToStandardError } from "./log.ts";
 import {
   checkOptions,
   hasListener,
   limitsOf,
   type PortName,
   type ServeOptions,
+  traitsOf,
 } from "./options.ts";
 import { superviseProcess } from "./process.ts";
 import { serveStdio } from "../../lines/stdio.ts";
@@ -46,6 +47,8 @@ const NOTICE_MS = 3000;
 /** How long sessions get to put their terminals back, once their time to finish is up. */
 const FAREWELL_MS = 2000;
 const POLL_MS = 10;
+/** The ports on which `authenticate` is never asked. */
+const UNGUARDED: readonly string[] = ["telnet", "telnets", "web"];
 
 let interceptor: Serve | undefined;
 
@@ -88,8 +91,9 @@ class RunningServer implements Server {
 
   constructor(options: ServeOptions, application: Application) {
     const { log = logToStandardError, compress } = options;
+    const traits = traitsOf(options);
     this.#options = options;
-    this.#board = new Board({ application, limits: limitsOf(options), log, compress });
+    this.#board = new Board({ application, limits: limitsOf(options), log, compress, traits });
   }
 
   get ports(): Server["ports"] {
@@ -130,8 +134,12 @@ class RunningServer implements Server {
     for (const { name, listener } of this.#listeners) {
       board.log("listening", { line: name, url: listener.url });
     }
+    const unasked = this.#listeners.filter(({ name }) => UNGUARDED.includes(name));
+    if (options.authenticate && unasked.length > 0) {
+      board.log("unguarded", { lines: unasked.map(({ name }) => name) });
+    }
     if (!options.stdio) return;
-    serveStdio({ model, onExit: () => board.stopAll() }, board).then(() => {
+    serveStdio({ model, onExit: () => board.stopAll(), holdLog: holdAside }, board).then(() => {
       if (alone) this.close();
     });
   }

@@ -6,12 +6,17 @@ import type { Size } from "../../engine/form/schema.ts";
 import type { Pieces } from "../../engine/terminals/pieces.ts";
 import { type Limits, SLOW_READER } from "../../lines/limits.ts";
 import type { LineEvents, Log, Switchboard, TerminalLine } from "../../lines/line.ts";
+import { SiteQuota } from "../../lines/origin.ts";
+import { lastWordsFor } from "../../engine/terminals/last_words.ts";
+import { type Traits, variantOf } from "../../engine/terminals/model.ts";
 
 export interface BoardOptions {
   readonly application: Application;
   readonly limits: Limits;
   readonly log: Log;
   readonly compress?: boolean;
+  /** What the server is told of all its terminals. */
+  readonly traits: Traits;
 }
 
 /** One timer looks at every session this often, so that a keystroke has no timer to reset. */
@@ -23,12 +28,15 @@ const FLOOD_BYTES = 128 * 1024;
 /** Between sweeps, for each session: noise on a line must not fill the disk. */
 const MAX_LOG_LINES = 8;
 
-const NOBODY: LineEvents = { receive() {}, resize() {}, drop() {} };
+const DATA_BITS = 0x7f;
+
+const NOBODY: LineEvents = { receive() {}, resize() {}, interrupt() {}, drop() {} };
 
 export class Board implements Switchboard {
   readonly log: Log;
   readonly #options: BoardOptions;
   readonly #calls = new Set<Call>();
+  readonly #quota: SiteQuota;
   readonly #sweeper = setInterval(() => this.#sweep(), SWEEP_MS);
   #lastId = 0;
   #draining = false;
@@ -38,6 +46,7 @@ export class Board implements Switchboard {
   constructor(options: BoardOptions) {
     this.#options = options;
     this.log = options.log;
+    this.#quota = new SiteQuota(options.limits.sessionsPerAddress);
   }
 
   get sessions(): number {
@@ -49,13 +58,17 @@ export class Board implements Switchboard {
   }
 
   accept(line: TerminalLine): LineEvents {
-    if (this.sessions >= this.#options.limits.sessions) return this.#refuse(line);
-    const call: Call = new Call(
-      ++this.#lastId,
-      line,
-      this.#options,
-      () => this.#calls.delete(call),
-    );
+    if (this.sessions >= this.#options.limits.sessions) {
+      return this.#refuse(line, "too many sessions", "the host is full");
+    }
+    if (!this.#quota.take(line.site)) {
+      const reason = "too many sessions from one address";
+      return this.#refuse(line, reason, "your address has too many sessions");
+    }
+    const call: Call = new Call(++this.#lastId, line, this.#options, () => {
+      this.#calls.delete(call);
+      this.#quota.giveBack(line.site);
+    });
     this.#calls.add(call);
     this.#running++;
     call.run().finally(() => this.#running--);
@@ -87,9 +100,9 @@ export class Board implements Switchboard {
     clearInterval(this.#sweeper);
   }
 
-  #refuse(line: TerminalLine): LineEvents {
-    this.log("refused", { line: line.kind, address: line.address, reason: "too many sessions" });
-    line.write([{ bytes: "Sorry: the host is full. Try again later.\r\n", note: "refuse" }]);
+  #refuse(line: TerminalLine, reason: string, words: string): LineEvents {
+    this.log("refused", { line: line.kind, address: line.address, reason });
+    line.write(lastWordsFor(line.model, `Sorry: ${words}. Try again later.`));
     line.close();
     return NOBODY;
   }
@@ -122,8 +135,8 @@ class Call implements LineEvents {
     this.#onEnd = onEnd;
     const { kind, framing, model, terminalType, size, user, address } = line;
     options.log("open", { session: id, line: kind, address, user, terminalType, model: model.id });
-    const driver = { size, plain: line.guessed, compress: options.compress };
-    this.#session = new Session(model, {
+    const driver = { size, plain: line.guessed, compress: options.compress, terminalType };
+    this.#session = new Session(variantOf(model, options.traits), {
       write: (stream) => this.#write(stream),
       log: (event, details) => this.#log(event, details),
     }, { line: framing, driver, user, address });
@@ -144,6 +157,9 @@ class Call implements LineEvents {
     this.#received += bytes.length;
     if (this.#received > FLOOD_BYTES) return this.cut("it floods the line");
     try {
+      // A terminal server may pass on the parity bit that a 7-bit terminal sends.
+      const hasParity = this.#line.model.line.encoding === "ascii";
+      if (hasParity) { for (let at = 0; at < bytes.length; at++) bytes[at] &= DATA_BITS; }
       this.#session.receive(bytes);
     } catch (error) {
       this.#fail(error);
@@ -152,6 +168,10 @@ class Call implements LineEvents {
 
   resize(size: Size): void {
     if (!this.#ended) this.#session.resize(size);
+  }
+
+  interrupt(): void {
+    if (!this.#ended) this.#session.interrupt();
   }
 
   drop(cause: string): void {
@@ -202,6 +222,6 @@ class Call implements LineEvents {
 
   /** A fault of ours in one session must not reach the listener that all of them share. */
   #fail(error: unknown): void {
-    this.cut(`internal error: ${messageOf(error)}`);
+    this.cut(`internal error: ${this.#session.redact(messageOf(error))}`);
   }
 }

@@ -1,8 +1,18 @@
-/** The key by which clients know this host. */
+/** The keys by which clients know this host. */
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
-import ssh2 from "ssh2";
+import ssh2, { type ParsedKey } from "ssh2";
 import { InputError, messageOf } from "../../engine/errors.ts";
+import type { Log } from "../line.ts";
+
+const GENERATORS = {
+  ed25519: () => ssh2.utils.generateKeyPairSync("ed25519"),
+  ecdsa: () => ssh2.utils.generateKeyPairSync("ecdsa", { bits: 256 }),
+  // Making a longer key would hold up the first start for seconds.
+  rsa: () => ssh2.utils.generateKeyPairSync("rsa", { bits: 2048 }),
+};
+type Kind = keyof typeof GENERATORS;
+const KINDS = Object.keys(GENERATORS) as Kind[];
 
 const OWNER_ONLY = { file: 0o600, folder: 0o700 };
 const GROUP_AND_OTHERS = 0o077;
@@ -13,24 +23,43 @@ export function defaultHostKeyPath(): string {
   return join(state, "blockform", "ssh_host_ed25519_key");
 }
 
-/** Reads the private key, making it first if there is none. */
-export function loadHostKey(path: string): string {
-  const { key, mode } = readOrCreate(path);
-  if (mode & GROUP_AND_OTHERS) {
-    throw new InputError(`${path}: other users may read this host key; run chmod 600 on it`);
-  }
-  if (!isPrivateKey(key)) {
-    throw new InputError(
-      `${path}: this is not a private key without a passphrase; remove it to have a new one made`,
-    );
-  }
-  return key;
+/**
+ * The key in this file, and beside it one of each other kind, since some clients know only RSA or
+ * ECDSA. Any that is missing is made. Only the first is vital: the folder may be read-only.
+ */
+export function loadHostKeys(path: string, log: Log): ParsedKey[] {
+  const first = loadHostKey(path, "ed25519");
+  const others = KINDS.filter((kind) => !first.type.includes(kind)).flatMap((kind) => {
+    const beside = /ed25519[^/\\]*$/.test(path)
+      ? path.replace(/ed25519(?=[^/\\]*$)/, kind)
+      : `${path}.${kind}`;
+    try {
+      return [loadHostKey(beside, kind)];
+    } catch (error) {
+      log("unavailable", { line: "ssh", reason: messageOf(error) });
+      return [];
+    }
+  });
+  return [first, ...others];
 }
 
-function readOrCreate(path: string): { key: string; mode: number } {
+/** Reads the private key, first making one of this kind if there is none. */
+export function loadHostKey(path: string, kind: Kind = "ed25519"): ParsedKey {
+  const { text, mode } = readOrCreate(path, kind);
+  if (mode & GROUP_AND_OTHERS && Deno.build.os !== "windows") {
+    throw new InputError(`${path}: other users may read this host key; run chmod 600 on it`);
+  }
+  const key = privateKeyIn(text);
+  if (key) return key;
+  throw new InputError(
+    `${path}: this is not a private key without a passphrase; remove it to have a new one made`,
+  );
+}
+
+function readOrCreate(path: string, kind: Kind): { text: string; mode: number } {
   try {
-    if (!exists(path)) create(path);
-    return { key: Deno.readTextFileSync(path), mode: Deno.statSync(path).mode ?? 0 };
+    if (!exists(path)) create(path, kind);
+    return { text: Deno.readTextFileSync(path), mode: Deno.statSync(path).mode ?? 0 };
   } catch (error) {
     throw new InputError(
       `${path}: cannot keep the host key here (${messageOf(error)}); name another file`,
@@ -48,10 +77,10 @@ function exists(path: string): boolean {
 }
 
 /** The link makes it appear whole, and lets one of two processes that start together win. */
-function create(path: string): void {
+function create(path: string, kind: Kind): void {
   Deno.mkdirSync(dirname(path), { recursive: true, mode: OWNER_ONLY.folder });
   const draft = `${path}.${crypto.randomUUID()}`;
-  Deno.writeTextFileSync(draft, generate(), { createNew: true, mode: OWNER_ONLY.file });
+  Deno.writeTextFileSync(draft, generate(kind), { createNew: true, mode: OWNER_ONLY.file });
   try {
     Deno.linkSync(draft, path);
   } catch (error) {
@@ -61,15 +90,15 @@ function create(path: string): void {
   }
 }
 
-function generate(): string {
+function generate(kind: Kind): string {
   // ssh2 strips a leading zero byte from the public half, and then cannot read its own key.
   while (true) {
-    const key = ssh2.utils.generateKeyPairSync("ed25519").private;
-    if (isPrivateKey(key)) return key;
+    const text = GENERATORS[kind]().private;
+    if (privateKeyIn(text)) return text;
   }
 }
 
-function isPrivateKey(text: string): boolean {
+function privateKeyIn(text: string): ParsedKey | undefined {
   const key = ssh2.utils.parseKey(text);
-  return !(key instanceof Error) && key?.isPrivateKey() === true;
+  return !(key instanceof Error) && key?.isPrivateKey() === true ? key : undefined;
 }

@@ -1,21 +1,17 @@
 /** Sessions over ssh. A shell is all that it offers: no commands, files or forwarding. */
-import { Buffer } from "node:buffer";
-import { Duplex } from "node:stream";
-import ssh2, {
-  type Algorithms,
-  type AuthContext,
-  type Connection,
-  type ServerChannel,
-  type Session,
-} from "ssh2";
+import ssh2, { type AuthContext, type Connection, type ServerChannel, type Session } from "ssh2";
 import type { Size } from "../../engine/form/schema.ts";
-import { bytesOf } from "../../engine/terminals/pieces.ts";
 import type { LineEvents, Listener, Receiver, Switchboard } from "../line.ts";
+import { NodeSocket } from "../node_socket.ts";
+import { isLocal, siteOf } from "../origin.ts";
 import { type Caller, listenTcp, type TcpOptions } from "../tcp.ts";
 import { cleanType, modelFor, unservedType } from "../terminal_type.ts";
+import { SERVER_ALGORITHMS } from "./algorithms.ts";
+import { channelIdOf, onBreak } from "./break.ts";
 import type { Authenticate } from "./credentials.ts";
-import { defaultHostKeyPath, loadHostKey } from "./host_key.ts";
-import { isAdmitted, isLocal } from "./sign_on.ts";
+import { defaultHostKeyPath, loadHostKeys } from "./host_key.ts";
+import { serveShell } from "./shell.ts";
+import { isAdmitted } from "./sign_on.ts";
 
 export interface SshOptions extends TcpOptions {
   readonly hostKey?: string;
@@ -29,37 +25,34 @@ const MAX_FAILURES = 6;
 const MAX_CHANNELS = 10;
 const MAX_USER = 256;
 
-const ALGORITHMS: Algorithms = {
-  // ssh2 offers group exchange, which it can do only as a client.
-  kex: { append: [], prepend: [], remove: "diffie-hellman-group-exchange-sha256" },
-  // Compression would let a flood past the pacing of the socket.
-  compress: ["none"],
-};
+/** Subsystems that stand for a shell, and the terminal type of a client that asks with no pty. */
+const SUBSYSTEMS: ReadonlyMap<string, string> = new Map([["tacl", "TN6530-8"]]);
 
 export function listenSsh(options: SshOptions, board: Switchboard): Listener {
+  const hostKeys = loadHostKeys(options.hostKey ?? defaultHostKeyPath(), board.log);
   const config = {
-    hostKeys: [loadHostKey(options.hostKey ?? defaultHostKeyPath())],
+    hostKeys: hostKeys.map((key) => ({ key })) as ssh2.ServerConfig["hostKeys"],
     ident: "blockform",
-    algorithms: ALGORITHMS,
+    algorithms: SERVER_ALGORITHMS,
   };
   return listenTcp("ssh", options, board.log, (caller) => {
     const call = new SshCall(caller, options, board);
+    caller.carrier.listen(call);
     if (options.authenticate || isLocal(caller)) {
       const server = new ssh2.Server(config, (client) => call.attend(client));
-      server.injectSocket(call.socket as Parameters<typeof server.injectSocket>[0]);
+      server.injectSocket(call.socket as unknown as Parameters<typeof server.injectSocket>[0]);
     } else call.refuse("without authenticate, only loopback is served");
-    return call;
   });
 }
 
 /** One connection, and the shells on it. */
 class SshCall implements Receiver {
-  /** The connection as ssh2 wants it. */
-  readonly socket: Duplex;
+  readonly socket: NodeSocket;
   readonly #caller: Caller;
   readonly #options: SshOptions;
   readonly #board: Switchboard;
-  readonly #shells = new Set<LineEvents>();
+  /** By their channels' numbers. */
+  readonly #shells = new Map<number, LineEvents>();
   #timer: ReturnType<typeof setTimeout> | undefined;
   #user: string | undefined;
   #failures = 0;
@@ -69,42 +62,29 @@ class SshCall implements Receiver {
     this.#caller = caller;
     this.#options = options;
     this.#board = board;
-    this.socket = new Duplex({
-      read() {},
-      write(chunk: Uint8Array, _encoding, done) {
-        caller.wire.write(chunk);
-        done();
-      },
-      final(done) {
-        caller.wire.close();
-        done();
-      },
-      destroy(_error, done) {
-        caller.wire.destroy();
-        done(null);
-      },
-    });
+    this.socket = new NodeSocket(caller.carrier);
     this.#awaitShell();
   }
 
   receive(bytes: Uint8Array): void {
-    this.socket.push(Buffer.from(bytes));
+    this.socket.receive(bytes);
   }
 
   drop(reason: string): void {
     clearTimeout(this.#timer);
-    for (const shell of this.#shells) shell.drop(reason);
+    for (const shell of this.#shells.values()) shell.drop(reason);
     this.#shells.clear();
     this.socket.destroy();
   }
 
   refuse(reason: string): void {
     this.#board.log("refused", { line: "ssh", address: this.#caller.address, reason });
-    this.#caller.wire.close();
+    this.#caller.carrier.close();
   }
 
   attend(client: Connection): void {
-    client.on("error", () => this.#caller.wire.close("the ssh protocol failed"));
+    client.on("error", () => this.#caller.carrier.close("the ssh protocol failed"));
+    onBreak(client, (id) => this.#shells.get(id)?.interrupt());
     client.on("authentication", (attempt) => void this.#signOn(attempt));
     client.on("session", (accept, reject) => {
       if (this.#channels >= MAX_CHANNELS) return reject();
@@ -153,13 +133,18 @@ class SshCall implements Receiver {
       if (size) events?.resize(size);
       accept?.();
     });
-    session.once("shell", (accept) => events = this.#startShell(accept(), terminalType, size));
+    session.once("shell", (accept) => events ??= this.#startShell(accept(), terminalType, size));
+    session.on("subsystem", (accept, reject, { name }) => {
+      const implied = SUBSYSTEMS.get(name.toLowerCase());
+      if (implied === undefined) return reject?.();
+      events ??= this.#startShell(accept(), terminalType ?? implied, size);
+    });
   }
 
   #startShell(shell: ServerChannel, terminalType?: string, size?: Size): LineEvents | undefined {
-    const { address, wire } = this.#caller;
+    const { address, carrier } = this.#caller;
     const match = modelFor(terminalType, this.#options.model);
-    shell.on("error", () => wire.destroy());
+    shell.on("error", () => carrier.destroy());
     if (!match) {
       const reason = unservedType(terminalType);
       this.#board.log("refused", { line: "ssh", address, terminalType, reason });
@@ -167,39 +152,22 @@ class SshCall implements Receiver {
       shell.end(`Sorry: ${reason}.\r\n`);
       return undefined;
     }
-    const hangUp = () => {
-      if (!shell.writable) return;
-      shell.exit(0);
-      shell.end();
-    };
-    const events = this.#board.accept({
-      kind: "ssh",
-      framing: "telnet",
-      ...match,
-      terminalType,
-      size,
-      address,
-      user: this.#user,
-      write: (stream) => void (shell.writable && shell.write(bytesOf(stream))),
-      get queued() {
-        return shell.writableLength;
-      },
-      close: hangUp,
-      destroy: () => wire.destroy(),
-    });
+    const site = siteOf(this.#caller);
+    const facts = { ...match, terminalType, size, address, site, user: this.#user };
+    const events = serveShell(shell, facts, carrier, this.#board);
+    const id = channelIdOf(shell);
     clearTimeout(this.#timer);
-    this.#shells.add(events);
-    shell.on("data", (bytes: Uint8Array) => events.receive(bytes));
-    shell.once("end", hangUp);
+    this.#shells.set(id, events);
     shell.once("close", () => {
-      events.drop("the far end hung up");
-      if (this.#shells.delete(events) && this.#shells.size === 0) this.#awaitShell();
+      if (this.#shells.get(id) !== events) return;
+      this.#shells.delete(id);
+      if (this.#shells.size === 0) this.#awaitShell();
     });
     return events;
   }
 
   #awaitShell(): void {
-    this.#timer = setTimeout(() => this.#caller.wire.destroy(), NO_SHELL_MS);
+    this.#timer = setTimeout(() => this.#caller.carrier.destroy(), NO_SHELL_MS);
   }
 }
 

@@ -1,17 +1,6 @@
 /** Decides on one attempt to authenticate. */
-import { BlockList, isIPv6 } from "node:net";
 import ssh2, { type AuthContext, type PublicKeyAuthContext } from "ssh2";
-import type { Caller } from "../tcp.ts";
 import type { Authenticate } from "./credentials.ts";
-
-const LOOPBACK = new BlockList();
-LOOPBACK.addSubnet("127.0.0.0", 8);
-LOOPBACK.addAddress("::1", "ipv6");
-
-/** Both must be: a PROXY header from afar can claim any address. */
-export function isLocal({ address, peer }: Pick<Caller, "address" | "peer">): boolean {
-  return [address, peer].every((one) => LOOPBACK.check(one, isIPv6(one) ? "ipv6" : "ipv4"));
-}
 
 export async function isAdmitted(
   attempt: AuthContext,

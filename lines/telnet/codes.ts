@@ -8,8 +8,12 @@ export const WONT = 252;
 export const WILL = 251;
 export const SB = 250;
 export const ARE_YOU_THERE = 246;
+export const INTERRUPT_PROCESS = 244;
+export const BREAK = 243;
+export const DATA_MARK = 242;
 export const NOP = 241;
 export const SE = 240;
+export const END_OF_RECORD = 239;
 
 export const OPTION = {
   /** RFC 856 */
@@ -20,6 +24,8 @@ export const OPTION = {
   suppressGoAhead: 3,
   /** RFC 1091 */
   terminalType: 24,
+  /** RFC 885 */
+  endOfRecord: 25,
   /** RFC 1073 */
   windowSize: 31,
 } as const;
@@ -27,10 +33,6 @@ export const OPTION = {
 /** The first byte of a terminal type's subnegotiation. */
 export const TYPE_IS = 0;
 export const TYPE_SEND = 1;
-
-export function encodeWindowSize({ rows, cols }: Size): number[] {
-  return [cols >> 8, cols & 0xff, rows >> 8, rows & 0xff];
-}
 
 /** Undefined for a malformed report, and for a client that does not know its size and says 0. */
 export function decodeWindowSize(data: readonly number[]): Size | undefined {

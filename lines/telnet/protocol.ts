@@ -3,13 +3,33 @@
  * options by the rule of RFC 1143: only a change is answered, so two ends never loop.
  */
 import { ASCII, BYTE, type ByteString, toBytes } from "../../engine/text/bytes.ts";
-import { ARE_YOU_THERE, DO, DONT, IAC, NOP, OPTION, SB, SE, WILL, WONT } from "./codes.ts";
+import {
+  ARE_YOU_THERE,
+  BREAK,
+  DATA_MARK,
+  DO,
+  DONT,
+  END_OF_RECORD,
+  IAC,
+  INTERRUPT_PROCESS,
+  NOP,
+  OPTION,
+  SB,
+  SE,
+  WILL,
+  WONT,
+} from "./codes.ts";
 
 /** Which end performs an option. */
 export type Side = "ours" | "theirs";
 
-/** The options that this end agrees to, all below 32. It refuses the rest. */
-export type Policy = Readonly<Record<Side, readonly number[]>>;
+export type Options = Readonly<Record<Side, readonly number[]>>;
+
+/** The options that this end agrees to, up to 32 a side. It refuses the rest. */
+export interface Policy extends Options {
+  /** Those that it asks for as it opens. */
+  readonly opening?: Partial<Options>;
+}
 
 export interface TelnetEnds {
   /** Bytes for the socket. */
@@ -17,11 +37,21 @@ export interface TelnetEnds {
   /** Data, valid during the call only. */
   deliver(bytes: Uint8Array): void;
   /** An option has come on, gone off, or been refused. */
-  settled(side: Side, option: number, on: boolean): void;
-  subnegotiated(option: number, data: readonly number[]): void;
+  settled?(side: Side, option: number, on: boolean): void;
+  subnegotiated?(option: number, data: readonly number[]): void;
+  /** The operator has pressed Break. */
+  interrupted?(): void;
 }
 
-type State = "data" | "afterReturn" | "command" | "option" | "sub" | "subCommand";
+type State =
+  | "data"
+  | "afterReturn"
+  | "command"
+  | "afterSignal"
+  | "synch"
+  | "option"
+  | "sub"
+  | "subCommand";
 
 const VERBS = { ours: { yes: WILL, no: WONT }, theirs: { yes: DO, no: DONT } };
 
@@ -32,31 +62,35 @@ const IAC_BYTE: ByteString = String.fromCharCode(IAC);
 const BARE_RETURN = /\r(?!\n)/g;
 
 export class Telnet {
+  /** Whether data keeps telnet's marks for records: IAC EOR after each, and IAC doubled. */
+  carriesRecords = false;
   readonly #policy: Policy;
-  readonly #ends: TelnetEnds;
-  /** Sets of options, a bit each. */
+  /** Sets of options: a bit for each place in the policy's list. */
   readonly #on = { ours: 0, theirs: 0 };
   readonly #asked = { ours: 0, theirs: 0 };
   #state: State = "data";
   #verb = 0;
-  #sub: number[] = [];
+  #sub: number[] | undefined;
 
-  constructor(policy: Policy, ends: TelnetEnds) {
+  constructor(policy: Policy, protected readonly ends: TelnetEnds) {
     this.#policy = policy;
-    this.#ends = ends;
   }
 
   isOn(side: Side, option: number): boolean {
-    return (this.#on[side] & 1 << option) !== 0;
+    return (this.#on[side] & this.#bitOf(side, option)) !== 0;
+  }
+
+  open(): void {
+    this.request(this.#policy.opening ?? {});
   }
 
   /** Asks for options of the policy to come on. */
-  request(wanted: Partial<Policy>): void {
+  request(wanted: Partial<Options>): void {
     const commands: number[] = [];
     for (const side of ["ours", "theirs"] as const) {
       for (const option of wanted[side] ?? []) {
         if (this.isOn(side, option) || this.#isAsked(side, option)) continue;
-        this.#asked[side] |= 1 << option;
+        this.#asked[side] |= this.#bitOf(side, option);
         commands.push(IAC, VERBS[side].yes, option);
       }
     }
@@ -69,16 +103,33 @@ export class Telnet {
   }
 
   send(data: ByteString): void {
+    if (this.carriesRecords) return this.ends.transmit(toBytes(data));
     const escaped = data.replaceAll(IAC_BYTE, IAC_BYTE + IAC_BYTE);
     const binary = this.isOn("ours", OPTION.binary) || this.#isAsked("ours", OPTION.binary);
-    this.#ends.transmit(toBytes(binary ? escaped : this.#markReturns(escaped)));
+    this.ends.transmit(toBytes(binary ? escaped : this.#markReturns(escaped)));
+  }
+
+  sendBreak(): void {
+    this.#transmit([IAC, BREAK]);
   }
 
   /** Takes bytes from the socket, split anywhere, and overwrites them with the data among them. */
   receive(bytes: Uint8Array): void {
-    let length = 0;
-    for (const byte of bytes) if (this.#isData(byte)) bytes[length++] = byte;
-    if (length > 0) this.#ends.deliver(bytes.subarray(0, length));
+    // A record's mark is two bytes of data, so its IAC may need a place that this packet lacks.
+    const data = this.carriesRecords ? new Uint8Array(bytes.length + 1) : bytes;
+    let [start, end] = [0, 0];
+    for (const byte of bytes) {
+      const isCommand = this.#state === "command" || this.#state === "synch";
+      if (this.#isData(byte)) {
+        if (isCommand && this.carriesRecords && byte >= END_OF_RECORD) data[end++] = IAC;
+        data[end++] = byte;
+      } else if (isCommand && (byte === BREAK || byte === INTERRUPT_PROCESS)) {
+        if (end > start) this.ends.deliver(data.subarray(start, end));
+        start = end;
+        this.ends.interrupted?.();
+      }
+    }
+    if (end > start) this.ends.deliver(data.subarray(start, end));
   }
 
   /** Only a host takes CR LF for one key, so only on the way to one must every CR be marked. */
@@ -101,6 +152,10 @@ export class Telnet {
         return byte !== BYTE.NUL && !(byte === BYTE.LF && this.#isHost) && this.#plain(byte);
       case "command":
         return this.#command(byte);
+      case "afterSignal":
+        return this.#afterSignal(byte);
+      case "synch":
+        return byte === IAC ? this.#plain(byte) : this.#command(byte);
       case "option":
         this.#negotiate(byte);
         return false;
@@ -115,33 +170,50 @@ export class Telnet {
 
   #plain(byte: number): boolean {
     if (byte === IAC) this.#state = "command";
-    else if (byte === BYTE.CR && !this.isOn("theirs", OPTION.binary)) this.#state = "afterReturn";
+    else if (byte === BYTE.CR && !this.#hearsBinary) this.#state = "afterReturn";
     return byte !== IAC;
   }
 
-  /** Keep-alives, breaks and the like mean nothing to a form, and are dropped. */
+  get #hearsBinary(): boolean {
+    return this.carriesRecords || this.isOn("theirs", OPTION.binary);
+  }
+
+  /** Keep-alives and the like mean nothing to a form, and are dropped. */
   #command(byte: number): boolean {
+    // No command is this low, so the IAC was a Synch's whose DM the socket kept as urgent data.
+    if (byte < END_OF_RECORD) return this.#plain(byte);
     if (byte >= WILL && byte <= DONT) {
       this.#verb = byte;
       this.#state = "option";
     } else if (byte === SB) {
       this.#sub = [];
       this.#state = "sub";
-    } else if (byte === ARE_YOU_THERE) {
+    } else if (byte >= BREAK && byte <= ARE_YOU_THERE) {
+      this.#state = "afterSignal";
       // The usual answer, in text, would land on the form.
-      this.#transmit([IAC, NOP]);
+      if (byte === ARE_YOU_THERE) this.#transmit([IAC, NOP]);
     }
-    return byte === IAC;
+    return byte === IAC || byte === END_OF_RECORD && this.carriesRecords;
+  }
+
+  /**
+   * A Synch, IAC DM, may follow a signal such as Break. The socket keeps one of its two bytes as
+   * urgent data, and clients differ on which, so either may come alone.
+   */
+  #afterSignal(byte: number): boolean {
+    if (byte !== IAC) return byte !== DATA_MARK && this.#plain(byte);
+    this.#state = "synch";
+    return false;
   }
 
   #collect(byte: number): void {
-    if (this.#sub.length < MAX_SUBNEGOTIATION) this.#sub.push(byte);
+    if (this.#sub!.length < MAX_SUBNEGOTIATION) this.#sub!.push(byte);
     this.#state = "sub";
   }
 
   #subCommand(byte: number): boolean {
     if (byte === IAC) this.#collect(byte);
-    else if (byte === SE) this.#ends.subnegotiated(this.#sub[0], this.#sub.slice(1));
+    else if (byte === SE) this.ends.subnegotiated?.(this.#sub![0], this.#sub!.splice(0).slice(1));
     else this.#command(byte);
     return false;
   }
@@ -149,7 +221,8 @@ export class Telnet {
   #negotiate(option: number): void {
     const side = this.#verb === DO || this.#verb === DONT ? "ours" : "theirs";
     const on = this.#verb === DO || this.#verb === WILL;
-    if (!this.#policy[side].includes(option)) {
+    const bit = this.#bitOf(side, option);
+    if (bit === 0) {
       if (on) this.#transmit([IAC, VERBS[side].no, option]);
       return;
     }
@@ -157,17 +230,22 @@ export class Telnet {
       if (on === this.isOn(side, option)) return;
       this.#transmit([IAC, on ? VERBS[side].yes : VERBS[side].no, option]);
     }
-    const bit = 1 << option;
     this.#asked[side] &= ~bit;
     this.#on[side] = on ? this.#on[side] | bit : this.#on[side] & ~bit;
-    this.#ends.settled(side, option, on);
+    this.ends.settled?.(side, option, on);
   }
 
   #isAsked(side: Side, option: number): boolean {
-    return (this.#asked[side] & 1 << option) !== 0;
+    return (this.#asked[side] & this.#bitOf(side, option)) !== 0;
+  }
+
+  /** 0 for an option that the policy refuses. */
+  #bitOf(side: Side, option: number): number {
+    const place = this.#policy[side].indexOf(option);
+    return place < 0 ? 0 : 1 << place;
   }
 
   #transmit(bytes: readonly number[]): void {
-    this.#ends.transmit(Uint8Array.from(bytes));
+    if (bytes.length > 0) this.ends.transmit(Uint8Array.from(bytes));
   }
 }

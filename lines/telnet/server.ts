@@ -4,20 +4,21 @@ import type { Model } from "../../engine/terminals/model.ts";
 import { byteStringOf } from "../../engine/terminals/pieces.ts";
 import { type ByteString, fromBytes, toBytes } from "../../engine/text/bytes.ts";
 import type { LineEvents, Listener, Receiver, Switchboard } from "../line.ts";
+import { siteOf } from "../origin.ts";
 import { type Caller, listenTcp, type TcpOptions } from "../tcp.ts";
 import { cleanType, modelFor, unservedType } from "../terminal_type.ts";
 import { decodeWindowSize, OPTION, TYPE_IS, TYPE_SEND } from "./codes.ts";
 import { type Policy, type Side, Telnet, type TelnetEnds } from "./protocol.ts";
 
-/** Echo and no go-ahead together make a client send each key as it is struck. */
-const OPENING: Policy = {
-  ours: [OPTION.echo, OPTION.suppressGoAhead],
-  theirs: [OPTION.terminalType, OPTION.windowSize],
-};
-const EIGHT_BITS: Policy = { ours: [OPTION.binary], theirs: [OPTION.binary] };
+const FOR_MODELS = [OPTION.binary, OPTION.endOfRecord];
 const POLICY: Policy = {
-  ours: [...OPENING.ours, OPTION.binary],
-  theirs: [...OPENING.theirs, OPTION.binary, OPTION.suppressGoAhead],
+  ours: [OPTION.echo, OPTION.suppressGoAhead, ...FOR_MODELS],
+  theirs: [OPTION.terminalType, OPTION.windowSize, OPTION.suppressGoAhead, ...FOR_MODELS],
+  opening: {
+    // Echo and no go-ahead together make a client send each key as it is struck.
+    ours: [OPTION.echo, OPTION.suppressGoAhead],
+    theirs: [OPTION.terminalType, OPTION.windowSize],
+  },
 };
 
 /** A client that is silent this long is a bare socket, or a terminal server without telnet. */
@@ -32,16 +33,24 @@ const MAX_TYPES = 8;
 const MAX_TYPE_AHEAD = 4096;
 
 export function listenTelnet(options: TcpOptions, board: Switchboard): Listener {
-  return listenTcp(
-    "telnet",
-    options,
-    board.log,
-    (caller) => new TelnetCall(caller, options, board),
-  );
+  return listenTcp("telnet", options, board.log, (caller) => {
+    answerTelnet("telnet", caller, options.model, board);
+  });
+}
+
+/** `kind` is for the log, and `given` is the model of a terminal whose type names none. */
+export function answerTelnet(
+  kind: string,
+  caller: Caller,
+  given: Model | undefined,
+  board: Switchboard,
+): void {
+  caller.carrier.listen(new TelnetCall(kind, caller, given, board));
 }
 
 /** One connection, from its first byte to its last. */
 class TelnetCall implements Receiver, TelnetEnds {
+  readonly #kind: string;
   readonly #caller: Caller;
   readonly #given: Model | undefined;
   readonly #board: Switchboard;
@@ -54,12 +63,13 @@ class TelnetCall implements Receiver, TelnetEnds {
   #modelKnown = false;
   #session: LineEvents | undefined;
 
-  constructor(caller: Caller, options: TcpOptions, board: Switchboard) {
+  constructor(kind: string, caller: Caller, given: Model | undefined, board: Switchboard) {
+    this.#kind = kind;
     this.#caller = caller;
-    this.#given = options.model;
+    this.#given = given;
     this.#board = board;
     this.#waitForType(SILENCE_MS);
-    this.#telnet.request(OPENING);
+    this.#telnet.open();
   }
 
   receive(bytes: Uint8Array): void {
@@ -74,7 +84,7 @@ class TelnetCall implements Receiver, TelnetEnds {
   }
 
   transmit(bytes: Uint8Array): void {
-    this.#caller.wire.write(bytes);
+    this.#caller.carrier.write(bytes);
   }
 
   deliver(bytes: Uint8Array): void {
@@ -83,6 +93,9 @@ class TelnetCall implements Receiver, TelnetEnds {
   }
 
   settled(_side: Side, option: number, on: boolean): void {
+    if (!on && this.#telnet.carriesRecords && FOR_MODELS.some((one) => one === option)) {
+      return this.#caller.carrier.close("the client refuses binary records");
+    }
     if (option !== OPTION.terminalType || this.#timer === undefined) return;
     if (on) this.#askType();
     else this.#modelKnown = true;
@@ -93,6 +106,10 @@ class TelnetCall implements Receiver, TelnetEnds {
     else if (option === OPTION.terminalType && data[0] === TYPE_IS && this.#timer !== undefined) {
       this.#heardType(cleanType(String.fromCharCode(...data.slice(1))));
     }
+  }
+
+  interrupted(): void {
+    this.#session?.interrupt();
   }
 
   #resize(size: Size | undefined): void {
@@ -134,30 +151,34 @@ class TelnetCall implements Receiver, TelnetEnds {
     const terminalType = this.#types.at(-1);
     const match = modelFor(terminalType, this.#given);
     if (!match) return this.#refuse(terminalType);
-    if (match.model.line.telnetOptions.includes("binary")) this.#telnet.request(EIGHT_BITS);
-    const { wire, address } = this.#caller;
+    const { telnetOptions, records = false } = match.model.line;
+    const needed = telnetOptions.map((name) => OPTION[name]);
+    this.#telnet.request({ ours: needed, theirs: needed });
+    this.#telnet.carriesRecords = records;
+    const { carrier, address } = this.#caller;
     this.#session = this.#board.accept({
-      kind: "telnet",
+      kind: this.#kind,
       framing: "telnet",
       ...match,
       terminalType,
       address,
+      site: siteOf(this.#caller),
       size: this.#size,
-      write: (stream) => this.#telnet.send(byteStringOf(stream)),
-      close: () => wire.close(),
-      destroy: () => wire.destroy(),
+      write: (pieces) => this.#telnet.send(byteStringOf(pieces)),
+      close: () => carrier.close(),
+      destroy: () => carrier.destroy(),
     });
-    // The wire may have ended before there was a session to tell.
-    wire.listen(this);
-    if (this.#typedAhead) this.#session.receive(toBytes(this.#typedAhead));
+    // The carrier may have ended before there was a session to tell.
+    carrier.listen(this);
+    if (this.#typedAhead && !records) this.#session.receive(toBytes(this.#typedAhead));
     this.#typedAhead = "";
   }
 
   #refuse(terminalType: string | undefined): void {
-    const { wire, address } = this.#caller;
+    const { carrier, address } = this.#caller;
     const reason = unservedType(terminalType);
-    this.#board.log("refused", { line: "telnet", address, terminalType, reason });
+    this.#board.log("refused", { line: this.#kind, address, terminalType, reason });
     this.#telnet.send(`Sorry: ${reason}.\r\n`);
-    wire.close();
+    carrier.close();
   }
 }

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Driving } from "../../cli/driving.ts";
 import { modelNamed } from "../../engine/terminals/registry.ts";
-import { WiredTerminal } from "../../lines/wired_terminal.ts";
+import { RemoteOperator } from "../../library/remote_operator.ts";
 import { served, until } from "./support.ts";
 
 async function drive(...requests: object[]): Promise<Record<string, unknown>[]> {
@@ -59,7 +59,7 @@ Deno.test("drive explains a line that it cannot make, and keeps its terminal", a
   );
   assert.match(String(early.error), /no terminal is open/);
   const faults = [
-    /no telnet address/,
+    /no address of a host/,
     /cannot reach/,
     /takes a/,
     /cannot run/,
@@ -71,7 +71,11 @@ Deno.test("drive explains a line that it cannot make, and keeps its terminal", a
 });
 
 Deno.test("a wait gives up when its time is out", async () => {
-  const terminal = WiredTerminal.exec(modelNamed("xterm"), ["cat"], { waitSeconds: 0.2 });
+  const terminal = await RemoteOperator.dial(
+    { scheme: "program", argv: ["cat"] },
+    modelNamed("xterm"),
+    { waitSeconds: 0.2 },
+  );
   await assert.rejects(terminal.waitFor("Name"), /does not show after 0.2 s/);
   await assert.rejects(terminal.waitForExit(), /still running/);
   terminal.close();

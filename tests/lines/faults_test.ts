@@ -6,7 +6,8 @@ import { modelNamed, MODELS } from "../../engine/terminals/registry.ts";
 import { toBytes } from "../../engine/text/bytes.ts";
 import { Wire } from "../../lines/wire.ts";
 import { SLOW_READER } from "../../lines/limits.ts";
-import { dialTelnet, type TelnetClient } from "../../lines/telnet/client.ts";
+import { dial } from "../../lines/dial.ts";
+import type { HostLine } from "../../lines/line.ts";
 import { IAC, OPTION, WONT } from "../../lines/telnet/codes.ts";
 import greeter, { form } from "./fixtures/greeter.ts";
 import { byteString, dialled, greet, logged, press, served, until } from "./support.ts";
@@ -20,7 +21,7 @@ for (const id of ["tandem-6530", "xl-ambassador", "prime-pt250"]) {
       outcome.resolve(await terminal.ask(form).catch((error) => error));
     });
     const model = modelNamed(id);
-    let client: TelnetClient | undefined = undefined;
+    let client: HostLine | undefined = undefined;
     const emulator = model.emulate({
       line: "telnet",
       onSend(bytes) {
@@ -29,11 +30,14 @@ for (const id of ["tandem-6530", "xl-ambassador", "prime-pt250"]) {
         if (cut >= 0) client?.close();
       },
     });
-    client = await dialTelnet({ host: "127.0.0.1", port: server.ports.telnet! }, {
-      terminalType: id,
-      receive: (bytes) => emulator.write(bytes),
-      drop() {},
-    });
+    client = await dial(
+      { scheme: "telnet", host: "127.0.0.1", port: server.ports.telnet! },
+      model,
+      {
+        receive: (bytes) => emulator.write(bytes),
+        drop() {},
+      },
+    );
     await until(
       "the form",
       () => emulator.inputAreas().length === 2 && !emulator.snapshot().locked,
@@ -48,9 +52,9 @@ for (const id of ["tandem-6530", "xl-ambassador", "prime-pt250"]) {
 Deno.test("floods of noise on every model leave another session unharmed", async () => {
   await using server = await served();
   await using operator = await dialled(server.ports.telnet);
-  const address = { host: "127.0.0.1", port: server.ports.telnet! };
+  const address = { scheme: "telnet", host: "127.0.0.1", port: server.ports.telnet! } as const;
   const noisy = await Promise.all(
-    MODELS.map(({ id }) => dialTelnet(address, { terminalType: id, receive() {}, drop() {} })),
+    MODELS.map((model) => dial(address, model, { receive() {}, drop() {} })),
   );
   await until(
     "every session",
@@ -107,10 +111,10 @@ Deno.test("an exception ends its own session, and its log line holds no password
   await operator.waitFor("Name");
   operator.emulator.type("throw");
   press(operator, "Tab");
-  operator.emulator.type("swordfish");
+  operator.emulator.type("k1ngf15her");
   press(operator, "F1");
   await operator.waitForExit();
   await greet(bystander, "Ada");
   assert.match(JSON.stringify(server.log), /no account has the password/);
-  assert.doesNotMatch(JSON.stringify(server.log), /swordfish/);
+  assert.doesNotMatch(JSON.stringify(server.log), /k1ngf15her/);
 });

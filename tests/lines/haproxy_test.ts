@@ -101,7 +101,7 @@ testWith(["haproxy", "ssh"], "behind HAProxy, a process drains under load", asyn
   await t.step("ssh reaches the process that is left", async () => {
     const options = ["UserKnownHostsFile=/dev/null", "StrictHostKeyChecking=no", `Port=${ssh}`];
     const flags = options.flatMap((option) => ["-o", option]);
-    await using operator = running(["ssh", "-tt", "-F", "none", ...flags, "127.0.0.1"]);
+    await using operator = await running(["ssh", "-tt", "-F", "none", ...flags, "127.0.0.1"]);
     await greet(operator, "Ada");
   });
 });

@@ -20,7 +20,7 @@ import {
 
 /** A terminal at one end of a pty pair, whose other end is the device. */
 async function pluggedIn(device: string, model: string): Promise<Operator> {
-  const operator = running(["socat", "-", `PTY,link=${device}`], model);
+  const operator = await running(["socat", "-", `PTY,link=${device}`], model);
   await until("the pty", () => existsSync(device));
   return operator;
 }

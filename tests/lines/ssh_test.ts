@@ -3,7 +3,7 @@ import { join } from "node:path";
 import ssh2 from "ssh2";
 import type { Credentials } from "../../library/serve/serve.ts";
 import { loadHostKey } from "../../lines/ssh/host_key.ts";
-import { isLocal } from "../../lines/ssh/sign_on.ts";
+import { isLocal } from "../../lines/origin.ts";
 import { testWith } from "../support/programs.ts";
 import {
   greet,
@@ -43,7 +43,7 @@ testWith(["ssh"], "the ssh client runs a form, and knows the host after a restar
   for (const checking of ["accept-new", "yes"]) {
     await using server = await served({ ssh: 0, hostKey });
     const argv = ssh(server.ports.ssh, folder.path, "HostKeyAlias=forms");
-    await using operator = running(argv.map((word) => word.replace("accept-new", checking)));
+    await using operator = await running(argv.map((word) => word.replace("accept-new", checking)));
     await greet(operator, "Zoë");
     press(operator, "F4");
     assert.equal((await operator.waitForExit()).exit, 0);
@@ -68,10 +68,10 @@ testWith(
     const signOn = (password: string) =>
       running(["sshpass", "-p", password, ...ssh(server.ports.ssh, folder.path)]);
     for (const password of ["guessed", "explosive"]) {
-      await using stranger = signOn(password);
+      await using stranger = await signOn(password);
       assert.match((await stranger.waitForExit()).stderr!, /Permission denied/);
     }
-    await using operator = signOn("engine");
+    await using operator = await signOn("engine");
     await greet(operator, "Ada");
     await logged(server.log, { event: "open", user: "ada" });
     assert.doesNotMatch(JSON.stringify(server.log), /guessed|explosive|engine/);
@@ -91,19 +91,17 @@ testWith(["ssh", "ssh-keygen"], "the application decides on keys of each kind", 
   for (const type of ["ed25519", "ecdsa", "rsa"]) {
     const path = join(folder.path, type);
     const key = await makeKey(path, type);
-    await using stranger = signOn(path);
+    await using stranger = await signOn(path);
     assert.match((await stranger.waitForExit()).stderr!, /Permission denied/);
     keys.push(key);
-    await using operator = signOn(path);
+    await using operator = await signOn(path);
     await greet(operator, type);
   }
 });
 
 Deno.test("a known public key without its private half does not sign on", async () => {
   using folder = scratchFolder();
-  const [known, own] = ["known", "own"].map((name) =>
-    ssh2.utils.parseKey(loadHostKey(join(folder.path, name))) as ssh2.ParsedKey
-  );
+  const [known, own] = ["known", "own"].map((name) => loadHostKey(join(folder.path, name)));
   known.sign = (data, algorithm) => own.sign(data, algorithm);
   const hostKey = join(folder.path, "host");
   await using server = await served({ ssh: 0, hostKey, authenticate: () => true });
@@ -127,14 +125,14 @@ testWith(["ssh"], "a client that prefers group exchange settles on its next choi
   using folder = scratchFolder();
   await using server = await served({ ssh: 0, hostKey: join(folder.path, "host") });
   const preference = "KexAlgorithms=diffie-hellman-group-exchange-sha256,curve25519-sha256";
-  await using operator = running(ssh(server.ports.ssh, folder.path, preference));
+  await using operator = await running(ssh(server.ports.ssh, folder.path, preference));
   await greet(operator, "Ada");
 });
 
 testWith(["ssh"], "ssh runs no command", async () => {
   using folder = scratchFolder();
   await using server = await served({ ssh: 0, hostKey: join(folder.path, "host") });
-  await using operator = running([...ssh(server.ports.ssh, folder.path), "true"]);
+  await using operator = await running([...ssh(server.ports.ssh, folder.path), "true"]);
   assert.match((await operator.waitForExit()).stderr!, /exec request failed/);
 });
 

@@ -45,7 +45,7 @@ for (const [ending, end, status] of ENDINGS) {
     using folder = scratchFolder();
     const script = join(folder.path, "shell");
     Deno.writeTextFileSync(script, SHELL, { mode: 0o700 });
-    await using operator = running(["socat", "-", `EXEC:${script},pty,setsid,ctty,stderr`]);
+    await using operator = await running(["socat", "-", `EXEC:${script},pty,setsid,ctty,stderr`]);
     await greet(operator, "Ada");
     end(operator);
     await operator.waitFor(`restored, status ${status}`);
@@ -56,7 +56,10 @@ for (const [ending, end, status] of ENDINGS) {
 Deno.test("a form on a pipe frames for its model, and answers on standard error", async () => {
   const model = "tandem-6530";
   const form = pathOf("fixtures/greeter.form.json");
-  await using operator = running([...BLOCKFORM, "serve", form, "--stdio", "--model", model], model);
+  await using operator = await running(
+    [...BLOCKFORM, "serve", form, "--stdio", "--model", model],
+    model,
+  );
   await operator.waitFor("Name");
   operator.emulator.type("Ada");
   press(operator, "F1", model);

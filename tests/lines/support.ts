@@ -7,11 +7,13 @@ import type { Application } from "../../engine/session/terminal.ts";
 import { fromBytes, toBytes } from "../../engine/text/bytes.ts";
 import { Wire } from "../../lines/wire.ts";
 import { serve, type ServeOptions, type Server } from "../../library/serve/serve.ts";
-import { WiredTerminal } from "../../lines/wired_terminal.ts";
+import { RemoteOperator } from "../../library/remote_operator.ts";
+import { type Address, parseAddress } from "../../lines/address.ts";
+import type { DialOptions } from "../../lines/dial.ts";
 import greeter from "./fixtures/greeter.ts";
 
 export type LogLine = Record<string, unknown>;
-export type Operator = WiredTerminal & AsyncDisposable;
+export type Operator = RemoteOperator;
 
 /** Generous, as a wait only takes this long when its test is about to fail. */
 const PATIENCE = { waitSeconds: 60 };
@@ -105,34 +107,33 @@ export function scratchFolder(): Disposable & { path: string } {
   return { path, [Symbol.dispose]: () => Deno.removeSync(path, { recursive: true }) };
 }
 
-function disposable(terminal: WiredTerminal): Operator {
-  return Object.assign(terminal, {
-    async [Symbol.asyncDispose]() {
-      terminal.close();
-      await terminal.waitForExit();
-    },
-  });
+export function dialledAt(
+  address: string | Address,
+  model = "xterm",
+  options: DialOptions = {},
+): Promise<Operator> {
+  const parsed = typeof address === "string" ? parseAddress(address) : address;
+  return RemoteOperator.dial(parsed, modelNamed(model), { ...PATIENCE, ...options });
 }
 
-export async function dialled(port: number | undefined, model = "xterm"): Promise<Operator> {
-  const url = `telnet://127.0.0.1:${port}`;
-  return disposable(await WiredTerminal.dial(modelNamed(model), url, PATIENCE));
+export function dialled(port: number | undefined, model = "xterm"): Promise<Operator> {
+  return dialledAt(`telnet://127.0.0.1:${port}`, model);
 }
 
 /** A terminal on a program's standard input and output. */
-export function running(argv: readonly string[], model = "xterm"): Operator {
-  return disposable(WiredTerminal.exec(modelNamed(model), argv, PATIENCE));
+export function running(argv: readonly string[], model = "xterm"): Promise<Operator> {
+  return dialledAt({ scheme: "program", argv }, model);
 }
 
 /** Gives the greeter a name, and sees it come back. */
-export async function greet(operator: WiredTerminal, name: string, model = "xterm"): Promise<void> {
+export async function greet(operator: Operator, name: string, model = "xterm"): Promise<void> {
   await operator.waitFor("Name");
   operator.emulator.type(name);
   press(operator, "F1", model);
   await operator.waitFor(`Hello, ${name}`);
 }
 
-export function press(operator: WiredTerminal, key: string, model = "xterm"): void {
+export function press(operator: Operator, key: string, model = "xterm"): void {
   operator.emulator.press(modelNamed(model).keyNames?.[key] ?? key);
 }
 

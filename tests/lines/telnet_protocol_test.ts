@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { fromBytes, toBytes } from "../../engine/text/bytes.ts";
-import { parseTelnetUrl } from "../../lines/telnet/client.ts";
 import { DO, DONT, IAC, NOP, OPTION, SB, SE, WILL, WONT } from "../../lines/telnet/codes.ts";
 import { type Policy, Telnet } from "../../lines/telnet/protocol.ts";
 
@@ -91,12 +90,4 @@ Deno.test("any bytes cross unchanged, both ways, binary or not", async () => {
     }),
     { seed: 854 },
   );
-});
-
-Deno.test("a telnet address has a default port, and may be IPv6", () => {
-  assert.deepEqual(parseTelnetUrl("telnet://example.org"), { host: "example.org", port: 23 });
-  assert.deepEqual(parseTelnetUrl("telnet://[::1]:2323/"), { host: "::1", port: 2323 });
-  for (const wrong of ["example.org:23", "ssh://example.org", "telnet://", "telnet://a:99999"]) {
-    assert.throws(() => parseTelnetUrl(wrong), /write telnet:\/\/HOST:PORT/);
-  }
 });

@@ -42,7 +42,7 @@ Deno.test("every model is known by its terminal type, and runs the application",
 testWith(["telnet", "socat"], "the telnet client runs a form, in eight bits", async () => {
   await using server = await served();
   const telnet = `EXEC:telnet 127.0.0.1 ${server.ports.telnet},pty,setsid,ctty,stderr`;
-  await using operator = running(["socat", "-", telnet]);
+  await using operator = await running(["socat", "-", telnet]);
   await greet(operator, "Zoë");
   press(operator, "F4");
   await operator.waitFor("Connection closed");

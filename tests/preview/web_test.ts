@@ -7,8 +7,8 @@ import { readForm } from "../../engine/form/read.ts";
 import type { Answer } from "../../engine/session/terminal.ts";
 import { modelNamed, MODELS } from "../../engine/terminals/registry.ts";
 import { serve, type Server } from "../../library/serve/serve.ts";
-import { listenWeb } from "../../library/serve/web.ts";
-import { relayTo } from "../../library/serve/web_relay.ts";
+import { listenWeb } from "../../library/web.ts";
+import { relayTo } from "../../library/web_relay.ts";
 import { assertAccessible, browserTests } from "../support/browser.ts";
 import { signOn } from "./form.ts";
 import { button, saved, shows } from "./pages.ts";
@@ -63,7 +63,9 @@ browserTests("the web terminal", async (step) => {
     const options = { host: HOST, port: 0, model: modelNamed("tandem-6530"), captures: true };
     const relay = await listenWeb(
       options,
-      relayTo({ host: HOST, port: server.ports.telnet! }, assert.fail),
+      relayTo({ scheme: "telnet", host: HOST, port: server.ports.telnet! }, {
+        report: assert.fail,
+      }),
     );
     await page.goto(relay.url);
     await shows(page, "Note");
@@ -91,8 +93,8 @@ browserTests("the web terminal", async (step) => {
   await step("connect says so when the host has stopped serving", async (page) => {
     const faults: string[] = [];
     const board = relayTo(
-      { host: HOST, port: server.ports.telnet! },
-      (fault) => faults.push(fault),
+      { scheme: "telnet", host: HOST, port: server.ports.telnet! },
+      { report: (fault) => faults.push(fault) },
     );
     const relay = await listenWeb({ host: HOST, port: 0 }, board);
     await page.goto(relay.url);
@@ -141,7 +143,11 @@ Deno.test("the connect command prints the address of a page that offers capture"
   const [url] = /http:\S+/.exec((await output.read()).value ?? "") ?? assert.fail("no address");
   const page = (await (await fetch(url)).text()).replaceAll("&quot;", '"');
   await Promise.all([output.cancel(), server.close()]);
-  assert.ok(page.includes(JSON.stringify({ title: host, model: "prime-pt250", captures: true })));
+  assert.ok(
+    page.includes(
+      JSON.stringify({ title: host, model: "prime-pt250", captures: true }).slice(0, -1),
+    ),
+  );
 });
 
 Deno.test("a stopping server lets a web session finish, and takes no other", async () => {
