@@ -21,7 +21,7 @@ export interface Picture {
   readonly sign: "" | "+" | "-" | "CR" | "DB";
   /** What replaces leading zeros: `Z`, `*`, or a floating `$`, `+` or `-`. Empty if they show. */
   readonly suppressor: string;
-  /** The cell where the replacing starts. */
+  /** The cell where the replacing starts. It never passes the point. */
   readonly suppressFrom: number;
   /** Point and comma change places on the screen. `symbols` has them as written. */
   readonly decimalComma: boolean;
@@ -50,14 +50,14 @@ export function parsePicture(source: string, decimalComma = false): Picture | st
   const misplaced = explainOrder(body, suppressor);
   if (misplaced) return misplaced;
 
-  const suppressFrom = suppressor ? body.indexOf(suppressor) : symbols.length;
+  const point = body.includes(".") ? body.indexOf(".") : body.length;
+  const suppressFrom = suppressor ? Math.min(body.indexOf(suppressor), point) : symbols.length;
   const digitCells = [...body].flatMap((symbol, cell) => {
     const isFloatsHome = cell === suppressFrom && "$+-".includes(symbol);
     return symbol === "9" || (symbol === suppressor && !isFloatsHome) ? [cell] : [];
   });
   if (digitCells.length === 0) return "it has no place for a digit";
   if (digitCells.length > MAX_DIGITS) return `it has more than ${MAX_DIGITS} digits`;
-  const point = body.includes(".") ? body.indexOf(".") : body.length;
   const wholeDigits = digitCells.filter((cell) => cell < point).length;
   return {
     kind: "picture",
