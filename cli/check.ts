@@ -1,6 +1,6 @@
 import { InputError } from "../engine/errors.ts";
+import { examineForm } from "../engine/form/check.ts";
 import { type Feature, FEATURES, featuresOf, type Level } from "../engine/form/features.ts";
-import { layOut } from "../engine/form/layout.ts";
 import { formatProblem, isError, type Problem } from "../engine/form/problem.ts";
 import { readForm } from "../engine/form/read.ts";
 import type { Form } from "../engine/form/schema.ts";
@@ -69,7 +69,7 @@ function judge(file: string, models: readonly Model[]): Verdict {
 }
 
 function judgeOn({ id, driver }: Model, form: Form, problems: readonly Problem[]): ModelVerdict {
-  const layout = layOut(form);
+  const { layout } = examineForm(form);
   const table = driver.features(layout);
   const used = new Set(layout.form.items.flatMap(featuresOf));
   if (form.keys?.some(({ label }) => label)) used.add("keyLabel");

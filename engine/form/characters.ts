@@ -31,8 +31,13 @@ export const allowedCharacters: (field: Field) => string | undefined = memoized(
 export function accepts(field: Field, character: string): boolean {
   if (hasControl(character)) return false;
   const typed = field.upshift ? upshift(character, field) : character;
-  return allowedCharacters(field)?.includes(typed) ?? true;
+  return allowedSet(field)?.has(typed) ?? true;
 }
+
+const allowedSet = memoized((field: Field) => {
+  const allowed = allowedCharacters(field);
+  return allowed === undefined ? undefined : new Set(allowed);
+});
 
 function charactersOf(format: Format): string | undefined {
   switch (format.kind) {

@@ -4,9 +4,10 @@ import { hasControl, isNarrow, withoutControls } from "../text/cells.ts";
 import { suggest } from "../text/suggest.ts";
 import { checkField } from "./check_field.ts";
 import { formatOf } from "./formats/format.ts";
+import { type Layout, layOut } from "./layout.ts";
 import { MAX_LETTERS } from "./letters.ts";
 import { checkPlacement } from "./placement.ts";
-import { type Finding, pinned, type Problem, quote } from "./problem.ts";
+import { type Finding, isError, pinned, type Problem, quote } from "./problem.ts";
 import { resolveForm } from "./resolve.ts";
 import type { Field, FlatForm, Form, Item, TableItem } from "./schema.ts";
 import { traceProblem } from "./trace.ts";
@@ -15,6 +16,19 @@ import { traceProblem } from "./trace.ts";
 const checkAlone = memoized((
   item: Item,
 ) => [...controlsIn(item), ...item.kind === "field" ? checkField(item) : []]);
+
+export interface ExaminedForm {
+  readonly problems: readonly Problem[];
+  /** Without the items that have errors. */
+  readonly layout: Layout;
+}
+
+/** Checks and lays out a form once, however many models it is then tried on. */
+export const examineForm: (form: Form) => ExaminedForm = memoized((form) => {
+  const problems = checkForm(form);
+  const faulty = problems.filter(isError).flatMap(({ item }) => item ?? []);
+  return { problems, layout: layOut(form, new Set(faulty)) };
+});
 
 /** A problem within an include or a table is pinned on that, and names the part at fault. */
 export function checkForm(source: Form): Problem[] {

@@ -6,6 +6,9 @@ import type { Problem } from "./problem.ts";
 /** The most items that a form may have take about half of this. */
 export const MAX_FILE_BYTES = 4 * 1024 * 1024;
 
+/** Twice what the fullest form has. In a denser file the slower parser would take seconds. */
+const MAX_LOCATED_VALUES = 200_000;
+
 export type Path = readonly PropertyKey[];
 
 export interface JsonFile {
@@ -39,6 +42,7 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 }
 
 function treeOf(text: string): ValueNode | Error {
+  if (text.split(/[,[]/, MAX_LOCATED_VALUES).length === MAX_LOCATED_VALUES) return new RangeError();
   try {
     return parse(text).body;
   } catch (error) {

@@ -95,7 +95,7 @@ export function layOut(source: Form, omit: ReadonlySet<number> = new Set()): Lay
   const { rows, cols } = sizeOf(form);
   const texts: Label[] = [];
   const slots: Omit<Slot, "index">[] = [];
-  const frames = new Map<number, FrameCell>();
+  const frames = Array<FrameCell | undefined>(rows * cols).fill(undefined);
 
   form.items.forEach((source, item) => {
     if (omit.has(origins[item].item)) return;
@@ -113,15 +113,13 @@ export function layOut(source: Form, omit: ReadonlySet<number> = new Set()): Lay
     } else {
       forEachFrameCell(source, (row, col, arms) => {
         const start = offsetOf({ row, col }, cols);
-        frames.set(start, { item, look, arms: arms | (frames.get(start)?.arms ?? 0) });
+        frames[start] = { item, look, arms: arms | (frames[start]?.arms ?? 0) };
       });
     }
   });
 
   // Text on a frame is its title.
-  for (const { start, length } of texts) {
-    for (let cell = start; cell < start + length; cell++) frames.delete(cell);
-  }
+  for (const { start, length } of texts) frames.fill(undefined, start, start + length);
 
   return {
     form,
@@ -149,9 +147,11 @@ interface FrameCell {
   readonly arms: number;
 }
 
-function frameLabels(frames: ReadonlyMap<number, FrameCell>, cols: number): Label[] {
+function frameLabels(frames: readonly (FrameCell | undefined)[], cols: number): Label[] {
   const labels: Label[] = [];
-  for (const [start, { item, look, arms }] of [...frames].sort(([a], [b]) => a - b)) {
+  for (const [start, cell] of frames.entries()) {
+    if (!cell) continue;
+    const { item, look, arms } = cell;
     const last = labels.at(-1);
     if (last?.item === item && last.start + last.length === start && start % cols !== 0) {
       labels[labels.length - 1] = {

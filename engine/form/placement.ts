@@ -29,8 +29,15 @@ export function checkPlacement(form: FlatForm): Map<number, Finding> {
 
 /** Gives a text or a field a free cell on each side: by spreading its row, or else by leaving it. */
 export function makeRoomFor(form: FlatForm, index: number): Remedy | undefined {
-  return spreadAround(form, index) ?? moveToFreePlace(form, index);
+  const known = remediesOf(form);
+  if (!known.has(index) && known.size < MAX_MOVES) {
+    known.set(index, spreadAround(form, index) ?? moveToFreePlace(form, index));
+  }
+  return known.get(index);
 }
+
+/** By item. Several models may ask for the same one. */
+const remediesOf = memoized((_form: FlatForm) => new Map<number, Remedy | undefined>());
 
 interface Occupancy {
   /** The items that have no cells, since they leave the screen or overlap themselves. */

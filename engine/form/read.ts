@@ -1,4 +1,4 @@
-import { checkForm } from "./check.ts";
+import { examineForm } from "./check.ts";
 import { type FormSource, linkIncludes } from "./includes.ts";
 import { type Path, readJson } from "./json.ts";
 import type { Problem } from "./problem.ts";
@@ -36,7 +36,7 @@ export function parseForm(
   const linked = linking?.form ?? salvaged;
   const problems = [
     ...faults.map(({ path, ...problem }) => ({ ...problem, line: lineOf?.(path) })),
-    ...[...linking?.problems ?? [], ...linked ? checkForm(linked) : []].map(locate),
+    ...[...linking?.problems ?? [], ...linked ? examineForm(linked).problems : []].map(locate),
   ].sort((a, b) => (a.item ?? -1) - (b.item ?? -1));
   return faults.length === 0 ? { form: salvaged, linked, problems, locate } : { problems, locate };
 }

@@ -122,5 +122,5 @@ export function characterRule(field: Field): RuleName {
 /** Whether an operator who leaves the host's value alone will be stopped by its characters. */
 export function refusesCharactersOf(field: Field, value: string): boolean {
   const left = contentOf(field, entryOf(field, withoutControls(value)));
-  return !field.protected && [...left].some((character) => !accepts(field, character));
+  return !field.protected && [...new Set(left)].some((character) => !accepts(field, character));
 }

@@ -32,6 +32,10 @@ const WORD_PROPERTIES = ["kind", "type", "justify", "color", "checkDigit"];
 
 /** Past this many, the file is plainly not a form, and more words would only take time. */
 const MAX_FAULTS = 200;
+/** The longest list in a form, but for its items and a field's choices, has 255 entries. */
+const MAX_ENTRIES = 300;
+/** A table's columns, one column, and its video. */
+const MAX_BULK_DEPTH = 3;
 
 export function checkShape(data: unknown): Shaped {
   const { salvaged, faults } = shapeOf(data, { outer: [], items: 0 });
@@ -150,6 +154,8 @@ function parseLeniently<T>(
   subject: string,
   base: Path,
 ): Parsed<T> {
+  const bulk = bulkIn(data);
+  if (bulk) return { faults: [fault(base, `${subject} has ${bulk}`, "is it the right file?")] };
   const result = schema.safeParse(data, { reportInput: true });
   if (result.success) return { sound: result.data, faults: [] };
   const rest = { ...data };
@@ -168,6 +174,24 @@ function parseLeniently<T>(
     });
   });
   return { sound: schema.safeParse(rest).data, faults };
+}
+
+/** Describes a list or an object that is too large to be right, whose faults would take long to list. */
+function bulkIn(value: unknown, depth = 0): string | undefined {
+  if (typeof value !== "object" || value === null || depth > MAX_BULK_DEPTH) return undefined;
+  const names = Array.isArray(value) ? [] : Object.keys(value);
+  if (names.length > MAX_ENTRIES) return `${names.length} properties`;
+  if (Array.isArray(value) && value.length > MAX_ENTRIES) {
+    return `a list of ${value.length} entries`;
+  }
+  for (const [name, inner] of Object.entries(value)) {
+    // Choices may be many, and an included form is looked at by itself.
+    const isChoices = name === "choices" && Array.isArray(inner) &&
+      inner.every((choice) => typeof choice === "string");
+    const bulk = isChoices || name === "form" ? undefined : bulkIn(inner, depth + 1);
+    if (bulk) return bulk;
+  }
+  return undefined;
 }
 
 const EXPECTED: Readonly<Record<string, string>> = {

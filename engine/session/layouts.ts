@@ -1,7 +1,7 @@
 /** Checks and lays out each form once, for all the sessions that show it. */
 import { InputError } from "../errors.ts";
-import { checkForm } from "../form/check.ts";
-import { type Layout, layOut, type Slot } from "../form/layout.ts";
+import { type ExaminedForm, examineForm } from "../form/check.ts";
+import type { Layout, Slot } from "../form/layout.ts";
 import { formatProblem, isError, type Problem, quote } from "../form/problem.ts";
 import { parseForm } from "../form/read.ts";
 import type { Form } from "../form/schema.ts";
@@ -19,7 +19,6 @@ const byIdentity = new WeakMap<Form, Layout>();
 /** Equal forms share a layout, so a form that is built anew for each `ask` is not repainted. */
 const byContent = new Map<string, Layout>();
 const restyled = new WeakMap<Layout, Map<string, Layout>>();
-const examined = new WeakMap<Form, Examined>();
 const checkerFor = memoized((model: Model) =>
   memoized((layout: Layout) => checkLayout(layout, model))
 );
@@ -31,7 +30,7 @@ export function layoutOf(form: Form): Layout {
     const make = (): Layout => {
       const reading = parseForm(form);
       refuseErrors(form, reading.problems);
-      return layOut(reading.form!);
+      return examineForm(reading.form!).layout;
     };
     // Includes may run in a circle, which has no JSON; the check finds that first.
     if (Array.isArray(form?.items) && form.items.some((item) => item?.kind === "include")) make();
@@ -52,25 +51,14 @@ export function problemsOn(layout: Layout, model: Model): readonly Problem[] {
   return checkerFor(model)(layout);
 }
 
-interface Examined {
-  readonly problems: readonly Problem[];
-  /** Without the items that have errors. */
-  readonly layout: Layout;
-}
-
 /**
  * For a form that is known to fit the schema, as one in the designer is at each edit. A session
  * that then shows it repeats none of the work.
  */
-export function examine(form: Form): Examined {
-  if (!examined.has(form)) {
-    const problems = checkForm(form);
-    const errors = problems.filter(isError);
-    const layout = layOut(form, new Set(errors.flatMap(({ item }) => item ?? [])));
-    examined.set(form, { problems, layout });
-    if (errors.length === 0) byIdentity.set(form, layout);
-  }
-  return examined.get(form)!;
+export function examine(form: Form): ExaminedForm {
+  const examined = examineForm(form);
+  if (!examined.problems.some(isError)) byIdentity.set(form, examined.layout);
+  return examined;
 }
 
 function restyle(layout: Layout, styles: NonNullable<ShowOptions["fields"]>): Layout {

@@ -1,27 +1,18 @@
 /** What one model makes of a form. All that it knows of the model is data in the driver. */
-import { checkForm } from "../form/check.ts";
+import { examineForm } from "../form/check.ts";
 import { type Feature, featuresOf, type FeatureTable, type Support } from "../form/features.ts";
-import { type Layout, layOut, sizeOf } from "../form/layout.ts";
-import {
-  type Finding,
-  isError,
-  type ItemEdit,
-  pinned,
-  type Problem,
-  quote,
-} from "../form/problem.ts";
-import type { Form, Item, Size } from "../form/schema.ts";
+import { type Layout, sizeOf } from "../form/layout.ts";
+import { type Finding, type ItemEdit, pinned, type Problem, quote } from "../form/problem.ts";
+import type { FieldItem, Form, Item, Size, TextItem } from "../form/schema.ts";
 import { traceProblem } from "../form/trace.ts";
 import { memoized } from "../memoized.ts";
-import { cellsOf, fitText, type Repertoire } from "../text/cells.ts";
+import { cellsOf, fitText } from "../text/cells.ts";
 import type { Driver } from "./driver.ts";
 import type { Model } from "./model.ts";
 
 /** The model's own problems with a form. Items that are at fault on any model are left out. */
 export function checkOnModel(form: Form, model: Model): Problem[] {
-  if (!screenFor(form, model.driver)) return [tooLarge(sizeOf(form), model)];
-  const faulty = checkForm(form).filter(isError).flatMap(({ item }) => item ?? []);
-  return checkLayout(layOut(form, new Set(faulty)), model);
+  return checkLayout(examineForm(form).layout, model);
 }
 
 export function checkLayout(layout: Layout, model: Model): Problem[] {
@@ -113,15 +104,18 @@ function without({ video, ...rest }: Item, feature: Feature): ItemEdit | undefin
   return feature in rest ? { [feature]: undefined } : undefined;
 }
 
+/** Each of the characters that an item can put on the screen, once. */
+const cellsIn = memoized((item: TextItem | FieldItem) => {
+  const texts = item.kind === "text"
+    ? [item.text]
+    : [item.initial, item.help, item.choices, item.chars];
+  return [...new Set(cellsOf(texts.flat().join("")))];
+});
+
 function checkCharacters(item: Item, { shows, carries }: Driver, id: string): Finding[] {
   if (item.kind === "box") return [];
-  const [texts, has]: [string[], Repertoire] = item.kind === "text"
-    ? [[item.text], shows]
-    : [[item.initial ?? [], item.help ?? [], item.choices ?? [], item.chars ?? []].flat(), carries];
-  const lacking = [
-    ...new Set(texts.flatMap((text) => fitText(text, has) === text ? [] : cellsOf(text))),
-  ]
-    .filter((cell) => fitText(cell, has) !== cell).join("");
+  const has = item.kind === "text" ? shows : carries;
+  const lacking = cellsIn(item).filter((cell) => fitText(cell, has) !== cell).join("");
   if (lacking === "") return [];
   const cause = `has ${quote(lacking)}, which ${id} cannot show; it is approximated as ${
     quote(fitText(lacking, has))

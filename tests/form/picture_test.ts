@@ -28,8 +28,6 @@ const DEPARTURES = [
   /^[$+-],9/,
   // It refuses a floating $ that reaches a final sign or ends just past an insertion.
   /\$[^$]\$+$|\$(CR|DB|[+-])$/,
-  // It loses the last decimal of a floating sign after a $.
-  /^\$[+-].*\.[+-]/,
   // It refuses a floating string with one symbol before the point.
   /^\$?[$+-]\.[$+-]/,
 ];
@@ -63,7 +61,7 @@ async function moveInCobol(samples) {
   const folder = await Deno.makeTempDir();
   const program = [
     "IDENTIFICATION DIVISION. PROGRAM-ID. EDITS. DATA DIVISION. WORKING-STORAGE SECTION.",
-    "01 AMOUNT PIC S9(12)V9(4).",
+    "01 AMOUNT PIC S9(12)V9(6).",
     ...samples.map(({ picture }, at) => `01 E${at} PIC ${picture.source} .`),
     "PROCEDURE DIVISION.",
     ...samples.map(({ value }, at) =>
@@ -76,7 +74,11 @@ async function moveInCobol(samples) {
     const args = ["-free", "-x", "-j", "edits.cob"];
     const { success, stdout, stderr } = await new Deno.Command("cobc", { args, cwd: folder })
       .output();
-    assert.ok(success, new TextDecoder().decode(stderr).replace(/edits.cob:(\d+).*/g, (_, n) => program[n-1]).slice(0, 2000));
+    assert.ok(
+      success,
+      new TextDecoder().decode(stderr).replace(/edits.cob:(\d+).*/g, (_, n) => program[n - 1])
+        .slice(0, 2000),
+    );
     return new TextDecoder().decode(stdout).split("\n");
   } finally {
     await Deno.remove(folder, { recursive: true });

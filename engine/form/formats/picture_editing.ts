@@ -23,7 +23,11 @@ export function editNumber(picture: Picture, value: string): string | undefined 
 /** The value of a text as the picture shows it, or as an operator types it. */
 export function readNumber(picture: Picture, text: string): string | undefined {
   const plain = swapMarks(text, picture.decimalComma).toUpperCase();
-  const number = readEdited(picture, plain) ?? readTyped(picture, plain);
+  // Only an inserted zero lets one text be read both ways, and then it means what it shows.
+  const [first, second] = picture.symbols.includes("0")
+    ? [readEdited, readTyped]
+    : [readTyped, readEdited];
+  const number = first(picture, plain) ?? second(picture, plain);
   return number && holds(picture, number) ? writeDecimal(number, picture.decimals) : undefined;
 }
 
