@@ -8,7 +8,7 @@ import { checkOnModel } from "../engine/terminals/check.ts";
 import type { Model } from "../engine/terminals/model.ts";
 import { MODELS } from "../engine/terminals/registry.ts";
 import { columns, defineCommand, EXIT } from "./command.ts";
-import { formsBeside, readInput } from "../library/files.ts";
+import { formFilesOf, formsBeside, readInput } from "../library/files.ts";
 import { modelFlag } from "./flags.ts";
 
 interface Verdict {
@@ -26,18 +26,22 @@ interface ModelVerdict {
 }
 
 export default defineCommand({
-  usage: "check FORM… [--model M] [--json]",
+  usage: "check FORM…|DIR [--model M] [--json]",
   description: `Says what is wrong with each form, and what each model cannot do itself.
+A folder stands for every form in it and in its subfolders.
 The exit status is 1 if a form has an error of its own, or on the model given, or runs on no model.`,
   operands: { min: 1 },
   flags: {
     model: { ...modelFlag, help: "Check on this model alone." },
     json: { help: "Print a JSON list, with an entry a file." },
   },
-  run({ model, json }, files): number {
-    const verdicts = files.map((file) => judge(file, model ? [model] : MODELS));
+  run({ model, json }, operands): number {
+    const verdicts = formFilesOf(operands).map((file) => judge(file, model ? [model] : MODELS));
     if (json) console.log(JSON.stringify(verdicts, null, 2));
     else verdicts.forEach(print);
+    if (!json && verdicts.length > 1) {
+      console.log(`${verdicts.filter(({ ok }) => ok).length} of ${verdicts.length} forms are ok`);
+    }
     return verdicts.every(({ ok }) => ok) ? EXIT.success : EXIT.faultyInput;
   },
 });
@@ -53,7 +57,7 @@ function judge(file: string, models: readonly Model[]): Verdict {
   }
   const { linked: form, problems: own, locate } = readForm(bytes, formsBeside(file));
   const isSound = !own.some(isError);
-  // On an unsound form, ten models' complaints would bury its own errors.
+  // On an unsound form, the models' complaints would bury its own errors.
   if (!form || (!isSound && models.length > 1)) {
     return { file, ok: false, problems: own, models: [] };
   }
@@ -86,10 +90,26 @@ function print({ file, ok, problems, models }: Verdict): void {
   // With several models, the table below stands for their warnings.
   const isShown = (problem: Problem): boolean =>
     models.length < 2 || !problem.model || isError(problem);
-  for (const problem of problems.filter(isShown)) console.error(formatProblem(file, problem));
+  for (const problem of merged(problems.filter(isShown))) {
+    console.error(formatProblem(file, problem));
+  }
   if (models.length === 0) return;
   const rows = models.map((verdict) => [verdict.model, summaryOf(verdict, problems)]);
   console.log(`${file}: ${ok ? "ok" : "cannot run"}\n${columns(rows, "  ")}`);
+}
+
+/** A problem that several models share is said once, with all their names. */
+function merged(problems: readonly Problem[]): Problem[] {
+  const shared = Map.groupBy(
+    problems,
+    ({ message, fix, item, model }) =>
+      [item, model ? message.replaceAll(model, "") : message, fix].join(),
+  );
+  return [...shared.values()].map((all) => {
+    const [{ message, model }] = all;
+    const names = [...new Set(all.map((one) => one.model))].join(", ");
+    return model ? { ...all[0], message: message.replace(` ${model}`, ` ${names}`) } : all[0];
+  });
 }
 
 function summaryOf({ model, runs, features }: ModelVerdict, problems: readonly Problem[]): string {

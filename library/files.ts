@@ -85,6 +85,28 @@ export function formsUnder(root: string): string[] {
   return walk("").filter((path) => !formPathFault(path)).sort();
 }
 
+/** The files that a command line names: each file itself, and every form under each folder. */
+export function formFilesOf(operands: readonly string[]): string[] {
+  return operands.flatMap((operand) => {
+    if (!isFolder(operand)) return [operand];
+    const paths = formsUnder(operand);
+    if (paths.length === 0) {
+      throw new InputError(
+        `${operand}: the folder has no form; their names end in ${FORM_EXTENSION}`,
+      );
+    }
+    return paths.map((path) => `${operand.replace(/[/\\]+$/, "")}/${path}${FORM_EXTENSION}`);
+  });
+}
+
+export function isFolder(path: string): boolean {
+  try {
+    return Deno.statSync(path).isDirectory;
+  } catch {
+    return false;
+  }
+}
+
 function entriesOf(root: string, folder: string): Deno.DirEntry[] {
   onRead?.(`${root}/${folder}`);
   try {

@@ -10,7 +10,7 @@ import { brokenRule, characterRule, refusesCharactersOf } from "./rules.ts";
 import type { Field } from "./schema.ts";
 
 /** A longer list is still a rule, but its entries are not each tried against the others. */
-const MAX_CHOICES_TRIED = 1_000;
+const MAX_CHOICES_TRIED = 100;
 
 export function* checkField(field: Field): Generator<Finding> {
   const { range: { min = -Infinity, max = Infinity } = {}, pattern, chars, type = "any" } = field;

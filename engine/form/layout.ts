@@ -85,8 +85,10 @@ export function placeOf(offset: number, cols: number): Place {
 
 /** The row of each copy of a field. */
 export function rowsOf({ row, repeat }: FieldItem): number[] {
-  if (!repeat) return [row];
-  return Array.from({ length: repeat.count }, (_, copy) => row + copy * (repeat.rows ?? 1));
+  const { count = 1, rows: apart = 1 } = repeat ?? {};
+  const rows: number[] = [];
+  for (let copy = 0; copy < count; copy++) rows.push(row + copy * apart);
+  return rows;
 }
 
 /** Lays out a form that `checkForm` passes, or what is left of one without the items in `omit`. */

@@ -147,3 +147,15 @@ Deno.test("a file given as the folder to write in is named as the cause", async 
   assert.equal(code, 1);
   assert.match(stderr, /a file stands where its folder should be/);
 });
+
+Deno.test("check takes a folder, and one faulty form there stops no other", async () => {
+  const include = { kind: "include", form: "../order", row: 3, col: 1 };
+  const { code, stdout, stderr } = await blockform(["check", "screens"], {
+    "screens/order.form.json": form,
+    "screens/broken.form.json": "{",
+    "screens/sales/page.form.json": { name: "page", items: [include] },
+  });
+  assert.equal(code, 1);
+  assert.match(stderr, /^screens\/broken.form.json:1: the JSON ends too soon/);
+  assert.match(stdout, /screens\/sales\/page.form.json: ok[^]*2 of 3 forms are ok\n$/);
+});

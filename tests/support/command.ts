@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { fromBytes } from "../../engine/text/bytes.ts";
 
@@ -9,6 +9,7 @@ export async function blockform(args: string[], files: Record<string, unknown> =
   const cwd = Deno.makeTempDirSync();
   try {
     for (const [name, content] of Object.entries(files)) {
+      Deno.mkdirSync(dirname(join(cwd, name)), { recursive: true });
       Deno.writeTextFileSync(
         join(cwd, name),
         typeof content === "string" ? content : JSON.stringify(content),
