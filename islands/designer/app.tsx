@@ -6,8 +6,10 @@ import { VIEW_COMMANDS } from "./commands/view.ts";
 import { CommandButton } from "./controls/command_button.tsx";
 import { MenuLayer } from "./controls/menu.tsx";
 import { DropZone } from "./dialogs/import.tsx";
+import { VIEWS } from "./folder/views.tsx";
 import { Inspector } from "./inspector/inspector.tsx";
 import { BrokenFileView } from "./panels/broken_file.tsx";
+import { FolderNav, FoldersList } from "./panels/folder_nav.tsx";
 import { FormsList } from "./panels/forms_list.tsx";
 import { Problems } from "./panels/problems.tsx";
 import { Stage } from "./panels/stage.tsx";
@@ -16,7 +18,7 @@ import { TopBar } from "./panels/top_bar.tsx";
 import { dialog } from "./state/overlays.ts";
 import { showsSidebar, view } from "./state/preferences.ts";
 import { SETUP } from "./state/setup.ts";
-import { activeEditor, shown } from "./state/workspace.ts";
+import { activeEditor, folderView, shown } from "./state/workspace.ts";
 
 export function App(): JSX.Element {
   return (
@@ -35,7 +37,8 @@ export function App(): JSX.Element {
 function Sidebar(): JSX.Element {
   return (
     <aside class="sidebar" aria-label="Sidebar">
-      <FormsList />
+      <FolderNav />
+      {folderView.value ? <FoldersList /> : <FormsList />}
       {activeEditor.value && <Problems editor={activeEditor.value} />}
       <div class="sidebar-foot">
         <CommandButton command={HELP_COMMANDS.shortcuts} label="Shortcuts" />
@@ -48,6 +51,8 @@ function Sidebar(): JSX.Element {
 
 function Content(): JSX.Element | null {
   const current = shown.value;
+  const View = folderView.value && VIEWS[folderView.value];
+  if (View) return <View />;
   if (current.kind === "broken") return <BrokenFileView {...current} />;
   if (current.kind !== "editor") return current.kind === "nothing" ? <Welcome /> : null;
   return (

@@ -15,13 +15,14 @@ import { movesRoute } from "./moves.ts";
 import { pageRoute } from "./page.ts";
 import type { Store } from "./store.ts";
 
-/** Room to save thousands of forms as one change. */
+/** These routes have room for thousands of forms in one request. */
+const TAKING_MANY = ["/api/forms", "/api/export/many"];
 const MAX_BODY_OF_MANY = 64 * 1024 * 1024;
 
 export function designerApp(store: Store, host?: string): Hono {
   const app = new Hono();
   const [usual, roomy] = [guard({ host }), guard({ host, maxBody: MAX_BODY_OF_MANY })];
-  app.use((c, next) => (c.req.path === "/api/forms" ? roomy : usual)(c, next));
+  app.use((c, next) => (TAKING_MANY.includes(c.req.path) ? roomy : usual)(c, next));
   app.use("/api/*", (c, next) => {
     c.header("Cache-Control", "no-store");
     return next();
@@ -34,7 +35,7 @@ export function designerApp(store: Store, host?: string): Hono {
   app.route("/api/changes", changesRoute(store));
   app.route("/api/contents", contentsRoute(store));
   app.route("/api/moves", movesRoute(store));
-  app.route("/api/export", exportRoute());
+  app.route("/api/export", exportRoute(store));
   app.route("/api/import", importRoute());
   app.get("/form.schema.json", (c) => c.json(formJsonSchema()));
 

@@ -17,6 +17,7 @@ import {
   requireFree,
   requireMatch,
   requireReplaceable,
+  sourceIn,
   type Store,
 } from "./store.ts";
 
@@ -55,7 +56,10 @@ export function formsRoute(store: Store): Hono {
 
   app.put("/:name", async (c) => {
     const name = nameIn(c);
-    const { form, problems } = readForm(new Uint8Array(await c.req.arrayBuffer()));
+    const { form, problems } = readForm(
+      new Uint8Array(await c.req.arrayBuffer()),
+      sourceIn(store, name),
+    );
     const current = store.read(name);
     requireMatch(name, current, c.req.header("If-Match"));
     if (!form) return c.json(unreadable(name, problems), 422);

@@ -15,6 +15,7 @@ const STYLES = [
   "designer-panels",
   "designer-inspector",
   "designer-dialogs",
+  "designer-folder",
 ];
 
 export function pageRoute(store: Store): Hono {

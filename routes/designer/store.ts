@@ -2,7 +2,9 @@
 import { HTTPException } from "hono/http-exception";
 import { createHash } from "node:crypto";
 import * as z from "zod/mini";
+import { messageOf } from "../../engine/errors.ts";
 import { formPathFault } from "../../engine/form/file_name.ts";
+import type { FormSource } from "../../engine/form/includes.ts";
 import { quote } from "../../engine/form/problem.ts";
 import { readForm } from "../../engine/form/read.ts";
 import type { Form } from "../../engine/form/schema.ts";
@@ -46,6 +48,23 @@ export function checkedName(name: string | undefined = ""): string {
 
 export function existing(store: Store, name: string): Uint8Array {
   return store.read(name) ?? refuse(404, `there is no form ${quote(name, Infinity)}`);
+}
+
+/** Where the form at `path` finds its includes. */
+export function sourceIn(store: Store, path: string): FormSource {
+  return {
+    path,
+    lookUp(included: string): Form | string | undefined {
+      if (formPathFault(included)) return "it is outside the designer's folder";
+      try {
+        const bytes = store.read(included);
+        const reading = bytes && readForm(bytes);
+        return reading && (reading.form ?? reading.problems[0].message);
+      } catch (error) {
+        return messageOf(error);
+      }
+    },
+  };
 }
 
 export function requireFree(store: Store, name: string): void {

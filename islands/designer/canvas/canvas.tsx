@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { sizeOf } from "../../../engine/form/layout.ts";
-import { menuEntryOf } from "../commands/command.ts";
-import { ARRANGE_COMMANDS, EDIT_COMMANDS } from "../commands/edit.ts";
+import { isEnabled, menuEntryOf } from "../commands/command.ts";
+import { ARRANGE_COMMANDS, EDIT_COMMANDS, LINE_COMMANDS } from "../commands/edit.ts";
+import { COLUMN_COMMANDS, STRUCTURE_COMMANDS } from "../commands/structure.tsx";
 import { itemAt } from "../editing/geometry.ts";
 import type { EditorProps } from "../state/editor.ts";
 import { type Menu, openMenu } from "../state/overlays.ts";
@@ -16,6 +17,7 @@ import { cellAt, press } from "./pointer.ts";
 import { RulerMarks, Rulers } from "./rulers.tsx";
 import { gridOf } from "./item_view.tsx";
 import { StatusBar } from "./status_bar.tsx";
+import { TableMarks } from "./table_marks.tsx";
 
 export function Canvas({ editor }: EditorProps): JSX.Element {
   const sheet = useRef<HTMLDivElement>(null);
@@ -34,8 +36,10 @@ export function Canvas({ editor }: EditorProps): JSX.Element {
   }
 
   function onPointerMove(event: PointerEvent): void {
-    hovered.value = itemAt(form, cellAt(event, sheet.current!, size));
-    sheet.current!.toggleAttribute("data-on-item", hovered.peek() !== undefined);
+    const cell = cellAt(event, sheet.current!, size);
+    const isOnItem = itemAt(form, cell) !== undefined;
+    hovered.value = isOnItem ? cell : undefined;
+    sheet.current!.toggleAttribute("data-on-item", isOnItem);
   }
 
   return (
@@ -62,6 +66,7 @@ export function Canvas({ editor }: EditorProps): JSX.Element {
               <NameTag editor={editor} />
               <Sweep editor={editor} />
             </div>
+            <TableMarks editor={editor} />
             {form.items.length === 0 && <FirstSteps />}
             <Caret editor={editor} />
           </div>
@@ -74,7 +79,9 @@ export function Canvas({ editor }: EditorProps): JSX.Element {
 
 function canvasMenu(): Menu["groups"] {
   const { cut, copy, paste, duplicate, remove, selectAll } = EDIT_COMMANDS;
-  return [[cut, copy, paste], [duplicate, remove, selectAll], Object.values(ARRANGE_COMMANDS)]
+  const groups = [STRUCTURE_COMMANDS, COLUMN_COMMANDS, LINE_COMMANDS, ARRANGE_COMMANDS]
+    .map((group) => Object.values(group).filter(isEnabled)).filter((group) => group.length > 0);
+  return [[cut, copy, paste], [duplicate, remove, selectAll], ...groups]
     .map((group) => group.map(menuEntryOf));
 }
 

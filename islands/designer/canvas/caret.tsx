@@ -5,7 +5,7 @@ import { sizeOf } from "../../../engine/form/layout.ts";
 import { within } from "../editing/geometry.ts";
 import { focusInspector } from "../inspector/focus.ts";
 import type { EditorProps } from "../state/editor.ts";
-import { CARET_ID, isArranging, sweep, typing } from "./gestures.ts";
+import { CARET_ID, hovered, isArranging, sweep, typing } from "./gestures.ts";
 import { onCanvasKey } from "./keyboard.ts";
 import { at } from "./item_view.tsx";
 import { startTyping, stopTyping, writeTyped } from "./writing.ts";
@@ -32,6 +32,7 @@ export function Caret({ editor }: EditorProps): JSX.Element {
   useLayoutEffect(() => () => stopTyping(editor), [editor]);
 
   function onKeyDown(event: KeyboardEvent): void {
+    hovered.value = undefined;
     const isCharacter = event.key.length === 1 && !event.ctrlKey && !event.metaKey && !event.altKey;
     const [only, second] = editor.selected.value;
     // Typing on a field names it: the character goes to whatever has the focus by then.

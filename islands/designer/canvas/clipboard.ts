@@ -1,12 +1,10 @@
 /** Copy and paste go through the system's clipboard, so they work between forms, tabs and editors. */
-import { sizeOf } from "../../../engine/form/layout.ts";
 import { itemsFromText, itemsToText } from "../editing/clipboard.ts";
-import { boundsOf, isWithin } from "../editing/geometry.ts";
 import { pasteItems, removeItems } from "../editing/items.ts";
 import { typeLines } from "../editing/typing.ts";
 import { type Editor, HOME } from "../state/editor.ts";
 import { reportError } from "../state/overlays.ts";
-import { counted } from "../state/wording.ts";
+import { tellOfOverflow } from "./overflow.ts";
 
 export function copied(editor: Editor): string {
   return itemsToText(editor.selected.value);
@@ -26,14 +24,7 @@ export function paste(editor: Editor, text: string): void {
       items ? pasteItems(form, items, isAimed ? cursor : undefined) : typeLines(form, cursor, text),
     );
   } catch (error) {
-    return reportError(error);
+    reportError(error);
   }
-  const size = sizeOf(form);
-  const outside = editor.form.value.items.slice(form.items.length)
-    .filter((item) => !isWithin(size, boundsOf(item, size)));
-  if (outside.length === 0) return;
-  reportError(
-    `The paste put ${counted(outside.length, "item")} past the screen’s edge. ` +
-      "Nothing is lost: see Problems, or make the form larger.",
-  );
+  tellOfOverflow(form, editor.form.value);
 }

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { memo } from "preact/compat";
 import { sizeOf } from "../../../engine/form/layout.ts";
+import { partsOf } from "../editing/parts.ts";
 import type { EditorProps } from "../state/editor.ts";
 import { faultyItems } from "../state/findings.ts";
 import { type ItemProps, ItemView } from "./item_view.tsx";
@@ -12,10 +13,17 @@ export function Items({ editor }: EditorProps): JSX.Element {
   const form = editor.form.value;
   const { rows, cols } = sizeOf(form);
   const [samples, faulty] = [editor.samples.value, faultyItems.value];
-  const views = form.items.map((item, index): ItemProps => {
-    const sample = item.kind === "field" ? samples.get(item.name) : undefined;
-    return { item, rows, cols, sample, isFaulty: faulty.has(index) };
-  });
+  const views = form.items.flatMap((whole, index) =>
+    partsOf(whole).map((item): ItemProps => ({
+      item,
+      rows,
+      cols,
+      sample: item.kind === "field" ? samples.get(item.name) : undefined,
+      decimalComma: form.decimalComma,
+      isFaulty: faulty.has(index),
+      isIncluded: whole.kind === "include",
+    }))
+  );
   const { frames = [], others = [] } = Object.groupBy(
     views,
     ({ item }) => item.kind === "box" ? "frames" : "others",
@@ -39,5 +47,5 @@ const Batch = memo(
 
 function isSame(a: ItemProps, b: ItemProps): boolean {
   return a.item === b.item && a.sample === b.sample && a.isFaulty === b.isFaulty &&
-    a.rows === b.rows && a.cols === b.cols;
+    a.rows === b.rows && a.cols === b.cols && a.decimalComma === b.decimalComma;
 }

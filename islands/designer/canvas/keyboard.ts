@@ -6,11 +6,13 @@ import { moveItems, type Step } from "../editing/items.ts";
 import { resizeItems } from "../editing/resize.ts";
 import { focusInspector } from "../inspector/focus.ts";
 import type { Editor } from "../state/editor.ts";
+import { openInclude } from "../state/includes.ts";
 import {
   finishSweep,
+  followItem,
   goToItem,
   isArranging,
-  placeCursor,
+  isTitling,
   sweep,
   tool,
   typing,
@@ -79,19 +81,26 @@ function stepCursor(editor: Editor, step: Step, sweeps: boolean): void {
 function stepSelection(editor: Editor, step: Step, resizes: boolean): void {
   const [form, indexes] = [editor.form.value, editor.selection.value];
   editor.edit({
-    form: resizes ? resizeItems(form, indexes, "se", step) : moveItems(form, indexes, step),
+    form: resizes
+      ? resizeItems(form, indexes, "se", step, editor.column.value)
+      : moveItems(form, indexes, step),
   });
-  placeCursor(editor, editor.selected.value[0]);
+  followItem(editor, indexes[0]);
   isArranging.value = true;
 }
 
 /** Goes one step further in: draws the sweep, selects what is under the cursor, or edits it. */
 export function activate(editor: Editor): void {
   const cursor = editor.cursor.value;
-  if (tool.value === "field" || tool.value === "box") sweep.value ??= { from: cursor, to: cursor };
+  if (tool.value !== "select" && tool.value !== "text") {
+    sweep.value ??= { from: cursor, to: cursor };
+  }
   if (sweep.value) return finishSweep(editor);
   const selected = editor.selected.value;
-  if (selected.length === 1 && selected[0].kind === "text") return startTyping(editor);
+  const only = selected.length === 1 ? selected[0] : undefined;
+  if (only?.kind === "text") return startTyping(editor);
+  if (only?.kind === "table") return void (isTitling.value = true);
+  if (only?.kind === "include") return openInclude(editor, only);
   if (selected.length > 0) return focusInspector();
   const hit = itemAt(editor.form.value, cursor);
   if (hit === undefined) leaveLine(editor, 1);

@@ -1,14 +1,17 @@
 /** What is drawn over the items: the selection, guides, the sweep, and the model's overlay. */
 import type { JSX } from "preact";
 import { inputsOf, sizeOf } from "../../../engine/form/layout.ts";
+import { columnStarts } from "../../../engine/form/tables.ts";
 import { guidesFor } from "../editing/arrange.ts";
-import { between, boundsOf, boundsOfAll, itemAt, itemsIn } from "../editing/geometry.ts";
+import { between, boundsOf, boundsOfAll, cornerOf, itemAt, itemsIn } from "../editing/geometry.ts";
+import { nameOf } from "../editing/parts.ts";
 import { HANDLES } from "../editing/resize.ts";
+import { columnAsField, columnAt } from "../editing/tables.ts";
 import type { EditorProps } from "../state/editor.ts";
 import { layout } from "../state/findings.ts";
 import { model } from "../state/models.ts";
 import { showsOverlay } from "../state/preferences.ts";
-import { hovered, isArranging, outcomeOf, sweep, tool, typing } from "./gestures.ts";
+import { hovered, isArranging, isTitling, outcomeOf, sweep, tool, typing } from "./gestures.ts";
 import { at } from "./item_view.tsx";
 
 export function Selection({ editor }: EditorProps): JSX.Element | null {
@@ -33,16 +36,20 @@ export function Selection({ editor }: EditorProps): JSX.Element | null {
   );
 }
 
-/** The whole name of a field too short for it, while the pointer or the cursor is on that field. */
+/** Names an include, or a field too short for its name, while the pointer or the cursor is on it. */
 export function NameTag({ editor }: EditorProps): JSX.Element | null {
-  if (typing.value || isArranging.value) return null;
+  if (typing.value || isArranging.value || isTitling.value) return null;
   const form = editor.form.value;
-  const index = hovered.value ?? editor.selection.value.at(-1) ?? itemAt(form, editor.cursor.value);
-  const item = form.items[index ?? -1];
-  if (item?.kind !== "field" || item.name.length < item.length) return null;
+  const place = hovered.value ?? editor.cursor.value;
+  const item = form.items[itemAt(form, place) ?? -1];
+  const named = item?.kind === "table" ? columnAsField(item, columnAt(item, place.col)) : item;
+  const isCut = named?.kind === "field" && named.name.length >= named.length;
+  if (!isCut && named?.kind !== "include") return null;
+  const { row, col } = cornerOf(item, sizeOf(form));
+  const start = item.kind === "table" ? columnStarts(item)[columnAt(item, place.col)] : col;
   return (
-    <div class="at name-tag" style={at({ row: item.row, col: item.col, rows: 1, cols: 1 })}>
-      <span>{item.name}</span>
+    <div class="at name-tag" style={at({ row, col: start, rows: 1, cols: 1 })}>
+      <span>{named.kind === "include" && "include "}{nameOf(named)}</span>
     </div>
   );
 }

@@ -5,8 +5,17 @@ import type { Form, Size } from "../../../engine/form/schema.ts";
 import { itemAt, within } from "../editing/geometry.ts";
 import { moveItems, type Step } from "../editing/items.ts";
 import { type Handle, resizeItems } from "../editing/resize.ts";
+import { columnAt } from "../editing/tables.ts";
 import type { Editor } from "../state/editor.ts";
-import { finishSweep, focusCanvas, isArranging, placeCursor, sweep, tool } from "./gestures.ts";
+import {
+  finishSweep,
+  focusCanvas,
+  followItem,
+  isArranging,
+  placeCursor,
+  sweep,
+  tool,
+} from "./gestures.ts";
 import { startTyping, stopTyping } from "./writing.ts";
 
 /** A hand shakes this much in a click. */
@@ -41,9 +50,17 @@ export function press(editor: Editor, event: PointerEvent, sheet: HTMLElement): 
     isArranging.value = false;
     sweep.value = undefined;
     placeCursor(editor, cell);
-    const handle = (event.target as HTMLElement).dataset.handle as Handle | undefined;
+    const { handle, column } = (event.target as HTMLElement).dataset;
+    const item = form.items[hit ?? -1];
+    if (column) editor.column.value = Number(column);
+    else if (item?.kind === "table" && !handle) editor.column.value = columnAt(item, cell.col);
     const adds = event.shiftKey || event.ctrlKey || event.metaKey;
-    if (handle) return arrange(editor, (form, at, step) => resizeItems(form, at, handle, step));
+    if (handle) {
+      return arrange(
+        editor,
+        (form, at, step) => resizeItems(form, at, handle as Handle, step, editor.column.value),
+      );
+    }
     if (tool.value === "text") return write(editor);
     return hit === undefined || tool.value !== "select"
       ? sweepFrom(editor, adds)
@@ -76,7 +93,7 @@ function grab(editor: Editor, hit: number, adds: boolean): Drag {
     move: moving.move,
     end(hasMoved): void {
       moving.end(hasMoved);
-      if (hasMoved) placeCursor(editor, editor.form.value.items[hit]);
+      if (hasMoved) followItem(editor, hit);
       else if (wasSelected) editor.select(adds ? before.filter((one) => one !== hit) : [hit]);
     },
   };

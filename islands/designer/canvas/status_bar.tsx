@@ -6,11 +6,12 @@ import { CommandButton } from "../controls/command_button.tsx";
 import { itemAt } from "../editing/geometry.ts";
 import type { Editor, EditorProps } from "../state/editor.ts";
 import { zoom } from "../state/preferences.ts";
-import { sweep, tool, typing } from "./gestures.ts";
+import { isTitling, sweep, tool, typing } from "./gestures.ts";
 
 const TOOL_HINTS = {
   text: "Click where the text goes, and type",
-  field: "Drag along a row for a field, or down for a table’s column",
+  field: "Drag along a row for a field, or down for a repeated one",
+  table: "Drag out the table; its top row takes the titles",
   box: "Drag to draw a box or a line",
 };
 
@@ -18,6 +19,8 @@ const ITEM_HINTS = {
   text: "Enter edits · arrows move",
   field: "type to rename · arrows move · Shift+arrows resize",
   box: "arrows move · Shift+arrows resize",
+  table: "Enter edits the titles · Shift+arrows resize",
+  include: "Enter opens it · arrows move",
 };
 
 export function StatusBar({ editor }: EditorProps): JSX.Element {
@@ -41,7 +44,8 @@ export function StatusBar({ editor }: EditorProps): JSX.Element {
 }
 
 function hintFor(editor: Editor): string {
-  if (typing.value) return "Underscores make a field · Enter starts the next line";
+  if (typing.value) return "____, __/__/____ or $___.__ makes a field · Enter starts the next line";
+  if (isTitling.value) return "Tab goes to the next title · Enter finishes";
   if (sweep.value) return "Let go, or press Enter, to finish · Esc cancels";
   if (tool.value !== "select") return TOOL_HINTS[tool.value];
   const selected = editor.selected.value;

@@ -3,9 +3,10 @@ import { Palette } from "../dialogs/palette.tsx";
 import { ShortcutsDialog } from "../dialogs/shortcuts.tsx";
 import { dialog } from "../state/overlays.ts";
 import type { Command } from "./command.ts";
-import { ARRANGE_COMMANDS, EDIT_COMMANDS, TOOL_COMMANDS } from "./edit.ts";
+import { ARRANGE_COMMANDS, EDIT_COMMANDS, LINE_COMMANDS, TOOL_COMMANDS } from "./edit.ts";
 import { FILE_COMMANDS } from "./file.tsx";
-import { VIEW_COMMANDS } from "./view.ts";
+import { COLUMN_COMMANDS, STRUCTURE_COMMANDS } from "./structure.tsx";
+import { FOLDER_COMMANDS, VIEW_COMMANDS } from "./view.ts";
 
 export const HELP_COMMANDS: Readonly<Record<"palette" | "shortcuts" | "manual", Command>> = {
   palette: {
@@ -29,9 +30,12 @@ export const HELP_COMMANDS: Readonly<Record<"palette" | "shortcuts" | "manual", 
 
 const GROUPS: Readonly<Record<string, readonly Command[]>> = {
   Forms: Object.values(FILE_COMMANDS),
+  Folder: Object.values(FOLDER_COMMANDS),
   Tools: Object.values(TOOL_COMMANDS),
   Edit: Object.values(EDIT_COMMANDS),
   Arrange: Object.values(ARRANGE_COMMANDS),
+  "Rows and columns": Object.values(LINE_COMMANDS),
+  "Includes and tables": [STRUCTURE_COMMANDS, COLUMN_COMMANDS].flatMap(Object.values),
   View: Object.values(VIEW_COMMANDS),
   Help: Object.values(HELP_COMMANDS),
 };

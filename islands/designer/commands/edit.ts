@@ -1,14 +1,18 @@
 import { copied, paste, removeSelected } from "../canvas/clipboard.ts";
 import { focusCanvas, type Tool, tool } from "../canvas/gestures.ts";
+import { tellOfOverflow } from "../canvas/overflow.ts";
 import { stopTyping } from "../canvas/writing.ts";
 import { alignItems, type Alignment, type Axis, distributeItems } from "../editing/arrange.ts";
 import { itemAt } from "../editing/geometry.ts";
 import { pasteItems } from "../editing/items.ts";
+import { deleteLine, insertLine } from "../editing/lines.ts";
 import { filledSamples } from "../editing/samples.ts";
 import type { IconName } from "../controls/icon.tsx";
 import type { Editor } from "../state/editor.ts";
+import { notice } from "../state/overlays.ts";
 import { view } from "../state/preferences.ts";
 import { canRedo, canUndo, redo, undo } from "../state/steps.ts";
+import { counted } from "../state/wording.ts";
 import { activeEditor } from "../state/workspace.ts";
 import { type Command, type Description, editorCommand } from "./command.ts";
 
@@ -17,6 +21,7 @@ export const TOOL_COMMANDS = {
   textTool: toolCommand("Text", "Alt+T", "text"),
   fieldTool: toolCommand("Field", "Alt+F", "field"),
   boxTool: toolCommand("Box", "Alt+B", "box"),
+  tableTool: toolCommand("Table", "Alt+Q", "table"),
 };
 
 export const EDIT_COMMANDS = {
@@ -86,6 +91,24 @@ export const ARRANGE_COMMANDS = {
   spreadAcross: distribute("Distribute across", "Alt+Shift+H", "spreadAcross", "col"),
   spreadDown: distribute("Distribute down", "Alt+Shift+V", "spreadDown", "row"),
 };
+
+export const LINE_COMMANDS = {
+  insertRow: atCursor("Insert a row", "Alt+R", "row", insertLine),
+  deleteRow: atCursor("Delete the row", "Alt+Shift+R", "row", deleteLine),
+  insertColumn: atCursor("Insert a column", "Alt+L", "col", insertLine),
+  deleteColumn: atCursor("Delete the column", "Alt+Shift+L", "col", deleteLine),
+};
+
+function atCursor(title: string, key: string, axis: Axis, change: typeof insertLine): Command {
+  return editorCommand({ title, keys: [key], scope: "canvas" }, (editor) => {
+    const before = editor.form.value;
+    const form = change(before, axis, editor.cursor.value[axis]);
+    editor.edit({ form, selection: [] });
+    const deleted = before.items.length - form.items.length;
+    if (deleted > 0) notice.value = { text: `Deleted ${counted(deleted, "item")} with it.` };
+    tellOfOverflow(before, editor.form.value);
+  });
+}
 
 function onSelection(
   description: Description,

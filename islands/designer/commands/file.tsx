@@ -1,3 +1,4 @@
+import { ChangesDialog } from "../dialogs/changes.tsx";
 import { ExportDialog } from "../dialogs/export.tsx";
 import { chooseFilesToImport } from "../dialogs/import.tsx";
 import { NewFormDialog, RenameDialog } from "../dialogs/naming.tsx";
@@ -34,10 +35,14 @@ export const FILE_COMMANDS = {
     (editor) => editor.edit({ form: editor.base.value.form!, selection: [] }),
     (editor) => editor.isDirty.value && editor.base.value.form !== undefined,
   ),
+  changes: editorCommand(
+    { title: "See the changes", keys: ["Alt+G"], icon: "compare" },
+    (editor) => dialog.value = <ChangesDialog editor={editor} />,
+  ),
   import: { title: "Import screens", keys: ["Mod+O"], icon: "upload", run: chooseFilesToImport },
   export: editorCommand(
     { title: "Export host code", keys: ["Mod+E"], icon: "code" },
-    (editor) => dialog.value = <ExportDialog form={editor.form.value} />,
+    (editor) => dialog.value = <ExportDialog names={[editor.name]} />,
   ),
   renameForm: onShownForm("Rename form", FORM_ACTIONS.rename),
   duplicateForm: onShownForm("Duplicate form", FORM_ACTIONS.duplicate),

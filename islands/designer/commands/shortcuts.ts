@@ -8,6 +8,7 @@ import { ALL_COMMANDS } from "./all.tsx";
 import { perform } from "./command.ts";
 import { chordOf } from "./keys.ts";
 
+const TEXT_CHORDS = ["Mod+Z", "Mod+Shift+Z", "Mod+Y"];
 const HAS_OWN_KEYS = "input:not([type=checkbox]), textarea, select, .preview-pane, .sidebar";
 
 export function listenForShortcuts(): void {
@@ -23,6 +24,11 @@ function onKeyDown(event: KeyboardEvent): void {
   const command = ALL_COMMANDS.find(({ keys }) => keys?.includes(chord));
   if (!command || command.scope === "browser") return;
   if (command.scope === "canvas" && !isForCanvas()) return;
+  // In a search box, Undo is the box's own. The inspector's inputs edit the form.
+  if (
+    TEXT_CHORDS.includes(chord) && isInText() &&
+    !document.activeElement!.closest(".inspector, .stage")
+  ) return;
   // On a Mac, Option with a letter is how many characters are typed.
   if (event.altKey && !/^[ -~]$/.test(event.key) && isInText()) return;
   event.preventDefault();
@@ -45,9 +51,11 @@ function onClipboard(event: ClipboardEvent): void {
 function isForCanvas(): boolean {
   const focused = document.activeElement;
   if (focused === caret()) return !typing.value;
-  return view.value !== "preview" && !focused?.closest(HAS_OWN_KEYS);
+  return activeEditor.value !== undefined && view.value !== "preview" &&
+    !focused?.closest(HAS_OWN_KEYS);
 }
 
 function isInText(): boolean {
-  return !isForCanvas() && !!document.activeElement?.matches("input, textarea");
+  return !isForCanvas() &&
+    !!document.activeElement?.matches("input:not([type=checkbox]), textarea");
 }

@@ -8,6 +8,7 @@ import type { Editor } from "../state/editor.ts";
 import { findings } from "../state/findings.ts";
 import { model } from "../state/models.ts";
 import { showsOverlay, showsSidebar, theme, view, zoom } from "../state/preferences.ts";
+import { type FolderView, folderView, openView } from "../state/workspace.ts";
 import { type Command, editorCommand } from "./command.ts";
 
 const ZOOM = { least: 0.5, step: 0.25, most: 3 };
@@ -33,6 +34,17 @@ export const VIEW_COMMANDS = {
   zoomToFit: { title: "Zoom to fit", keys: ["Alt+0"], run: () => zoom.value = 1 },
   theme: { title: "Switch theme", icon: "theme", run: switchTheme },
 } satisfies Record<string, Command>;
+
+export const FOLDER_COMMANDS = {
+  overview: folderCommand("Overview of all forms", ["Alt+4"], "overview"),
+  find: folderCommand("Find and replace in all forms", ["Mod+Shift+F", "Alt+5"], "find"),
+  flow: folderCommand("Flow map", ["Alt+6"], "flow"),
+};
+
+function folderCommand(title: string, keys: string[], which: FolderView): Command {
+  const isOn = () => folderView.value === which;
+  return { title, keys, icon: which, isOn, run: () => openView(which) };
+}
 
 /** Selects an item where it can be seen. */
 export function revealItem(editor: Editor, index: number): void {

@@ -48,3 +48,13 @@ export function Dialog({ title, class: name = "", isBare, children }: Props): JS
     </dialog>
   );
 }
+
+/** The foot of a dialog's form. */
+export function Buttons({ action, isReady }: { action: string; isReady: boolean }): JSX.Element {
+  return (
+    <div class="modal-buttons">
+      <button type="button" onClick={closeDialog}>Cancel</button>
+      <button type="submit" class="primary" disabled={!isReady}>{action}</button>
+    </div>
+  );
+}

@@ -17,7 +17,7 @@ function OpenMenu({ label, x, y, groups }: Menu): JSX.Element {
   useLayoutEffect(() => {
     const { style, offsetWidth, offsetHeight } = root.current!;
     style.left = `${Math.min(x, innerWidth - offsetWidth - MARGIN_PX)}px`;
-    style.top = `${Math.min(y, innerHeight - offsetHeight - MARGIN_PX)}px`;
+    style.top = `${Math.max(MARGIN_PX, Math.min(y, innerHeight - offsetHeight - MARGIN_PX))}px`;
     root.current!.querySelector<HTMLElement>("button:enabled")?.focus();
   }, [x, y]);
 

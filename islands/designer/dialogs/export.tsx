@@ -1,53 +1,54 @@
-/** Shows the host code for the form as it stands, saved or not. */
+/** Shows the host code for forms as they stand, saved or not. */
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import * as z from "zod/mini";
 import { messageOf } from "../../../engine/errors.ts";
 import type { Exported } from "../../../engine/export/target.ts";
-import { fileNameFor } from "../../../engine/form/file_name.ts";
+import { leafOf } from "../../../engine/form/file_name.ts";
 import { formatProblem } from "../../../engine/form/problem.ts";
-import type { Form } from "../../../engine/form/schema.ts";
 import { saveFile } from "../../terminal/save.ts";
 import { Dialog } from "../controls/dialog.tsx";
 import { Icon } from "../controls/icon.tsx";
 import { ModelChoice } from "../controls/model_choice.tsx";
-import { type ExportChoice, exportForm, exportZip } from "../state/api.ts";
+import { Segments } from "../controls/segments.tsx";
+import { type ExportChoice, exportForms, exportZip, type Write } from "../state/api.ts";
+import { loadLinked } from "../state/includes.ts";
 import { model } from "../state/models.ts";
 import { SETUP } from "../state/setup.ts";
 import { remembered } from "../state/storage.ts";
+import { counted } from "../state/wording.ts";
 import { highlight } from "./highlight.ts";
 
 type ExportedFile = Exported["files"][number];
 
-const targetIds = SETUP.targets.map(({ id }) => id);
+const LANGUAGES = Object.fromEntries(SETUP.targets.map(({ id, title }) => [id, title]));
+const targetIds = Object.keys(LANGUAGES);
 const target = remembered("export-to", z.enum(targetIds), targetIds[0]);
 const withMain = remembered("export-main", z.boolean(), false);
 
-export function ExportDialog({ form }: { readonly form: Form }): JSX.Element {
+export function ExportDialog({ names }: { readonly names: readonly string[] }): JSX.Element {
   const choice = { to: target.value, model: model.value.id, main: withMain.value };
   const [outcome, setOutcome] = useState<Exported | string | undefined>(undefined);
   useEffect(() => {
     let isWanted = true;
-    exportForm(form, choice).catch(messageOf).then((result) => isWanted && setOutcome(result));
+    formsOf(names).then((forms) => exportForms(forms, choice)).catch(messageOf).then((result) =>
+      isWanted && setOutcome(result)
+    );
     return () => void (isWanted = false);
   }, Object.values(choice));
 
   return (
-    <Dialog title={`Export ${form.name}`} class="export">
-      <div class="export-choices">
-        <div class="segments" role="group" aria-label="Language">
-          {SETUP.targets.map(({ id, title }) => (
-            <button
-              key={id}
-              type="button"
-              class="ghost"
-              aria-pressed={id === choice.to}
-              onClick={() => target.value = id}
-            >
-              {title}
-            </button>
-          ))}
-        </div>
+    <Dialog
+      title={`Export ${names.length === 1 ? names[0] : counted(names.length, "form")}`}
+      class="export"
+    >
+      <div class="choices">
+        <Segments
+          label="Language"
+          options={LANGUAGES}
+          value={choice.to}
+          onChange={(id) => target.value = id}
+        />
         <ModelChoice />
         <label>
           <input
@@ -59,13 +60,23 @@ export function ExportDialog({ form }: { readonly form: Form }): JSX.Element {
         </label>
       </div>
       {typeof outcome === "string" && <p class="faults" role="alert">{outcome}</p>}
-      {typeof outcome === "object" && <Files form={form} choice={choice} {...outcome} />}
+      {typeof outcome === "object" && <Files names={names} choice={choice} {...outcome} />}
     </Dialog>
   );
 }
 
+/** With their includes in place, so that unsaved work on those is exported too. */
+function formsOf(names: readonly string[]): Promise<Write[]> {
+  return Promise.all(names.map(async (name) => {
+    const linked = await loadLinked(name);
+    if (!linked) throw new Error(`“${name}” cannot be read.`);
+    if (linked.problems.length > 0) throw new Error(formatProblem(name, linked.problems[0]));
+    return { name, form: linked.form };
+  }));
+}
+
 function Files(
-  { form, choice, files, warnings }: Exported & { form: Form; choice: ExportChoice },
+  { names, choice, files, warnings }: Exported & { names: readonly string[]; choice: ExportChoice },
 ): JSX.Element {
   const [wanted, setWanted] = useState("");
   const [report, setReport] = useState("");
@@ -82,9 +93,11 @@ function Files(
   }
 
   const copy = () => attempt(() => navigator.clipboard.writeText(file.text), `Copied ${file.name}`);
-  const zipName = `${fileNameFor(form.name)}-${choice.to}.zip`;
+  const zipName = `${names.length === 1 ? leafOf(names[0]) : "forms"}-${choice.to}.zip`;
   const downloadAll = () =>
-    attempt(async () => saveFile(zipName, await exportZip(form, choice), "application/zip"));
+    attempt(async () =>
+      saveFile(zipName, await exportZip(await formsOf(names), choice), "application/zip")
+    );
   return (
     <>
       <div class="export-files">

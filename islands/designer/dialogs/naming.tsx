@@ -1,21 +1,22 @@
 /** The dialogs that ask for a form's name. */
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { FORM_EXTENSION, formPathFault } from "../../../engine/form/file_name.ts";
-import { sizeOf } from "../../../engine/form/layout.ts";
-import type { Form } from "../../../engine/form/schema.ts";
-import { gridOf, ItemView } from "../canvas/item_view.tsx";
-import { closeDialog, Dialog } from "../controls/dialog.tsx";
+import { FORM_EXTENSION, formPathFault, leafOf, pathIn } from "../../../engine/form/file_name.ts";
+import { Buttons, closeDialog, Dialog } from "../controls/dialog.tsx";
+import { Sketch } from "../controls/sketch.tsx";
 import { uniqueName } from "../editing/naming.ts";
 import { TEMPLATES } from "../editing/templates.ts";
 import { createForm } from "../state/files.ts";
-import { renameForm } from "../state/folder_changes.ts";
+import { moveForms, renameForm } from "../state/folder_changes.ts";
+import { currentFolder, folders } from "../state/overview.ts";
+import { quoted } from "../state/wording.ts";
 import { formNames } from "../state/workspace.ts";
 
 export function NewFormDialog(): JSX.Element {
   const [template, setTemplate] = useState(TEMPLATES[0]);
   const [typed, setTyped] = useState<string | undefined>(undefined);
-  const name = typed ?? uniqueName(template.form.name, formNames.value);
+  const name = typed ??
+    uniqueName(pathIn(currentFolder.value, template.form.name), formNames.value);
   return (
     <Dialog title="New form" class="new-form">
       <form onSubmit={submitting(name, (name) => createForm(name, template.form))}>
@@ -30,7 +31,9 @@ export function NewFormDialog(): JSX.Element {
                 checked={one === template}
                 onChange={() => setTemplate(one)}
               />
-              <Thumbnail form={one.form} />
+              <div class="thumbnail">
+                <Sketch form={one.form} />
+              </div>
               {one.title}
             </label>
           ))}
@@ -53,16 +56,51 @@ export function RenameDialog({ name }: { readonly name: string }): JSX.Element {
   );
 }
 
-function faultOf(typed: string): string | undefined {
+export function MoveDialog({ names }: { readonly names: readonly string[] }): JSX.Element {
+  const [typed, setTyped] = useState("");
+  const folder = typed.trim().replace(/\/$/, "");
+  const paths = names.map((name) => pathIn(folder, leafOf(name))).filter((path, at) =>
+    path !== names[at]
+  );
+  const faulty = paths.find(faultOf);
+  return (
+    <Dialog title={`Move ${quoted(names)}`} class="rename">
+      <form onSubmit={submitting(folder, (folder) => moveForms(names, folder))}>
+        <div class="name-input">
+          <label for="folder">To the folder</label>
+          <input
+            id="folder"
+            autofocus
+            autocomplete="off"
+            list="folders"
+            aria-describedby="folder-note"
+            value={typed}
+            onInput={(event) => setTyped(event.currentTarget.value)}
+          />
+          <datalist id="folders">
+            {[...folders.value.keys()].map((one) => <option key={one} value={one} />)}
+          </datalist>
+          <p id="folder-note" class={faulty ? "fault" : "note"} aria-live="polite">
+            {faulty
+              ? `${faulty}: ${faultOf(faulty)}`
+              : "A new one is made. Leave it empty for the top folder."}
+          </p>
+        </div>
+        <Buttons action="Move" isReady={!faulty && paths.length > 0} />
+      </form>
+    </Dialog>
+  );
+}
+
+export function faultOf(typed: string): string | undefined {
   const name = typed.trim();
   const fault = formPathFault(name);
   if (fault) return `That cannot name a file: ${fault}.`;
-  return uniqueName(name, formNames.value) === name
-    ? undefined
-    : "There is already a form of that name.";
+  const isTaken = formNames.value.some((one) => one.toLowerCase() === name.toLowerCase());
+  return isTaken ? "There is already a form of that name." : undefined;
 }
 
-function submitting(typed: string, run: (name: string) => void): (event: Event) => void {
+export function submitting(typed: string, run: (name: string) => void): (event: Event) => void {
   return (event) => {
     event.preventDefault();
     closeDialog();
@@ -70,7 +108,7 @@ function submitting(typed: string, run: (name: string) => void): (event: Event) 
   };
 }
 
-function NameInput(
+export function NameInput(
   props: { name: string; current?: string; onChange(name: string): void },
 ): JSX.Element {
   const { name, current, onChange } = props;
@@ -91,26 +129,6 @@ function NameInput(
       <p id="form-name-note" class={fault ? "fault" : "note"} aria-live="polite">
         {fault ?? name.trim() + FORM_EXTENSION}
       </p>
-    </div>
-  );
-}
-
-function Buttons({ action, isReady }: { action: string; isReady: boolean }): JSX.Element {
-  return (
-    <div class="modal-buttons">
-      <button type="button" onClick={closeDialog}>Cancel</button>
-      <button type="submit" class="primary" disabled={!isReady}>{action}</button>
-    </div>
-  );
-}
-
-function Thumbnail({ form }: { form: Form }): JSX.Element {
-  const size = sizeOf(form);
-  return (
-    <div class="thumbnail" aria-hidden="true">
-      <div class="sheet" style={gridOf(size)}>
-        {form.items.map((item, index) => <ItemView key={index} item={item} {...size} />)}
-      </div>
     </div>
   );
 }

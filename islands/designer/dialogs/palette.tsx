@@ -6,6 +6,7 @@ import { revealItem } from "../commands/view.ts";
 import { Chord } from "../controls/chord.tsx";
 import { closeDialog, Dialog } from "../controls/dialog.tsx";
 import { Icon } from "../controls/icon.tsx";
+import { nameOf } from "../editing/parts.ts";
 import { CATALOGUE, chooseModel } from "../state/models.ts";
 import { activeEditor, formNames, openForm } from "../state/workspace.ts";
 
@@ -78,8 +79,7 @@ export function Palette({ commands }: { readonly commands: readonly Command[] })
 function places(): Command[] {
   const editor = activeEditor.value;
   const items = editor?.form.value.items.map((item, index): Command => {
-    const what = item.kind === "field" ? item.name : item.kind === "text" ? item.text : "";
-    const title = `Go to ${item.kind} ${what} at ${item.row},${item.col}`;
+    const title = `Go to ${item.kind} ${nameOf(item)} at ${item.row},${item.col}`;
     return { title, icon: item.kind, run: () => revealItem(editor, index) };
   });
   return [

@@ -1,7 +1,8 @@
 /** Lining items up, and the guides that show when they are. */
 import { sizeOf } from "../../../engine/form/layout.ts";
-import { type Form, type Item, MAX_SIDE } from "../../../engine/form/schema.ts";
-import { boundsOf, boundsOfAll, clamp, type Rect, union } from "./geometry.ts";
+import type { ItemEdit } from "../../../engine/form/problem.ts";
+import { type Form, type FormItem, MAX_SIDE } from "../../../engine/form/schema.ts";
+import { boundsOf, boundsOfAll, clamp, cornerOf, type Rect, union } from "./geometry.ts";
 import { changeItems } from "./items.ts";
 
 export type Axis = "row" | "col";
@@ -22,12 +23,16 @@ export function alignItems(
   return changeItems(form, indexes, (item) => {
     const slack = frame[EXTENT[axis]] - boundsOf(item, size)[EXTENT[axis]];
     const place = frame[axis] + Math.floor(slack * SHARE_BEFORE[alignment]);
-    return { [axis]: clamp(place, 1, MAX_SIDE) };
+    return startingAt(form, item, axis, place);
   });
 }
 
+function startingAt(form: Form, item: FormItem, axis: Axis, place: number): ItemEdit {
+  return { [axis]: clamp(item[axis] + place - cornerOf(item, sizeOf(form))[axis], 1, MAX_SIDE) };
+}
+
 interface Band {
-  readonly items: Item[];
+  readonly items: FormItem[];
   readonly start: number;
   length: number;
 }
@@ -43,19 +48,20 @@ export function distributeItems(form: Form, indexes: readonly number[], axis: Ax
   const last = bands[bands.length - 1];
   const filled = bands.reduce((sum, band) => sum + band.length, 0);
   const gap = (last.start + last.length - first.start - filled) / (bands.length - 1);
-  const places = new Map<Item, number>();
+  const places = new Map<FormItem, number>();
   let next = first.start;
   for (const band of bands) {
-    for (const item of band.items) places.set(item, clamp(Math.round(next), 1, MAX_SIDE));
+    for (const item of band.items) places.set(item, Math.round(next));
     next += band.length + gap;
   }
-  return changeItems(form, indexes, (item) => ({ [axis]: places.get(item) }));
+  return changeItems(form, indexes, (item) => startingAt(form, item, axis, places.get(item)!));
 }
 
 function bandsOf(form: Form, indexes: readonly number[], axis: Axis): Band[] {
   const bands = new Map<number, Band>();
   for (const item of indexes.map((index) => form.items[index])) {
-    const band = bands.get(item[axis]) ?? { items: [], start: item[axis], length: 0 };
+    const start = cornerOf(item, sizeOf(form))[axis];
+    const band = bands.get(start) ?? { items: [], start, length: 0 };
     band.items.push(item);
     band.length = Math.max(band.length, boundsOf(item, sizeOf(form))[EXTENT[axis]]);
     bands.set(band.start, band);

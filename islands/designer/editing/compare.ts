@@ -1,9 +1,9 @@
-import type { Form, Item } from "../../../engine/form/schema.ts";
+import type { Form, FormItem } from "../../../engine/form/schema.ts";
 import { writeForm } from "../../../engine/form/write.ts";
 
 /** Whether two forms would be saved as the same file. It runs at each edit, so it writes little. */
 export function isSameForm(a: Form, b: Form): boolean {
-  const textOf = (form: Form, ...items: Item[]) => writeForm({ ...form, items });
+  const textOf = (form: Form, ...items: FormItem[]) => writeForm({ ...form, items });
   const bare = { name: "", items: [] };
   if (a === b) return true;
   return a.items.length === b.items.length && textOf(a) === textOf(b) &&

@@ -1,7 +1,8 @@
 /** Where items lie, in cells counted from 1. These work on forms with problems too. */
 import { type Place, rowsOf, sizeOf } from "../../../engine/form/layout.ts";
-import type { FieldItem, Form, Item, Size } from "../../../engine/form/schema.ts";
+import type { FieldItem, Form, FormItem, Size } from "../../../engine/form/schema.ts";
 import { widthOf } from "../../../engine/text/cells.ts";
+import { partsOf } from "./parts.ts";
 
 export interface Rect extends Place, Size {}
 
@@ -70,8 +71,12 @@ export function spansOf(field: FieldItem, size: Size): Span[] {
   });
 }
 
-/** The cells that an item takes. A box is hollow. */
-export function rectsOf(item: Item, size: Size): Rect[] {
+/** The cells that an item takes. A box is hollow, and a table solid. */
+export function rectsOf(item: FormItem, size: Size): Rect[] {
+  if (item.kind === "include" || item.kind === "table") {
+    const rects = partsOf(item).flatMap((part) => rectsOf(part, size));
+    return item.kind === "table" ? [union(rects)] : rects;
+  }
   if (item.kind === "field") return spansOf(item, size);
   const { row, col } = item;
   if (item.kind === "text") return [{ row, col, rows: 1, cols: Math.max(1, widthOf(item.text)) }];
@@ -84,12 +89,17 @@ export function rectsOf(item: Item, size: Size): Rect[] {
   ];
 }
 
-export function boundsOf(item: Item, size: Size): Rect {
+export function boundsOf(item: FormItem, size: Size): Rect {
   const isPlainField = item.kind === "field" && !item.repeat &&
     item.col + item.length - 1 <= size.cols;
   return isPlainField
     ? { row: item.row, col: item.col, rows: 1, cols: item.length }
     : union(rectsOf(item, size));
+}
+
+/** Where an item starts to show. For an include or a table, that is not its own row and column. */
+export function cornerOf(item: FormItem, size: Size): Place {
+  return item.kind === "include" || item.kind === "table" ? boundsOf(item, size) : item;
 }
 
 export function boundsOfAll(form: Form, indexes: readonly number[]): Rect {

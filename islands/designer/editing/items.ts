@@ -1,9 +1,10 @@
 /** Changes to a form's items. Each gives a new form, in which untouched items are the same objects. */
 import { type Place, sizeOf } from "../../../engine/form/layout.ts";
 import type { ItemEdit, Problem } from "../../../engine/form/problem.ts";
-import type { Form, Item, Size } from "../../../engine/form/schema.ts";
+import type { FieldItem, Form, FormItem, Size } from "../../../engine/form/schema.ts";
 import { nameFields } from "../../../engine/import/naming.ts";
 import {
+  between,
   bottomOf,
   boundsOf,
   clamp,
@@ -14,6 +15,7 @@ import {
   union,
 } from "./geometry.ts";
 import { fieldNames, uniqueName } from "./naming.ts";
+import { allPartsOf } from "./parts.ts";
 
 /** A form, and what to select in it. */
 export interface Edited {
@@ -33,7 +35,7 @@ export function patched<T extends object>(value: T, edit: ItemEdit): T {
 export function changeItems(
   form: Form,
   indexes: readonly number[],
-  change: (item: Item) => ItemEdit,
+  change: (item: FormItem) => ItemEdit,
 ): Form {
   const chosen = new Set(indexes);
   const items = form.items.map((item, index) => {
@@ -55,11 +57,11 @@ export function removeItems(form: Form, indexes: readonly number[]): Form {
   return { ...form, items: form.items.filter((_, index) => !gone.has(index)) };
 }
 
-/** Appends items, renaming each field whose name is taken. */
-export function addItems(form: Form, added: readonly Item[]): Edited {
+/** Appends items, renaming each field or table whose name is taken. */
+export function addItems(form: Form, added: readonly FormItem[]): Edited {
   const taken = fieldNames(form);
   const renamed = added.map((item) => {
-    if (item.kind !== "field") return item;
+    if (item.kind !== "field" && item.kind !== "table") return item;
     const name = uniqueName(item.name, taken);
     taken.add(name);
     return { ...item, name };
@@ -71,10 +73,21 @@ export function addItems(form: Form, added: readonly Item[]): Edited {
 }
 
 /** A field over the rectangle, named after its label. More rows than one make it a table's column. */
-export function addField(form: Form, { row, col, rows, cols }: Rect): Edited {
-  const drawn: Item = { kind: "field", name: "", row, col, length: cols, video: ["underline"] };
-  const field = patched(drawn, { repeat: rows > 1 ? { count: rows } : undefined });
-  return addItems(form, nameFields([...form.items, field]).slice(-1));
+export function addField(
+  form: Form,
+  { row, col, rows, cols }: Rect,
+  format: ItemEdit = {},
+): Edited {
+  const drawn: FieldItem = {
+    kind: "field",
+    name: "",
+    row,
+    col,
+    length: cols,
+    video: ["underline"],
+  };
+  const field = patched(drawn, { ...format, repeat: rows > 1 ? { count: rows } : undefined });
+  return addItems(form, nameFields([...allPartsOf(form), field]).slice(-1));
 }
 
 export function addBox(form: Form, rect: Rect): Edited {
@@ -88,7 +101,7 @@ export function moveItems(form: Form, indexes: readonly number[], step: Step): F
 }
 
 /** Adds copies at a place; or, given none, in the first free rows from where they were. */
-export function pasteItems(form: Form, items: readonly Item[], at?: Place): Edited {
+export function pasteItems(form: Form, items: readonly FormItem[], at?: Place): Edited {
   const size = sizeOf(form);
   const bounds = union(items.map((item) => boundsOf(item, size)));
   const wanted = at
@@ -103,9 +116,11 @@ function shifted({ row, col }: Place, step: Step): { row: number; col: number } 
 }
 
 /** Items that are already off the screen may come back, but go no further. */
-function allowedStep(items: readonly Item[], step: Step, size: Size): Step {
+function allowedStep(items: readonly FormItem[], step: Step, size: Size): Step {
   const rect = union(items.map((item) => {
     const bounds = boundsOf(item, size);
+    // An include's own place must stay on the screen too.
+    if (item.kind === "include") return union([bounds, between(item, item)]);
     const runsOn = item.kind === "field" && item.col + item.length - 1 > size.cols;
     return runsOn ? { ...bounds, col: item.col, cols: 1 } : bounds;
   }));
@@ -115,7 +130,7 @@ function allowedStep(items: readonly Item[], step: Step, size: Size): Step {
   };
 }
 
-function rowsToFreeSpace(form: Form, items: readonly Item[], bounds: Rect): number {
+function rowsToFreeSpace(form: Form, items: readonly FormItem[], bounds: Rect): number {
   const size = sizeOf(form);
   const parts = items.flatMap((item) => rectsOf(item, size));
   const isFree = (rows: number) =>

@@ -3,8 +3,8 @@ import {
   type FieldItem,
   type Form,
   FORMAT,
+  type FormItem,
   type FormKey,
-  type Item,
 } from "../../../engine/form/schema.ts";
 
 export interface Template {
@@ -18,29 +18,35 @@ const CANCEL: FormKey = { key: "F4", label: "Cancel", cancel: true };
 const TABLE = { repeat: { count: 12 } };
 const LABEL_WIDTH = 14;
 
-function text(row: number, col: number, text: string): Item {
+function text(row: number, col: number, text: string): FormItem {
   return { kind: "text", row, col, text };
 }
 
-function heading(row: number, col: number, text: string): Item {
+function heading(row: number, col: number, text: string): FormItem {
   return { kind: "text", row, col, text, video: ["reverse"] };
 }
 
-function field(name: string, row: number, col: number, length: number, extras?: Extras): Item {
+function field(name: string, row: number, col: number, length: number, extras?: Extras): FormItem {
   return { kind: "field", name, row, col, length, video: ["underline"], ...extras };
 }
 
-function entry(label: string, row: number, col: number, length: number, extras?: Extras): Item[] {
+function entry(
+  label: string,
+  row: number,
+  col: number,
+  length: number,
+  extras?: Extras,
+): FormItem[] {
   const name = label.toLowerCase();
   return [text(row, col, label), field(name, row, col + LABEL_WIDTH, length, extras)];
 }
 
-function column(label: string, col: number, length: number, extras?: Extras): Item[] {
+function column(label: string, col: number, length: number, extras?: Extras): FormItem[] {
   const name = label.toLowerCase();
   return [text(6, col, label), field(name, 8, col, length, { ...TABLE, ...extras })];
 }
 
-function template(title: string, name: string, keys: FormKey[], items: Item[]): Template {
+function template(title: string, name: string, keys: FormKey[], items: FormItem[]): Template {
   return { title, form: { format: FORMAT, name, keys, items } };
 }
 
@@ -66,7 +72,7 @@ export const TEMPLATES: readonly Template[] = [
     heading(2, 4, " INVOICE "),
     ...entry("Customer", 4, 4, 8, { type: "numeric", required: true }),
     { kind: "box", row: 7, col: 4, rows: 1, cols: 73 },
-    ...column("Item", 4, 8, { type: "alphanumeric", upshift: true }),
+    ...column("FormItem", 4, 8, { type: "alphanumeric", upshift: true }),
     ...column("Description", 15, 38),
     ...column("Qty", 56, 6, { type: "numeric", justify: "right" }),
     ...column("Price", 65, 12, { type: "decimal", justify: "right" }),

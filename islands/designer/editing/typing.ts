@@ -1,13 +1,12 @@
-/** Turns typed lines into items: a run of underscores is a field, and the rest is text. */
+/** Turns typed lines into items: underscores draw a field, and the rest is text. */
 import { InputError } from "../../../engine/errors.ts";
+import { drawnFields } from "../../../engine/form/formats/drawn_field.ts";
 import type { Place } from "../../../engine/form/layout.ts";
-import { type Form, type Item, MAX_SIDE, type TextItem } from "../../../engine/form/schema.ts";
+import { type Form, type FormItem, MAX_SIDE, type TextItem } from "../../../engine/form/schema.ts";
 import { hasControl, widthOf } from "../../../engine/text/cells.ts";
 import { itemAt } from "./geometry.ts";
 import { addField, addItems, type Edited, removeItems } from "./items.ts";
 
-/** Two underscores or more, or one that stands alone. The one in `a_b` is text. */
-const FIELD = /(_{2,}|(?<!\S)_(?!\S))/;
 const TAB_STOP = 8;
 
 /** Writes a line at a place. Given `replacing`, the line takes that text's look and position in the file. */
@@ -18,16 +17,28 @@ export function typeLine(form: Form, place: Place, line: string, replacing?: num
   // They do in reverse or underlined text, and around a frame's title.
   const spacesShow = old?.video?.length ||
     result.items[itemAt(result, place) ?? -1]?.kind === "box";
-  let { col } = place;
-  printable(line).split(FIELD).forEach((part, index) => {
-    const text = spacesShow ? part : part.trim();
-    const start = { row: place.row, col: col + part.indexOf(text) };
-    col += widthOf(part);
-    if (text === "") return;
-    result = index % 2 === 1
-      ? addField(result, { ...start, rows: 1, cols: text.length }).form
-      : addItems(result, [{ ...old, kind: "text", ...start, text }]).form;
+  const cells = printable(line);
+  const placeAt = (index: number): Place => ({
+    row: place.row,
+    col: place.col + widthOf(cells.slice(0, index)),
   });
+  let done = 0;
+  const addTextUpTo = (end: number): void => {
+    const part = cells.slice(done, end);
+    const text = spacesShow ? part : part.trim();
+    const start = placeAt(done + part.indexOf(text));
+    if (text !== "") result = addItems(result, [{ ...old, kind: "text", ...start, text }]).form;
+  };
+  for (const { index, field } of drawnFields(cells)) {
+    // The one underscore in `a_b` is text.
+    if (field.length === 1 && /\S_|_\S/.test(cells.slice(Math.max(0, index - 1), index + 2))) {
+      continue;
+    }
+    addTextUpTo(index);
+    result = addField(result, { ...placeAt(index), rows: 1, cols: field.length }, field).form;
+    done = index + field.length;
+  }
+  addTextUpTo(cells.length);
   return movedTo(result, kept, replacing ?? kept);
 }
 
@@ -47,7 +58,7 @@ export function typeLines(form: Form, place: Place, text: string): Edited {
 
 /** Moves the items from `first` on to `index`, and selects them. */
 function movedTo(form: Form, first: number, index: number): Edited {
-  const added: Item[] = form.items.slice(first);
+  const added: FormItem[] = form.items.slice(first);
   const items = form.items.slice(0, first).toSpliced(index, 0, ...added);
   return { form: { ...form, items }, selection: added.map((_, offset) => index + offset) };
 }

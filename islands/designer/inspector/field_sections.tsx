@@ -1,12 +1,12 @@
-/** The properties that only fields have. With several fields selected, a change goes to all. */
+/** The properties of fields and of a table's columns. With several, a change goes to all. */
 import type { JSX } from "preact";
-import { FIELD_TYPES, type FieldItem, MAX_SIDE } from "../../../engine/form/schema.ts";
 import type { ItemEdit } from "../../../engine/form/problem.ts";
+import { CHECK_DIGITS, type Field, FIELD_TYPES, MAX_SIDE } from "../../../engine/form/schema.ts";
 import { patched } from "../editing/items.ts";
 import { numberFault, numberOf } from "../editing/numbers.ts";
 import { withCopies } from "../editing/resize.ts";
-import { withSample } from "../editing/samples.ts";
-import type { Editor } from "../state/editor.ts";
+import { samplesFault, withSample } from "../editing/samples.ts";
+import type { EditorProps } from "../state/editor.ts";
 import { Choice, CountInput, Flag, MIXED, Section, shared, TextInput } from "./inputs.tsx";
 import { FeatureMark } from "./support.tsx";
 
@@ -15,31 +15,33 @@ const FLAGS = {
   mustFill: "Must fill",
   upshift: "Upshift",
   protected: "Protected",
+  zeroFill: "Zero fill",
+  scan: "Scan",
   autoTab: "Auto tab",
   alwaysSend: "Always send",
 } as const;
 
-interface Props {
-  readonly editor: Editor;
-  readonly fields: readonly FieldItem[];
+const NO_CHECK_DIGIT = "none";
+
+export interface FieldsProps extends EditorProps {
+  readonly fields: readonly Field[];
+  readonly change: (edit: (field: Field) => ItemEdit, group?: string) => void;
+  /** The name that a field's sample is kept under. */
+  readonly sampleName: (field: Field) => string;
 }
 
-export function FieldSections(props: Props): JSX.Element {
+export function FieldSections(props: FieldsProps): JSX.Element {
   return (
     <>
       <Entry {...props} />
       <Values {...props} />
       <Rules {...props} />
-      <Table {...props} />
     </>
   );
 }
 
-function change(editor: Editor, edit: (field: FieldItem) => ItemEdit, group?: string): void {
-  editor.editSelected((item) => edit(item as FieldItem), group);
-}
-
-function Entry({ editor, fields }: Props): JSX.Element {
+function Entry(props: FieldsProps): JSX.Element {
+  const { fields, change } = props;
   const type = shared(fields, (field) => field.type ?? "any");
   return (
     <Section title="Entry">
@@ -48,15 +50,16 @@ function Entry({ editor, fields }: Props): JSX.Element {
         value={type}
         options={FIELD_TYPES}
         mark={type !== MIXED && type !== "any" && <FeatureMark feature={type} />}
-        onChange={(next) => change(editor, () => ({ type: next, chars: undefined }))}
+        onChange={(next) => change(() => ({ type: next, chars: undefined }))}
       />
       <Choice
         label="Justify"
         value={shared(fields, (field) => field.justify ?? "left")}
         options={["left", "right"]}
         mark={<FeatureMark feature="justify" />}
-        onChange={(justify) => change(editor, () => ({ justify }))}
+        onChange={(justify) => change(() => ({ justify }))}
       />
+      <OptionalText {...props} name="fill" label="Fill" hint="Shown in empty cells" />
       <div class="pair">
         {(Object.keys(FLAGS) as (keyof typeof FLAGS)[]).map((name) => (
           <Flag
@@ -64,7 +67,7 @@ function Entry({ editor, fields }: Props): JSX.Element {
             label={FLAGS[name]}
             value={shared(fields, (field) => field[name] ?? name === "autoTab")}
             mark={<FeatureMark feature={name} />}
-            onChange={(isOn) => change(editor, () => ({ [name]: isOn }))}
+            onChange={(isOn) => change(() => ({ [name]: isOn }))}
           />
         ))}
       </div>
@@ -72,18 +75,22 @@ function Entry({ editor, fields }: Props): JSX.Element {
   );
 }
 
-function Values({ editor, fields }: Props): JSX.Element {
+function Values(props: FieldsProps): JSX.Element {
+  const { editor, fields, change, sampleName } = props;
   const isList = fields.some((field) => field.repeat);
   const samples = editor.samples.value;
 
   function setInitial(text: string): void {
     const list = text.replace(/\n+$/, "").split("\n");
-    const initialOf = ({ repeat }: FieldItem) => repeat && text.includes("\n") ? list : list[0];
-    change(editor, (field) => ({ initial: text ? initialOf(field) : undefined }), "initial");
+    const initialOf = ({ repeat }: Field) => repeat && text.includes("\n") ? list : list[0];
+    change((field) => ({ initial: text ? initialOf(field) : undefined }), "initial");
   }
 
   function setSample(text: string): void {
-    const next = fields.reduce((so, { name }) => withSample(so, name, text.split("\n")), samples);
+    const next = fields.reduce(
+      (so, field) => withSample(so, sampleName(field), text.split("\n")),
+      samples,
+    );
     editor.edit({ samples: next }, "sample");
   }
 
@@ -102,31 +109,39 @@ function Values({ editor, fields }: Props): JSX.Element {
         isMono
         isList={isList}
         placeholder={isList ? "One a row" : "For the preview only"}
-        value={shared(fields, ({ name }) => samples.get(name)?.join("\n") ?? "")}
+        value={shared(fields, (field) => samples.get(sampleName(field))?.join("\n") ?? "")}
+        faultOf={(text) => fields.map((field) => samplesFault(field, text)).find(Boolean)}
         onChange={setSample}
       />
-      <OptionalText editor={editor} fields={fields} name="help" label="Help" />
+      <TextInput
+        label="Label"
+        placeholder="In messages"
+        value={shared(fields, ({ label = "" }) => label)}
+        onChange={(label) => change(() => ({ label: label || undefined }), "label")}
+      />
+      <OptionalText {...props} name="help" label="Help" />
     </Section>
   );
 }
 
-function Rules({ editor, fields }: Props): JSX.Element {
+function Rules(props: FieldsProps): JSX.Element {
+  const { fields, change } = props;
+
   function setChoices(text: string): void {
     const choices = text.split("\n").filter(Boolean);
-    change(editor, () => ({ choices: choices.length > 0 ? choices : undefined }), "choices");
+    change(() => ({ choices: choices.length > 0 ? choices : undefined }), "choices");
   }
 
   return (
     <Section title="Rules">
       <OptionalText
-        editor={editor}
-        fields={fields}
+        {...props}
         name="chars"
         label="Characters"
         hint="In place of a type"
       />
-      <Bound editor={editor} fields={fields} name="min" label="Minimum" />
-      <Bound editor={editor} fields={fields} name="max" label="Maximum" />
+      <Bound {...props} name="min" label="Minimum" />
+      <Bound {...props} name="max" label="Maximum" />
       <TextInput
         label="Choices"
         isMono
@@ -137,19 +152,25 @@ function Rules({ editor, fields }: Props): JSX.Element {
         onChange={setChoices}
       />
       <OptionalText
-        editor={editor}
-        fields={fields}
+        {...props}
         name="pattern"
         label="Pattern"
         hint="Regular expression"
+      />
+      <Choice
+        label="Check digit"
+        value={shared(fields, (field) => field.checkDigit ?? NO_CHECK_DIGIT)}
+        options={[NO_CHECK_DIGIT, ...CHECK_DIGITS]}
+        mark={<FeatureMark feature="checkDigit" />}
+        onChange={(one) => change(() => ({ checkDigit: one === NO_CHECK_DIGIT ? undefined : one }))}
       />
     </Section>
   );
 }
 
-function Table({ editor, fields }: Props): JSX.Element {
+export function RepeatSection({ fields, change }: FieldsProps): JSX.Element {
   const setApart = (rows: number) =>
-    change(editor, ({ repeat }) => ({ repeat: repeat && { ...repeat, rows } }), "apart");
+    change(({ repeat }) => ({ repeat: repeat && { ...repeat, rows } }), "apart");
   return (
     <Section title="Repeat">
       <div class="pair">
@@ -157,7 +178,7 @@ function Table({ editor, fields }: Props): JSX.Element {
           label="Copies"
           max={MAX_SIDE}
           value={shared(fields, (field) => field.repeat?.count ?? 1)}
-          onChange={(count) => change(editor, (field) => withCopies(field, count), "copies")}
+          onChange={(count) => change((field) => withCopies(field, count), "copies")}
         />
         {fields.some((field) => field.repeat) && (
           <CountInput
@@ -173,9 +194,13 @@ function Table({ editor, fields }: Props): JSX.Element {
 }
 
 function OptionalText(
-  props: Props & { name: "help" | "chars" | "pattern"; label: string; hint?: string },
+  props: FieldsProps & {
+    name: "help" | "chars" | "pattern" | "fill";
+    label: string;
+    hint?: string;
+  },
 ): JSX.Element {
-  const { editor, fields, name, label, hint } = props;
+  const { fields, change, name, label, hint } = props;
   return (
     <TextInput
       label={label}
@@ -183,16 +208,16 @@ function OptionalText(
       placeholder={hint}
       value={shared(fields, (field) => field[name] ?? "")}
       mark={<FeatureMark feature={name} />}
-      onChange={(text) => change(editor, () => ({ [name]: text || undefined }), name)}
+      onChange={(text) => change(() => ({ [name]: text || undefined }), name)}
     />
   );
 }
 
 function Bound(
-  { editor, fields, name, label }: Props & { name: "min" | "max"; label: string },
+  { fields, change, name, label }: FieldsProps & { name: "min" | "max"; label: string },
 ): JSX.Element {
   function set(text: string): void {
-    change(editor, (field) => {
+    change((field) => {
       const range = patched(field.range ?? {}, {
         [name]: text === "" ? undefined : numberOf(text),
       });

@@ -9,22 +9,25 @@ import {
   pathIn,
 } from "../../../engine/form/file_name.ts";
 import { sizeOf } from "../../../engine/form/layout.ts";
+import type { ItemEdit } from "../../../engine/form/problem.ts";
 import { MAX_SIDE } from "../../../engine/form/schema.ts";
 import { WholeWindowButton } from "../../preview/whole_window.tsx";
 import { EDIT_COMMANDS } from "../commands/edit.ts";
 import { CommandButton } from "../controls/command_button.tsx";
 import { Icon } from "../controls/icon.tsx";
-import { readingOrder } from "../editing/geometry.ts";
-import { withSample } from "../editing/samples.ts";
+import { patched } from "../editing/items.ts";
+import { fieldsOf } from "../editing/parts.ts";
+import { sampledFields, samplesFault, withSample } from "../editing/samples.ts";
 import type { EditorProps } from "../state/editor.ts";
 import { renameForm } from "../state/folder_changes.ts";
 import { CATALOGUE, checkOn, isAlsoChecked, model } from "../state/models.ts";
-import { CountInput, Flag, Section, TextInput } from "./inputs.tsx";
-import { nameFault } from "./item_inspector.tsx";
+import { Choice, CountInput, Flag, Section, TextInput } from "./inputs.tsx";
 import { KeysSection } from "./keys_section.tsx";
+import { nameFault } from "./names.ts";
 
 /** Inputs are slow to draw, and this list is drawn each time that the selection is dropped. */
 const MAX_SAMPLES = 60;
+const STATUS_LINE = "(the status line)";
 
 export function FormInspector({ editor }: EditorProps): JSX.Element {
   const form = editor.form.value;
@@ -53,6 +56,7 @@ export function FormInspector({ editor }: EditorProps): JSX.Element {
         </div>
       </section>
       <KeysSection editor={editor} />
+      <Settings editor={editor} />
       <CheckedOn />
       <SampleValues editor={editor} />
     </>
@@ -84,6 +88,34 @@ function NameDrift({ editor }: EditorProps): JSX.Element | null {
   );
 }
 
+function Settings({ editor }: EditorProps): JSX.Element {
+  const form = editor.form.value;
+  const { messageField = STATUS_LINE, letters = "", decimalComma = false } = form;
+  const set = (edit: ItemEdit, group?: string) => editor.edit({ form: patched(form, edit) }, group);
+  const candidates = fieldsOf(form).filter((field) => field.protected && !field.repeat);
+  return (
+    <Section title="Messages and language">
+      <Choice
+        label="Messages"
+        value={messageField}
+        options={[...new Set([STATUS_LINE, ...candidates.map(({ name }) => name), messageField])]}
+        onChange={(name) => set({ messageField: name === STATUS_LINE ? undefined : name })}
+      />
+      <TextInput
+        label="Letters"
+        placeholder="Past A to Z, such as äöüß"
+        value={letters}
+        onChange={(letters) => set({ letters: letters || undefined }, "letters")}
+      />
+      <Flag
+        label="Decimal comma: 1.234,50"
+        value={decimalComma}
+        onChange={(isOn) => set({ decimalComma: isOn || undefined })}
+      />
+    </Section>
+  );
+}
+
 function CheckedOn(): JSX.Element {
   return (
     <Section title="Check on">
@@ -103,9 +135,7 @@ function CheckedOn(): JSX.Element {
 }
 
 function SampleValues({ editor }: EditorProps): JSX.Element | null {
-  const form = editor.form.value;
-  const fields = readingOrder(form).map((index) => form.items[index])
-    .filter((item) => item.kind === "field");
+  const fields = sampledFields(editor.form.value);
   if (fields.length === 0) return null;
   const actions = (
     <>
@@ -142,6 +172,10 @@ const Sample = memo(({ editor, name, isList, texts }: SampleProps): JSX.Element 
     isList={isList}
     placeholder={isList ? "One a row" : undefined}
     value={texts?.join("\n") ?? ""}
+    faultOf={(text) => {
+      const field = sampledFields(editor.form.peek()).find((one) => one.name === name);
+      return field && samplesFault(field, text);
+    }}
     onChange={(text) =>
       editor.edit({ samples: withSample(editor.samples.value, name, text.split("\n")) }, "sample")}
   />

@@ -1,5 +1,4 @@
 /** Inputs that change the form at each keystroke. Each takes the whole text, or says why not. */
-import { batch } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useId, useState } from "preact/hooks";
 import { quote } from "../../../engine/form/problem.ts";
@@ -28,6 +27,8 @@ interface TextProps extends Labelled {
   readonly isMono?: boolean;
   /** Makes it a text area, for a list. */
   readonly isList?: boolean;
+  /** Texts to choose from, besides any other. */
+  readonly suggestions?: readonly string[];
   /** Says why a text cannot be taken. */
   readonly faultOf?: (text: string) => string | undefined;
   /** The text that the up or the down arrow makes of the value. */
@@ -49,10 +50,7 @@ export function TextInput(props: TextProps): JSX.Element {
 
   /** Takes back the keystrokes before, so that no part of a text ever stands for the whole. */
   function take(text: string): void {
-    batch(() => {
-      editor?.cancelGroup();
-      if (!faultOf?.(text)) onChange(text);
-    });
+    editor?.retype(() => faultOf?.(text) || onChange(text));
     setLast({ text, moment: editor?.undoMoment.value });
   }
 
@@ -78,7 +76,14 @@ export function TextInput(props: TextProps): JSX.Element {
   return (
     <div class="property">
       <label for={id}>{label}</label>
-      {isList ? <textarea {...common} wrap="off" /> : <input {...common} autocomplete="off" />}
+      {isList
+        ? <textarea {...common} wrap="off" />
+        : <input {...common} list={props.suggestions && `${id}-list`} autocomplete="off" />}
+      {props.suggestions && (
+        <datalist id={`${id}-list`}>
+          {props.suggestions.map((one) => <option key={one} value={one} />)}
+        </datalist>
+      )}
       {fault ? <p id={`${id}-note`} class="fault" role="alert">{fault}</p> : mark}
     </div>
   );
@@ -88,18 +93,22 @@ interface CountProps extends Labelled {
   readonly value: Shared<number>;
   readonly min?: number;
   readonly max: number;
+  /** Says why a number within the limits cannot be taken. */
+  readonly faultOf?: (value: number) => string | undefined;
   readonly onChange: (value: number) => void;
 }
 
 /** A whole number. It is no `type="number"`, which drops a comma and so reads 1,5 as 15. */
-export function CountInput({ value, min = 1, max, onChange, ...rest }: CountProps): JSX.Element {
+export function CountInput(
+  { value, min = 1, max, faultOf, onChange, ...rest }: CountProps,
+): JSX.Element {
   const isValid = (text: string): boolean =>
     /^\s*\d+\s*$/.test(text) && Number(text) >= min && Number(text) <= max;
   return (
     <TextInput
       {...rest}
       value={value === MIXED ? value : String(value)}
-      faultOf={(text) => isValid(text) ? undefined : `From ${min} to ${max}`}
+      faultOf={(text) => isValid(text) ? faultOf?.(Number(text)) : `From ${min} to ${max}`}
       stepped={value === MIXED ? undefined : (by) => String(clamp(value + by, min, max))}
       onChange={(text) => onChange(Number(text))}
     />

@@ -1,21 +1,25 @@
 /** The properties of the selected items. */
 import type { JSX } from "preact";
 import { memo } from "preact/compat";
-import { type FieldItem, type Item, MAX_NAME, MAX_SIDE } from "../../../engine/form/schema.ts";
-import { COLORS, VIDEO, type Video } from "../../../engine/look.ts";
+import { referenceTo } from "../../../engine/form/file_name.ts";
+import { type FieldItem, type FormItem, MAX_SIDE } from "../../../engine/form/schema.ts";
 import { WholeWindowButton } from "../../preview/whole_window.tsx";
 import { ARRANGE_COMMANDS, EDIT_COMMANDS } from "../commands/edit.ts";
+import { STRUCTURE_COMMANDS } from "../commands/structure.tsx";
 import { CommandButton } from "../controls/command_button.tsx";
 import { Icon } from "../controls/icon.tsx";
-import { changeItems } from "../editing/items.ts";
-import { fieldNames } from "../editing/naming.ts";
-import { withSample } from "../editing/samples.ts";
-import type { Editor, EditorProps } from "../state/editor.ts";
-import { FieldSections } from "./field_sections.tsx";
-import { Choice, CountInput, Flag, Section, shared, TextInput } from "./inputs.tsx";
+import { nameOf, partsOf } from "../editing/parts.ts";
+import type { EditorProps } from "../state/editor.ts";
+import { openInclude } from "../state/includes.ts";
+import { capitalized } from "../state/wording.ts";
+import { formNames } from "../state/workspace.ts";
+import { KindInputs } from "./field_kind.tsx";
+import { FieldSections, type FieldsProps, RepeatSection } from "./field_sections.tsx";
+import { CountInput, shared, TextInput } from "./inputs.tsx";
+import { Look } from "./look.tsx";
+import { editKeepingNames, nameFault } from "./names.ts";
 import { FeatureMark, SupportSection } from "./support.tsx";
-
-const NO_COLOR = "default";
+import { TableSections } from "./table_sections.tsx";
 
 export function ItemInspector({ editor }: EditorProps): JSX.Element {
   const items = editor.selected.value;
@@ -34,10 +38,12 @@ export function ItemInspector({ editor }: EditorProps): JSX.Element {
       </div>
       <section class="section">
         {items.length === 1 && <Identity editor={editor} item={first} />}
+        {kind === "field" && (
+          <FieldKind key={editor.selection.value.join()} editor={editor} items={items} />
+        )}
         <div class="pair">
           <Dimension editor={editor} name="row" label="Row" />
           <Dimension editor={editor} name="col" label="Column" />
-          {kind === "field" && <Dimension editor={editor} name="length" label="Length" />}
           {kind === "box" && <Dimension editor={editor} name="rows" label="Height" />}
           {kind === "box" && <Dimension editor={editor} name="cols" label="Width" />}
         </div>
@@ -46,6 +52,16 @@ export function ItemInspector({ editor }: EditorProps): JSX.Element {
             <CommandButton key={one.title} command={one} />
           ))}
         </div>
+        {items.length > 1 && (
+          <div class="pair">
+            <CommandButton
+              command={STRUCTURE_COMMANDS.makeInclude}
+              label="Make an include"
+              class=""
+            />
+            <CommandButton command={STRUCTURE_COMMANDS.makeTable} label="Make a table" class="" />
+          </div>
+        )}
       </section>
       <Details editor={editor} items={items} />
     </>
@@ -53,38 +69,83 @@ export function ItemInspector({ editor }: EditorProps): JSX.Element {
 }
 
 interface ItemsProps extends EditorProps {
-  readonly items: readonly Item[];
+  readonly items: readonly FormItem[];
 }
 
-/** None of this shows an item's place, so a drag need not redraw it at each step. */
-const Details = memo(
-  ({ editor, items }: ItemsProps): JSX.Element => (
+/** Neither of these shows an item's place, so a drag need not redraw them at each step. */
+const FieldKind = memo(
+  (props: ItemsProps) => <KindInputs {...fieldsProps(props)} />,
+  isSameButForPlaces,
+);
+const Details = memo((props: ItemsProps): JSX.Element => {
+  const { editor, items } = props;
+  const [first, second] = items;
+  const looks = items.filter((item) => item.kind !== "include");
+  return (
     <>
       {items.every((item) => item.kind === "field") && (
-        <FieldSections editor={editor} fields={items} />
+        <>
+          <FieldSections {...fieldsProps(props)} />
+          <RepeatSection {...fieldsProps(props)} />
+        </>
       )}
-      <Look editor={editor} items={items} />
-      <SupportSection items={items} />
+      {first.kind === "table" && !second && <TableSections editor={editor} table={first} />}
+      {looks.length > 0 && (
+        <Look
+          title={first.kind === "table" ? "Look of the titles" : "Look"}
+          items={looks}
+          change={(edit) =>
+            editor.editSelected((item) => item.kind === "include" ? {} : edit(item))}
+        />
+      )}
+      <SupportSection items={looks.flatMap((item) => partsOf(item))} />
     </>
-  ),
-  (old, next) =>
-    old.editor === next.editor && withoutPlaces(old.items) === withoutPlaces(next.items),
-);
+  );
+}, isSameButForPlaces);
 
-function withoutPlaces(items: readonly Item[]): string {
+function fieldsProps({ editor, items }: ItemsProps): FieldsProps {
+  const { decimalComma, letters } = editor.form.peek();
+  return {
+    editor,
+    fields: items.map((item) => ({ ...item as FieldItem, decimalComma, letters })),
+    change: (edit, group) => editor.editSelected((item) => edit(item as FieldItem), group),
+    sampleName: ({ name }) => name,
+  };
+}
+
+function isSameButForPlaces(old: ItemsProps, next: ItemsProps): boolean {
+  return old.editor === next.editor && withoutPlaces(old.items) === withoutPlaces(next.items);
+}
+
+function withoutPlaces(items: readonly FormItem[]): string {
   return JSON.stringify(items.map((item) => ({ ...item, row: 0, col: 0 })));
 }
 
-function Identity({ editor, item }: EditorProps & { item: Item }): JSX.Element | null {
+function Identity({ editor, item }: EditorProps & { item: FormItem }): JSX.Element | null {
   if (item.kind === "box") return null;
-  if (item.kind === "field") {
+  if (item.kind === "include") {
+    return (
+      <>
+        <TextInput
+          label="Form"
+          isMono
+          value={nameOf(item)}
+          suggestions={formNames.value.map((path) => referenceTo(editor.name, path))}
+          faultOf={(form) => form === "" ? "A form’s name" : undefined}
+          onChange={(form) => editor.editSelected(() => ({ form }), "form")}
+        />
+        <button type="button" onClick={() => openInclude(editor, item)}>Open it</button>
+      </>
+    );
+  }
+  if (item.kind !== "text") {
     return (
       <TextInput
         label="Name"
         isMono
         value={item.name}
         faultOf={nameFault}
-        onChange={(name) => renameField(editor, name)}
+        onChange={(name) => editKeepingNames(editor, () => ({ name }), "name")}
       />
     );
   }
@@ -98,69 +159,15 @@ function Identity({ editor, item }: EditorProps & { item: Item }): JSX.Element |
   );
 }
 
-export function nameFault(name: string): string | undefined {
-  return name.length >= 1 && name.length <= MAX_NAME
-    ? undefined
-    : `From 1 to ${MAX_NAME} characters`;
-}
-
-/** The sample goes along, unless the new name is for now another field's too. */
-function renameField(editor: Editor, name: string): void {
-  const field = editor.selected.value[0] as FieldItem;
-  const form = changeItems(editor.form.value, editor.selection.value, () => ({ name }));
-  let samples = editor.samples.value;
-  const sample = samples.get(field.name);
-  if (sample && !fieldNames(editor.form.value).has(name) && !fieldNames(form).has(field.name)) {
-    samples = withSample(withSample(samples, field.name, undefined), name, sample);
-  }
-  editor.edit({ form, samples }, "name");
-}
-
 function Dimension(
   { editor, name, label }: EditorProps & { name: string; label: string },
 ): JSX.Element {
   return (
     <CountInput
       label={label}
-      max={name === "length" ? MAX_SIDE ** 2 : MAX_SIDE}
+      max={MAX_SIDE}
       value={shared(editor.selected.value, (item): number => Reflect.get(item, name))}
       onChange={(count) => editor.editSelected(() => ({ [name]: count }), name)}
     />
   );
-}
-
-function Look({ editor, items }: ItemsProps): JSX.Element {
-  function setVideo(name: Video, isOn: boolean): void {
-    editor.editSelected(({ video }) => ({
-      video: VIDEO.filter((one) => one === name ? isOn : video?.includes(one)),
-    }));
-  }
-
-  return (
-    <Section title="Look">
-      <div class="pair">
-        {VIDEO.map((name) => (
-          <Flag
-            key={name}
-            label={capitalized(name)}
-            value={shared(items, ({ video = [] }) => video.includes(name))}
-            mark={<FeatureMark feature={name} />}
-            onChange={(isOn) => setVideo(name, isOn)}
-          />
-        ))}
-      </div>
-      <Choice
-        label="Colour"
-        value={shared(items, ({ color }) => color ?? NO_COLOR)}
-        options={[NO_COLOR, ...COLORS]}
-        mark={<FeatureMark feature="color" />}
-        onChange={(color) =>
-          editor.editSelected(() => ({ color: color === NO_COLOR ? undefined : color }))}
-      />
-    </Section>
-  );
-}
-
-function capitalized(word: string): string {
-  return word[0].toUpperCase() + word.slice(1);
 }

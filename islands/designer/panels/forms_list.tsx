@@ -1,5 +1,7 @@
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { memo } from "preact/compat";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { folderOf, leafOf } from "../../../engine/form/file_name.ts";
 import { FILE_COMMANDS, FORM_ACTIONS } from "../commands/file.tsx";
 import { CommandButton } from "../controls/command_button.tsx";
 import { Icon } from "../controls/icon.tsx";
@@ -7,13 +9,19 @@ import { rove } from "../controls/roving.ts";
 import { addressOf } from "../state/address.ts";
 import { draftNames } from "../state/drafts.ts";
 import { openMenu } from "../state/overlays.ts";
+import { matchingWords } from "../state/overview.ts";
 import { SETUP } from "../state/setup.ts";
 import { formNames, openForm, shown } from "../state/workspace.ts";
 
+/** A list that is longer than this no longer fits, and gets a filter. */
+const MAX_UNFILTERED = 10;
+
 export function FormsList(): JSX.Element {
-  const names = formNames.value;
+  const [filter, setFilter] = useState("");
+  const names = matchingWords(formNames.value, filter);
+  const current = shown.value.name;
   // One stop for Tab, however long the list; the arrows do the rest.
-  const tabStop = names.find((name) => name === shown.value.name) ?? names[0];
+  const tabStop = names.find((name) => name === current) ?? names[0];
   const list = useRef<HTMLUListElement>(null);
   useEffect(() => {
     list.current?.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" });
@@ -25,14 +33,46 @@ export function FormsList(): JSX.Element {
         <CommandButton command={FILE_COMMANDS.import} />
         <CommandButton command={FILE_COMMANDS.newForm} />
       </div>
+      {(formNames.value.length > MAX_UNFILTERED || filter !== "") && (
+        <input
+          type="search"
+          aria-label="Filter the forms"
+          placeholder="Filter"
+          value={filter}
+          onInput={(event) => setFilter(event.currentTarget.value)}
+        />
+      )}
       <ul ref={list} onKeyDown={(event) => rove(event, "a")}>
-        {names.map((name) => <FormRow key={name} name={name} isTabStop={name === tabStop} />)}
+        {[...Map.groupBy(names, folderOf)].flatMap(([folder, some]) => [
+          folder !== "" && (
+            <li key={`${folder}/`} class="subfolder">
+              <Icon name="folder" />
+              {folder}
+            </li>
+          ),
+          ...some.map((name) => (
+            <FormRow
+              key={name}
+              name={name}
+              isCurrent={name === current}
+              isTabStop={name === tabStop}
+              isUnsaved={draftNames.value.includes(name)}
+            />
+          )),
+        ])}
       </ul>
     </nav>
   );
 }
 
-function FormRow({ name, isTabStop }: { name: string; isTabStop: boolean }): JSX.Element {
+interface RowProps {
+  readonly name: string;
+  readonly isCurrent: boolean;
+  readonly isTabStop: boolean;
+  readonly isUnsaved: boolean;
+}
+
+const FormRow = memo(({ name, isCurrent, isTabStop, isUnsaved }: RowProps): JSX.Element => {
   const showMenu = (event: MouseEvent) =>
     openMenu(event, name, [[
       { title: "Rename", shortcut: "F2", run: () => FORM_ACTIONS.rename(name) },
@@ -54,17 +94,17 @@ function FormRow({ name, isTabStop }: { name: string; isTabStop: boolean }): JSX
   return (
     <li onContextMenu={showMenu}>
       <a
-        href={addressOf(name)}
-        aria-current={name === shown.value.name ? "page" : undefined}
+        href={addressOf({ form: name })}
+        aria-current={isCurrent ? "page" : undefined}
         tabIndex={isTabStop ? 0 : -1}
         onClick={onClick}
         onDblClick={() => FORM_ACTIONS.rename(name)}
         onKeyDown={onKeyDown}
       >
         <Icon name="form" />
-        <span>{name}</span>
+        <span>{leafOf(name)}</span>
       </a>
-      {draftNames.value.includes(name) && <i class="unsaved" role="img" aria-label="unsaved" />}
+      {isUnsaved && <i class="unsaved" role="img" aria-label="unsaved" />}
       <button
         type="button"
         class="ghost icon"
@@ -77,4 +117,4 @@ function FormRow({ name, isTabStop }: { name: string; isTabStop: boolean }): JSX
       </button>
     </li>
   );
-}
+});

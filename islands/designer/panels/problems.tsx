@@ -9,6 +9,7 @@ import { mended } from "../editing/items.ts";
 import type { EditorProps } from "../state/editor.ts";
 import { findings } from "../state/findings.ts";
 import { chosenModels } from "../state/models.ts";
+import { UsedBy } from "./used_by.tsx";
 
 /** Nobody reads further, and drawing more would slow each edit. */
 const MAX_LISTED = 50;
@@ -16,15 +17,13 @@ const MAX_LISTED = 50;
 export function Problems({ editor }: EditorProps): JSX.Element {
   const { form, problems: all } = findings.value;
   const groups = form ? grouped(all, form) : [];
-  const errors = all.filter(isError).length;
   const [first, ...others] = chosenModels.value;
   return (
     <section class="problems" aria-label="Problems" data-panel="problems">
       <div class="section-head">
         <h2>Problems</h2>
-        <span class="tallies" role="status">
-          <Tally severity="error" count={errors} />
-          <Tally severity="warning" count={all.length - errors} />
+        <span role="status">
+          <Tallies problems={all} />
         </span>
         <WholeWindowButton panel="problems" />
       </div>
@@ -39,8 +38,19 @@ export function Problems({ editor }: EditorProps): JSX.Element {
           <Row key={index} editor={editor} alike={alike} />
         ))}
         {groups.length > MAX_LISTED && <li class="note">and {groups.length - MAX_LISTED} more</li>}
+        <UsedBy key={editor.name} path={editor.name} />
       </ul>
     </section>
+  );
+}
+
+export function Tallies({ problems }: { readonly problems: readonly Problem[] }): JSX.Element {
+  const errors = problems.filter(isError).length;
+  return (
+    <span class="tallies">
+      <Tally severity="error" count={errors} />
+      <Tally severity="warning" count={problems.length - errors} />
+    </span>
   );
 }
 

@@ -7,6 +7,7 @@ import { focusCanvas, goToItem } from "../canvas/gestures.ts";
 import { clamp } from "../editing/geometry.ts";
 import { valuesOf } from "../editing/samples.ts";
 import type { EditorProps } from "../state/editor.ts";
+import { link } from "../state/includes.ts";
 import { allModels, chooseModel, model } from "../state/models.ts";
 import { split, view } from "../state/preferences.ts";
 import { Conflict } from "./conflict.tsx";
@@ -41,7 +42,7 @@ function PreviewPane({ editor }: EditorProps): JSX.Element {
   return (
     <div class="preview-pane" data-panel="terminal">
       <Preview
-        form={form}
+        form={link(editor.name, form).form}
         model={model.value}
         allModels={allModels}
         values={valuesOf(form, editor.samples.value)}

@@ -5,37 +5,52 @@ import { FILE_COMMANDS } from "../commands/file.tsx";
 import { VIEW_COMMANDS } from "../commands/view.ts";
 import { CommandButton } from "../controls/command_button.tsx";
 import { ModelChoice } from "../controls/model_choice.tsx";
-import { unprotected } from "../state/drafts.ts";
-import { activeEditor, isOnline, shown } from "../state/workspace.ts";
+import { draftNames, unprotected } from "../state/drafts.ts";
+import { activeEditor, folderView, isOnline, shown } from "../state/workspace.ts";
+
+const VIEW_TITLES = { overview: "Overview", find: "Find and replace", flow: "Flow" };
 
 export function TopBar(): JSX.Element {
+  const view = folderView.value;
   return (
     <header class="top-bar">
       <div class="top-title">
         <CommandButton command={VIEW_COMMANDS.sidebar} class="ghost quiet" />
-        <h1>{shown.value.name ?? "blockform"}</h1>
+        <h1>{view ? VIEW_TITLES[view] : shown.value.name ?? "blockform"}</h1>
         <SaveState />
+        {activeEditor.value && <CommandButton command={FILE_COMMANDS.changes} />}
       </div>
       <div class="top-tools" role="group" aria-label="Tools">
-        {Object.values(TOOL_COMMANDS).map((one) => (
-          <CommandButton key={one.title} command={one} label={one.title} />
-        ))}
-        <span class="divider" />
+        {!view && <Tools />}
         <CommandButton command={EDIT_COMMANDS.undo} />
         <CommandButton command={EDIT_COMMANDS.redo} />
       </div>
       <div class="top-actions">
-        <div class="segments" role="group" aria-label="View">
-          <CommandButton command={VIEW_COMMANDS.designView} label="Design" />
-          <CommandButton command={VIEW_COMMANDS.splitView} label="Split" />
-          <CommandButton command={VIEW_COMMANDS.previewView} label="Preview" />
-        </div>
+        {!view && (
+          <div class="segments" role="group" aria-label="View">
+            <CommandButton command={VIEW_COMMANDS.designView} label="Design" />
+            <CommandButton command={VIEW_COMMANDS.splitView} label="Split" />
+            <CommandButton command={VIEW_COMMANDS.previewView} label="Preview" />
+          </div>
+        )}
         <ModelChoice />
         <CommandButton command={HELP_COMMANDS.palette} />
-        <CommandButton command={FILE_COMMANDS.export} label="Export" class="" />
-        <CommandButton command={FILE_COMMANDS.save} label="Save" class="primary" />
+        {!view && <CommandButton command={FILE_COMMANDS.export} label="Export" class="" />}
+        {!view && <CommandButton command={FILE_COMMANDS.save} label="Save" class="primary" />}
+        {view && <CommandButton command={FILE_COMMANDS.saveAll} label="Save all" class="primary" />}
       </div>
     </header>
+  );
+}
+
+function Tools(): JSX.Element {
+  return (
+    <>
+      {Object.values(TOOL_COMMANDS).map((one) => (
+        <CommandButton key={one.title} command={one} label={one.title} />
+      ))}
+      <span class="divider" />
+    </>
   );
 }
 
@@ -51,6 +66,7 @@ function saveState(): [level: string, text: string] {
   }
   if (!isOnline.value) return ["alarm", "Server offline"];
   if (editor?.conflict.value) return ["alarm", "Conflict"];
-  if (!editor) return ["", ""];
+  const unsaved = draftNames.value.length;
+  if (!editor) return ["pending", unsaved > 0 ? `${unsaved} unsaved` : ""];
   return editor.isDirty.value ? ["pending", "Unsaved"] : ["", "Saved"];
 }

@@ -1,13 +1,21 @@
-/** The address bar and the tab's title name the form and the model. */
+/** The address bar and the tab's title name the form or the view, and the model. */
 import { effect } from "@preact/signals";
 import { notice } from "./overlays.ts";
 import { chooseModel, model } from "./models.ts";
 import { lastOpened } from "./preferences.ts";
-import { activeEditor, formNames, inTurn, refreshList, showAnyOf, shown } from "./workspace.ts";
+import {
+  activeEditor,
+  FOLDER_VIEWS,
+  folderView,
+  formNames,
+  inTurn,
+  refreshList,
+  showAnyOf,
+  shown,
+} from "./workspace.ts";
 
-export function addressOf(name: string | undefined): string {
-  const form: Record<string, string> = name === undefined ? {} : { form: name };
-  return `?${new URLSearchParams({ ...form, model: model.value.id })}`;
+export function addressOf(place: { form: string } | { view: string } | undefined): string {
+  return `?${new URLSearchParams({ ...place, model: model.value.id })}`;
 }
 
 export function followAddress(): void {
@@ -16,10 +24,13 @@ export function followAddress(): void {
   effect(() => {
     const { kind, name } = shown.value;
     if (kind === "loading") return;
-    const named = new URLSearchParams(location.search).get("form");
-    const isVisit = named !== null && named !== name && formNames.peek().includes(named);
-    history[isVisit ? "pushState" : "replaceState"](null, "", addressOf(name));
-    lastOpened.value = name ?? "";
+    const view = folderView.value;
+    const query = new URLSearchParams(location.search);
+    const left = query.get("view") ?? formNames.peek().find((one) => one === query.get("form"));
+    const isVisit = left !== undefined && left !== (view ?? name);
+    const address = addressOf(view ? { view } : name === undefined ? undefined : { form: name });
+    history[isVisit ? "pushState" : "replaceState"](null, "", address);
+    if (!view) lastOpened.value = name ?? "";
   });
   effect(() => {
     const mark = activeEditor.value?.isDirty.value ? "• " : "";
@@ -32,7 +43,9 @@ function openAddress(): void {
   const [name, wantedModel] = [query.get("form"), query.get("model")];
   inTurn(async () => {
     await refreshList();
-    await showAnyOf(name ?? lastOpened.value);
+    const kind = FOLDER_VIEWS.find((one) => one === query.get("view"));
+    if (kind) shown.value = { kind };
+    else await showAnyOf(name ?? lastOpened.value);
     if (wantedModel) await chooseModel(wantedModel);
     if (name && name !== shown.value.name) {
       notice.value = { text: `There is no form “${name}”.`, isError: true };

@@ -93,12 +93,15 @@ export interface ExportChoice {
   readonly main: boolean;
 }
 
-export async function exportForm(form: Form, choice: ExportChoice): Promise<Exported> {
-  return (await callExport(form, choice)).json();
+export async function exportForms(
+  forms: readonly Write[],
+  choice: ExportChoice,
+): Promise<Exported> {
+  return (await callExport(forms, choice)).json();
 }
 
-export async function exportZip(form: Form, choice: ExportChoice): Promise<Blob> {
-  return (await callExport(form, choice, "&zip")).blob();
+export async function exportZip(forms: readonly Write[], choice: ExportChoice): Promise<Blob> {
+  return (await callExport(forms, choice, "&zip")).blob();
 }
 
 export async function importFile(file: File, model: string): Promise<Imported> {
@@ -106,9 +109,10 @@ export async function importFile(file: File, model: string): Promise<Imported> {
   return (await call(`/api/import?${query}`, { method: "POST", body: file })).json();
 }
 
-function callExport(form: Form, { to, model, main }: ExportChoice, more = ""): Promise<Response> {
-  const path = `/api/export?${new URLSearchParams({ to, model })}${main ? "&main" : ""}${more}`;
-  return call(path, { method: "POST", body: JSON.stringify(form) });
+function callExport(forms: readonly Write[], choice: ExportChoice, more = ""): Promise<Response> {
+  const { to, model, main } = choice;
+  const query = `${new URLSearchParams({ to, model })}${main ? "&main" : ""}${more}`;
+  return send("POST", `/api/export/many?${query}`, forms);
 }
 
 function send(method: string, path: string, data: unknown): Promise<Response> {

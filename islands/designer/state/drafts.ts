@@ -1,7 +1,7 @@
 /** Unsaved work and sample values, kept in the browser by folder and form. */
 import { signal } from "@preact/signals";
 import * as z from "zod/mini";
-import { formSchema } from "../../../engine/form/schema.ts";
+import { type Form, formSchema } from "../../../engine/form/schema.ts";
 import type { Samples } from "../editing/samples.ts";
 import { SETUP } from "./setup.ts";
 import { keysAfter, onStoredElsewhere, recall, remember } from "./storage.ts";
@@ -13,7 +13,10 @@ const SAMPLES = `samples:${JSON.stringify(SETUP.folder)}:`;
 const draftSchema = z.object({ form: formSchema, etag: z.optional(z.string()) });
 const samplesSchema = z.array(z.tuple([z.string(), z.array(z.string())]));
 
-export type Draft = z.infer<typeof draftSchema>;
+export interface Draft {
+  readonly form: Form;
+  readonly etag?: string;
+}
 
 /** The forms with unsaved work. */
 export const draftNames = signal<readonly string[]>(keysAfter(DRAFTS));
@@ -21,7 +24,7 @@ export const draftNames = signal<readonly string[]>(keysAfter(DRAFTS));
 export const unprotected = signal<readonly string[]>([]);
 
 export function draftOf(name: string): Draft | undefined {
-  return recall(DRAFTS + name, draftSchema);
+  return recall(DRAFTS + name, draftSchema) as Draft | undefined;
 }
 
 export function keepDraft(name: string, draft: Draft | undefined): void {

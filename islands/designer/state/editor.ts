@@ -2,7 +2,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { Place } from "../../../engine/form/layout.ts";
 import type { ItemEdit } from "../../../engine/form/problem.ts";
-import { type Form, formSchema, type Item, MAX_ITEMS } from "../../../engine/form/schema.ts";
+import { type Form, type FormItem, formSchema, MAX_ITEMS } from "../../../engine/form/schema.ts";
 import { isSameForm } from "../editing/compare.ts";
 import {
   type History,
@@ -44,6 +44,8 @@ export class Editor {
   /** What is on disk, while that is not the base and the user has not said what to do about it. */
   readonly conflict = signal<OnDisk | undefined>(undefined);
   readonly cursor = signal(HOME);
+  /** Which column of a selected table is being edited. It may be past the last. */
+  readonly column = signal(0);
 
   readonly form = computed((): Form => this.#history.value.present.form);
   readonly samples = computed((): Samples => this.#history.value.present.samples);
@@ -77,7 +79,7 @@ export class Editor {
     this.#history.value = continues ? { ...history, present: next } : pushed(history, next);
   }
 
-  editSelected(change: (item: Item) => ItemEdit, group?: string): void {
+  editSelected(change: (item: FormItem) => ItemEdit, group?: string): void {
     this.edit({ form: changeItems(this.form.value, this.selection.value, change) }, group);
   }
 
@@ -90,6 +92,14 @@ export class Editor {
     if (this.#group === undefined) return;
     this.endGroup();
     this.#history.value = { ...undone(this.#history.peek()), future: [] };
+  }
+
+  /** Makes a keystroke's edit in place of the keystrokes before it, on the form as it was then. */
+  retype(edit: () => void): void {
+    batch(() => {
+      this.cancelGroup();
+      edit();
+    });
   }
 
   select(selection: readonly number[]): void {

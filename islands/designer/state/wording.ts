@@ -9,3 +9,7 @@ export function counted(count: number, noun: string, plural = `${noun}s`): strin
 export function quoted(names: readonly string[]): string {
   return names.length > MAX_NAMED ? counted(names.length, "form") : `“${names.join("”, “")}”`;
 }
+
+export function capitalized(word: string): string {
+  return word[0].toUpperCase() + word.slice(1);
+}

@@ -47,6 +47,8 @@ export const activeEditor = computed(() => {
   return shown.value.kind === "editor" ? shown.value.editor : undefined;
 });
 
+export const folderView = computed(() => FOLDER_VIEWS.find((one) => one === shown.value.kind));
+
 const { compare } = new Intl.Collator(undefined, { numeric: true });
 
 /** Joined, so that a save, which changes only a stamp, sorts and redraws no list. */
@@ -73,6 +75,11 @@ export function inTurn(task: () => Promise<void>): Promise<void> {
 export function openForm(name: string): Promise<void> {
   clearError();
   return inTurn(() => show(name));
+}
+
+export function openView(kind: FolderView): Promise<void> {
+  clearError();
+  return inTurn(() => Promise.resolve(void (shown.value = { kind })));
 }
 
 /** Call it in turn. */

@@ -1,0 +1,59 @@
+/** Two versions of a form side by side, over a list of what differs. */
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import type { Form } from "../../../engine/form/schema.ts";
+import { rove } from "../controls/roving.ts";
+import { Sketch } from "../controls/sketch.tsx";
+import { type Difference, differencesOf } from "../editing/differences.ts";
+import { lookupFor } from "../state/includes.ts";
+import { counted } from "../state/wording.ts";
+
+export interface Version {
+  readonly title: string;
+  readonly form: Form;
+}
+
+interface Props {
+  /** The form's path, where its includes are looked for. */
+  readonly name: string;
+  readonly before: Version;
+  readonly after: Version;
+}
+
+export function Comparison({ name, ...versions }: Props): JSX.Element {
+  const { before, after } = versions;
+  const all = useMemo(() => differencesOf(before.form, after.form), [before.form, after.form]);
+  const [picked, setPicked] = useState<Difference | undefined>(undefined);
+  const marked = picked && all.includes(picked) ? [picked] : all;
+  return (
+    <div class="comparison">
+      {(["before", "after"] as const).map((side) => (
+        <figure key={side} class={side}>
+          <figcaption>{versions[side].title}</figcaption>
+          <Sketch
+            form={versions[side].form}
+            lookup={lookupFor(name)}
+            marked={marked.flatMap((one) => one[side] ?? [])}
+          />
+        </figure>
+      ))}
+      <h3>{all.length > 0 ? counted(all.length, "difference") : "No differences"}</h3>
+      <ul aria-label="Differences" onKeyDown={(event) => rove(event, "button")}>
+        {all.map((one, index) => (
+          <li key={index}>
+            <button
+              type="button"
+              class="ghost"
+              aria-pressed={one === picked}
+              tabIndex={index === 0 ? 0 : -1}
+              onClick={() => setPicked(one === picked ? undefined : one)}
+            >
+              <b class={one.kind}>{one.kind}</b>
+              <span>{one.subject}{one.details.length > 0 && `: ${one.details.join(", ")}`}</span>
+            </button>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
