@@ -130,13 +130,13 @@ Deno.test("every template runs on every model", () => {
   }
 });
 
-Deno.test("no move, resize or arrangement makes a form that cannot be saved", () => {
+Deno.test("no move, resize or arrangement makes a form that cannot be saved", async () => {
   const step = fc.record({
     rows: fc.integer({ min: -300, max: 300 }),
     cols: fc.integer({ min: -300, max: 300 }),
   });
   const forms = arbitraryForm(modelNamed("xterm")).filter(({ items }) => items.length > 0);
-  fc.assert(
+  await fc.assert(
     fc.property(forms, step, fc.constantFrom(...HANDLES.box), (form, step, handle) => {
       const all = [...form.items.keys()];
       const results = [
@@ -152,7 +152,7 @@ Deno.test("no move, resize or arrangement makes a form that cannot be saved", ()
   );
 });
 
-Deno.test("highlighting tells comments from strings, and changes no text", () => {
+Deno.test("highlighting tells comments from strings, and changes no text", async () => {
   const kindsOf = (name: string, text: string) =>
     highlight(name, text).flat().flatMap(({ kind }) => kind ?? []);
   assert.deepEqual(kindsOf("a.c", 'return "/* \\" */"; /* "x" */'), [
@@ -166,7 +166,7 @@ Deno.test("highlighting tells comments from strings, and changes no text", () =>
     "string",
     "keyword",
   ]);
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.constantFrom("a.c", "a.cob", "a.tal", "Makefile", "a"),
       fc.array(fc.string()),

@@ -40,7 +40,7 @@ Deno.test("a repeated field makes way in each of its rows", () => {
   assert.deepEqual(columnsAfterFix(text(3, 2, "Qty"), column, text(5, 10, "each")), [2, 6, 11]);
 });
 
-Deno.test("any problem's Fix mends its whole row, and changes only places", () => {
+Deno.test("any problem's Fix mends its whole row, and changes only places", async () => {
   const part = fc.record({
     isField: fc.boolean(),
     length: fc.integer({ min: 2, max: 8 }),
@@ -51,7 +51,7 @@ Deno.test("any problem's Fix mends its whole row, and changes only places", () =
     fc.array(part, { maxLength: 8 }),
     fc.boolean(),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(rows, ([row, parts, atRight]) => {
       const width = parts.reduce((sum, { length, gap }) => sum + length + gap, 0);
       let next = atRight ? Math.max(1, 80 - width) : 1;

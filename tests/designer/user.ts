@@ -53,6 +53,12 @@ export class User {
     await this.drag(cell);
   }
 
+  async doubleClick(cell: Cell): Promise<void> {
+    await this.click(cell);
+    await this.page.mouse.down({ clickCount: 2 });
+    await this.page.mouse.up({ clickCount: 2 });
+  }
+
   async drag(from: Cell | Locator, to?: Cell, midway?: () => Promise<void>): Promise<void> {
     await ("hover" in from ? from.hover() : this.moveTo(from));
     await this.page.mouse.down();
@@ -90,6 +96,11 @@ export class User {
       const place = `${item.row},${item.col}`;
       if (item.kind === "text") return `text ${item.text} ${place}`;
       if (item.kind === "box") return `box ${place} ${item.rows}x${item.cols}`;
+      if (item.kind === "include") return `include ${item.form} ${place}`;
+      if (item.kind === "table") {
+        const columns = item.columns.map(({ name, length }) => `${name} x${length}`);
+        return `table ${item.name} ${place} *${item.rows}: ${columns.join(", ")}`;
+      }
       return `field ${item.name} ${place} x${item.length}${
         item.repeat ? `*${item.repeat.count}` : ""
       }`;

@@ -90,6 +90,8 @@ export function replaceIn(form: Form, search: Search, replacement: string): Form
 }
 
 function withValue<T extends object>(holder: T, [step, ...rest]: Spot["path"], value: string): T {
-  const inner = rest.length === 0 ? value : withValue(Reflect.get(holder, step), rest, value);
+  const inner = rest.length === 0
+    ? value
+    : withValue(Reflect.get(holder, step) as object, rest, value);
   return Object.assign(Array.isArray(holder) ? [...holder] : { ...holder }, { [step]: inner }) as T;
 }

@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { Preview } from "../../preview/preview.tsx";
+import type { Values } from "../../preview/runnable.ts";
 import { Canvas } from "../canvas/canvas.tsx";
 import { focusCanvas, goToItem } from "../canvas/gestures.ts";
 import { clamp } from "../editing/geometry.ts";
@@ -45,7 +46,7 @@ function PreviewPane({ editor }: EditorProps): JSX.Element {
         form={link(editor.name, form).form}
         model={model.value}
         allModels={allModels}
-        values={valuesOf(form, editor.samples.value)}
+        values={valuesOf(form, editor.samples.value) as Values}
         selected={editor.selection.value}
         onSelect={onSelect}
         onModelChange={chooseModel}

@@ -18,7 +18,7 @@ async function useKeyboard(user: User): Promise<void> {
   await user.type("Code ___\n");
   await user.press("ArrowDown", "Shift+ArrowRight", "Shift+ArrowRight", "Enter", "Enter");
   await user.type("note");
-  await user.press("Tab", "6", "Enter");
+  await user.press("Tab", "Tab", "Tab", "6", "Enter");
   await user.press(
     "Escape",
     "ArrowDown",

@@ -30,6 +30,8 @@ async function setProperties(user: User): Promise<void> {
     Minimum: "-1.5",
     Choices: "11\n22",
     Pattern: "\\d+",
+    Label: "Count",
+    Fill: "_",
   };
   for (const [label, text] of Object.entries(texts)) await user.property(label).fill(text);
   for (
@@ -38,6 +40,8 @@ async function setProperties(user: User): Promise<void> {
       "Must fill",
       "Upshift",
       "Protected",
+      "Zero fill",
+      "Scan",
       "Auto tab",
       "Always send",
       "Dim",
@@ -46,6 +50,7 @@ async function setProperties(user: User): Promise<void> {
     await user.property(label).click();
   }
   await user.property("Justify").selectOption("right");
+  await user.property("Check digit").selectOption("luhn");
   await user.property("Colour").selectOption("cyan");
   const retype = async (label: string, text: string) => {
     await user.property(label).selectText();
@@ -68,9 +73,39 @@ async function setProperties(user: User): Promise<void> {
     autoTab: false, alwaysSend: true, initial: ["1", "2"], help: "How many",
     range: { min: -1.5, max: 99999.99 }, choices: ["11", "22"], pattern: "\\d+",
     repeat: { count: 3, rows: 2 }, video: ["dim"], color: "cyan",
+    label: "Count", fill: "_", zeroFill: true, scan: true, checkDigit: "luhn",
   });
-  assert.deepEqual(Object.keys(field), Object.keys(ITEM_SCHEMAS.field.shape));
+  const unset = Object.keys(ITEM_SCHEMAS.field.shape).filter((name) => !(name in field));
+  assert.deepEqual(unset, ["picture", "date", "mask"]);
   assert.equal(await user.page.locator(".canvas .item.in-cyan").count(), 3, "the table's rows");
+
+  await user.click([12, 5]);
+  await user.type("Phone (___) ___-____  Due __/__/____  Sum $___,___.__\n");
+  await user.click([12, 50]);
+  assert.equal(await user.property("Holds").inputValue(), "Money");
+  await retype("Length", "7");
+  await user.inspector.getByText("$123.50", { exact: true }).waitFor();
+  await user.click([12, 32]);
+  await user.property("Order").fill("DD-MON-YYYY");
+  await user.property("Sample").fill("2026-02-28");
+  await user.click([3, 13]);
+  await user.property("Holds").selectOption("Number");
+  await user.property("Protected").check();
+  await user.click([20, 50]);
+  await user.property("Messages").selectOption("item");
+  await user.property("Letters").fill("äö");
+  await user.property("Decimal comma: 1.234,50").check();
+  await user.seesOnTerminal("28-FEB-2026");
+  const { items, ...head } = await user.save();
+  const typed = items.filter((one) => one.picture ?? one.date ?? one.mask)
+    .map(({ name, length, picture, date, mask }) => `${name} ${length} ${picture ?? date ?? mask}`);
+  assert.deepEqual(typed, [
+    "item 6 ZZZZZ9",
+    "phone 14 (999) 999-9999",
+    "due 11 DD-MON-YYYY",
+    "sum 7 $$$9.99",
+  ]);
+  assert.deepEqual([head.messageField, head.letters, head.decimalComma], ["item", "äö", true]);
 }
 
 async function readMarks(user: User): Promise<void> {
@@ -78,10 +113,13 @@ async function readMarks(user: User): Promise<void> {
   await user.button("Add a key").click();
   await user.property("Label").last().fill("Back");
   await user.property("Cancel").last().check();
+  await user.property("Validate").first().uncheck();
+  await user.property("Leads to").first().fill("nowhere");
+  await user.sees('key Enter leads to "nowhere", which is no form here');
   await mark(/^F1: native on Tandem 6530/);
   await user.property("Key").last().selectOption("F24");
   await mark(/^F24: impossible on Tandem 6530/);
-  assert.deepEqual((await user.save()).keys, [{ key: "Enter" }, {
+  assert.deepEqual((await user.save()).keys, [{ key: "Enter", validate: false, to: "nowhere" }, {
     key: "F24",
     label: "Back",
     cancel: true,
