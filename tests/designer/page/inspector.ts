@@ -95,7 +95,7 @@ async function setProperties(user: User): Promise<void> {
   await user.property("Messages").selectOption("item");
   await user.property("Letters").fill("äö");
   await user.property("Decimal comma: 1.234,50").check();
-  await user.seesOnTerminal("28-FEB-2026");
+  await user.sees("28-FEB-2026");
   const { items, ...head } = await user.save();
   const typed = items.filter((one) => one.picture ?? one.date ?? one.mask)
     .map(({ name, length, picture, date, mask }) => `${name} ${length} ${picture ?? date ?? mask}`);
