@@ -4,13 +4,25 @@ import type { BlockMode, DriverOptions, Link, Painter } from "../terminals/drive
 import { GarbledReply } from "../terminals/reply.ts";
 import type { Pieces } from "../terminals/pieces.ts";
 import type { View } from "../terminals/view.ts";
-import { fromBytes } from "../text/bytes.ts";
+import { type ByteString, fromBytes } from "../text/bytes.ts";
 import { BlockReading, type ReadingEnds } from "./block_reading.ts";
 import type { Dialogue, DialogueEnds, Entry } from "./dialogue.ts";
 import { RecordReading } from "./record_reading.ts";
 
+/** Milliseconds to wait for the answer to an inquiry. At 1200 baud it takes about a second. */
+const INQUIRY_PATIENCE = { telnet: 1_000, serial: 3_000 };
+
+/** A view that waits for the answer to an inquiry. */
+interface Deferred {
+  view: View;
+  readonly input: "open" | "closed";
+  readonly timer: ReturnType<typeof setTimeout>;
+}
+
 export class BlockDialogue implements Dialogue {
   #painter: Painter;
+  #inquiry: "unasked" | "asked" | "yes" | "no" = "unasked";
+  #deferred?: Deferred;
   #link?: Link;
   /** There from the unlock until the entry is whole. */
   #reading?: BlockReading | RecordReading;
@@ -36,6 +48,7 @@ export class BlockDialogue implements Dialogue {
 
   show(view: View, input: "open" | "closed"): void {
     this.abandon();
+    if (this.#defers(view, input)) return;
     const paint = this.#painter.show(view);
     if (input === "closed") return this.#send(paint);
     this.#reading = this.#readingOf(view);
@@ -46,6 +59,7 @@ export class BlockDialogue implements Dialogue {
   update(view: View, slots: readonly Slot[]): void {
     // A write would tear the reply under way. The next `show` makes up for it.
     if (this.isEntering) return;
+    if (this.#deferred) return void (this.#deferred.view = view);
     const stream = this.#painter.update(view, slots);
     if (this.#reading) this.#reading.view = view;
     if (stream.length === 0) return;
@@ -61,6 +75,8 @@ export class BlockDialogue implements Dialogue {
   }
 
   abandon(): void {
+    clearTimeout(this.#deferred?.timer);
+    this.#deferred = undefined;
     const view = this.#reading?.view;
     this.#reading = undefined;
     if (!view) return;
@@ -71,7 +87,7 @@ export class BlockDialogue implements Dialogue {
 
   forget(): void {
     this.#reading = undefined;
-    this.#painter = this.mode.painter(this.options);
+    this.#renewPainter();
     // A terminal that stopped answering may have been switched off, and so have left block mode.
     if (this.#link?.busy) this.#openLink();
   }
@@ -82,12 +98,46 @@ export class BlockDialogue implements Dialogue {
     this.#link?.close();
   }
 
+  #renewPainter(): void {
+    const mode = this.#inquiry === "no" ? this.mode.inquiry!.otherwise : this.mode;
+    this.#painter = mode.painter(this.options);
+  }
+
+  /** Holds a view back if it depends on something that the terminal has yet to tell. */
+  #defers(view: View, input: "open" | "closed"): boolean {
+    const { inquiry } = this.mode;
+    const isSettled = this.#inquiry === "yes" || this.#inquiry === "no";
+    if (!this.line || isSettled || !inquiry?.mattersTo(view.layout)) return false;
+    const timer = setTimeout(() => this.#settle(false), INQUIRY_PATIENCE[this.line]);
+    this.#deferred = { view, input, timer };
+    if (this.#inquiry === "asked") return true;
+    this.#inquiry = "asked";
+    this.#send(inquiry.question);
+    return true;
+  }
+
+  #settle(answer: boolean): void {
+    const deferred = this.#deferred;
+    this.#inquiry = answer ? "yes" : "no";
+    if (!answer) this.#renewPainter();
+    if (deferred) this.show(deferred.view, deferred.input);
+  }
+
+  #deliver(record: ByteString, kind: "key" | "reply"): void {
+    const answer = kind === "key" ? this.mode.inquiry?.answerIn(record) : undefined;
+    if (answer === undefined) return this.#doubting(() => this.#reading?.deliver(record, kind));
+    this.ends.heard?.([{ bytes: record, note: "what the terminal has" }]);
+    // A late answer is dropped. One that no view awaits is asked for again when one does.
+    if (this.#deferred) this.#settle(answer);
+    else if (this.#inquiry === "asked") this.#inquiry = "unasked";
+  }
+
   #readingOf(view: View): BlockReading | RecordReading {
     const input = this.mode.input(view.layout);
     const ends: ReadingEnds = {
       send: (pieces) => this.#send(pieces),
       entered: (entry) => this.#entered(entry),
-      erased: () => void (this.#painter = this.mode.painter(this.options)),
+      erased: () => this.#renewPainter(),
       heard: this.ends.heard,
     };
     return input.kind === "record"
@@ -98,7 +148,7 @@ export class BlockDialogue implements Dialogue {
   #openLink(): void {
     this.#link = this.line && this.mode.link?.(this.line, {
       write: (stream) => this.ends.send(stream),
-      deliver: (record, kind) => this.#doubting(() => this.#reading?.deliver(record, kind)),
+      deliver: (record, kind) => this.#deliver(record, kind),
       fault: (reason) => this.ends.garbled(reason),
     });
     this.#link?.open();

@@ -5,6 +5,7 @@ import { ASCII, CSI } from "../text/bytes.ts";
 import type { Repertoire } from "../text/cells.ts";
 import type { KeyCode, KeystrokeInput } from "./conversation.ts";
 import type { DriverOptions } from "./driver.ts";
+import type { Encoding } from "./model.ts";
 import type { Pieces } from "./pieces.ts";
 
 /** The terminal sends each key as it is struck, and the host edits the fields. */
@@ -22,8 +23,7 @@ export interface CharacterMode {
  * it means the first of them that the form uses.
  */
 export interface Keyboard extends Pick<KeystrokeInput, "keys" | "editKeys"> {
-  /** On a 7-bit line the eighth bit is parity. */
-  readonly encoding: "utf-8" | "7-bit";
+  readonly encoding: Exclude<Encoding, "ebcdic">;
   /** The keyboard of a terminal that calls itself by this type, if its codes differ. */
   ofType?(terminalType: string): Keyboard | undefined;
 }

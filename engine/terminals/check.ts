@@ -9,6 +9,7 @@ import { memoized } from "../memoized.ts";
 import { cellsOf, fitText } from "../text/cells.ts";
 import type { Driver } from "./driver.ts";
 import type { Model } from "./model.ts";
+import { PAGING_STAND_INS } from "./paging.ts";
 
 /** The model's own problems with a form. Items that are at fault on any model are left out. */
 export function checkOnModel(form: Form, model: Model): Problem[] {
@@ -20,6 +21,7 @@ export function checkLayout(layout: Layout, model: Model): Problem[] {
   if (!screen) return [tooLarge(layout, model)];
   return [
     ...checkKeys(layout, model),
+    ...checkSharedKeys(layout, model),
     ...checkItems(layout, screen, model),
     ...model.driver.check(layout),
   ].map((problem) => ({ ...traceProblem(problem, layout.origins), model: model.id }));
@@ -50,6 +52,21 @@ function checkKeys({ form }: Layout, { id, driver }: Model): Problem[] {
     }
     if (level !== "approximated") return [];
     return [{ severity: "warning", message: `key ${key} is approximated on ${id}: ${note}` }];
+  });
+}
+
+/** A form may offer both a paging key and its stand-in, unless a table needs the one to page. */
+function checkSharedKeys({ keys, tables }: Layout, { id, keyNames }: Model): Problem[] {
+  const byOwnKey = Map.groupBy(keys.map(({ key }) => key), (key) => keyNames?.[key] ?? key);
+  const tablePages = tables.some(({ rows, max }) => max > rows);
+  return [...byOwnKey].filter(([, names]) => names.length > 1).map(([own, names]) => {
+    const [first, second] = names.toSorted((a, b) => Number(a === own) - Number(b === own));
+    const pages = names.some((name) => name in PAGING_STAND_INS);
+    return {
+      severity: pages && !tablePages ? "warning" : "error",
+      message: `keys ${first} and ${second} are the same key on ${id}`,
+      fix: `use another key in place of ${names.find((name) => /^F\d/.test(name)) ?? second}`,
+    };
   });
 }
 

@@ -24,6 +24,8 @@ export interface Driver {
   readonly messageWidth: number;
   /** The screens that it can set up, the usual one first. A form must fit one of them. */
   readonly sizes: readonly Size[];
+  /** The terminal's own window is the screen, where the line tells its size. */
+  readonly followsWindow?: boolean;
   /** What the tables above do not tell: no room for an attribute, too many fields. */
   check(layout: Layout): Problem[];
   /** The cells that the terminal spends on attributes. */
@@ -32,8 +34,15 @@ export interface Driver {
   mode(layout: Layout): BlockMode | CharacterMode;
   /** The whole conversation as data, for exporters. Without it, only `hostLanguages` serve. */
   conversation?(layout: Layout): Conversation;
+  /** Sends any text to the terminal's printer, and changes nothing else. Absent without one. */
+  print?(text: string): Pieces;
   /** A line of text to leave on a terminal that does not show plain ASCII. */
   lastWords?(text: string): Pieces;
+}
+
+/** The screen that forms have as a rule. */
+export function screenSizeOf({ followsWindow, sizes }: Driver, window?: Size): Size {
+  return followsWindow && window && window.rows > 0 && window.cols > 0 ? window : sizes[0];
 }
 
 export interface DriverOptions {
@@ -58,6 +67,18 @@ export interface BlockMode {
   readonly hasClearKey?: boolean;
   /** For a terminal whose line has a protocol of its own. */
   link?(line: "serial" | "telnet", ends: LinkEnds): Link;
+  /** For a terminal that may lack something that this mode uses. It needs a `link`. */
+  readonly inquiry?: Inquiry;
+}
+
+/** A question that the host asks once, before the first form that depends on the answer. */
+export interface Inquiry {
+  mattersTo(layout: Layout): boolean;
+  readonly question: Pieces;
+  /** Whether a record says yes; undefined if it is no answer at all. */
+  answerIn(record: ByteString): boolean | undefined;
+  /** The mode for a terminal that says no, or nothing. */
+  readonly otherwise: Pick<BlockMode, "painter">;
 }
 
 /** The input of a terminal that sends each key together with its data, as one record. */

@@ -45,6 +45,23 @@ export function variantOf(model: Model, traits: Traits): Model {
   return model.variant?.(traits) ?? model;
 }
 
+/** Gives a model its `variant`. `refine` applies traits to the settings that `build` takes. */
+export function withVariants<Settings>(
+  settings: Settings,
+  refine: (settings: Settings, traits: Traits) => Settings,
+  build: (settings: Settings) => Model,
+): Model {
+  const models = new Map<string, Model>();
+  const modelOf = (own: Settings): Model => {
+    const key = JSON.stringify(own);
+    if (!models.has(key)) {
+      models.set(key, { ...build(own), variant: (traits) => modelOf(refine(own, traits)) });
+    }
+    return models.get(key)!;
+  };
+  return modelOf(settings);
+}
+
 /** How characters travel. `ascii` has 7 bits, so the eighth is parity and never data. */
 export type Encoding = "ascii" | "latin-1" | "utf-8" | "ebcdic";
 

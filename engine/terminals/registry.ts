@@ -7,6 +7,7 @@ import { tandemFamily } from "./tandem/family.ts";
 import { primeFamily } from "./prime/family.ts";
 import { xlFamily } from "./xl/family.ts";
 import { attFamily } from "./att/family.ts";
+import { vtFamily } from "./vt/family.ts";
 import { xtermFamily } from "./xterm/family.ts";
 
 export const FAMILIES: readonly Family[] = [
@@ -14,13 +15,15 @@ export const FAMILIES: readonly Family[] = [
   xlFamily,
   primeFamily,
   attFamily,
+  vtFamily,
   xtermFamily,
 ];
 
 export const MODELS: readonly Model[] = FAMILIES.flatMap((family) => family.models);
 
+/** A terminal type names a model too, and may say more of it: `vt220-8bit`, `putty`. */
 export function modelNamed(id: string): Model {
-  const model = MODELS.find((one) => one.id === id.toLowerCase());
+  const model = MODELS.find((one) => one.id === id.toLowerCase()) ?? modelOfTerminalType(id);
   if (model) return model;
   throw new InputError(
     `there is no model ${quote(id)}; ${suggest(id, MODELS.map((one) => one.id))}`,

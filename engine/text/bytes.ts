@@ -42,6 +42,23 @@ export function fromBytes(bytes: Uint8Array): ByteString {
   return text;
 }
 
+const utf8 = new TextEncoder();
+
+export function toUtf8(text: string): ByteString {
+  return /^[ -~]*$/.test(text) ? text : fromBytes(utf8.encode(text));
+}
+
+/** An 8-bit control code is its 7-bit form's second byte plus this (ECMA-48, 5.3). */
+const C1_OFFSET = 0x40;
+
+/** Spells each 8-bit control code as ESC and a letter: 0x9B as `ESC [`. */
+export function withSevenBitControls(bytes: ByteString): ByteString {
+  return bytes.replace(
+    /[\x80-\x9f]/g,
+    (control) => ASCII.ESC + String.fromCharCode(control.charCodeAt(0) - C1_OFFSET),
+  );
+}
+
 export function hex(byte: number): string {
   return byte.toString(16).toUpperCase().padStart(2, "0");
 }

@@ -2,7 +2,14 @@
 import { memoized } from "../../memoized.ts";
 import { ESCAPE_DIGITS, type Keyboard, PASTE_MARKS } from "../../terminals/character_mode.ts";
 import type { EditAction } from "../../terminals/conversation.ts";
-import { ASCII, type ByteString, fromBytes, toBytes } from "../../text/bytes.ts";
+import {
+  ASCII,
+  type ByteString,
+  fromBytes,
+  toBytes,
+  toUtf8,
+  withSevenBitControls,
+} from "../../text/bytes.ts";
 
 export type Keystroke =
   & { readonly bytes: ByteString; readonly pasted?: boolean }
@@ -72,7 +79,7 @@ export class KeyDecoder {
 
   /** `now` is in milliseconds. A `"pause"` ends a burst: the operator may have seen the screen. */
   decode(bytes: Uint8Array, now: number): (Keystroke | "pause")[] {
-    const received = this.#withoutParity(fromBytes(bytes));
+    const received = this.#normalized(fromBytes(bytes));
     const paused = Math.abs(now - this.#lastHeard) >= BURST_GAP_MS;
     this.#lastHeard = now;
     if (paused && this.#rescuesFromPaste(received)) return [{ kind: "unknown", bytes: received }];
@@ -94,8 +101,10 @@ export class KeyDecoder {
     return [...pause, ...keystrokes.map((keystroke) => this.#inContext(keystroke))];
   }
 
-  #withoutParity(bytes: ByteString): ByteString {
+  /** Gives text in UTF-8 and codes in 7 bits, whatever the line carries. */
+  #normalized(bytes: ByteString): ByteString {
     if (this.keyboard.encoding === "utf-8") return bytes;
+    if (this.keyboard.encoding === "latin-1") return toUtf8(withSevenBitControls(bytes));
     return bytes.replace(
       PUNCTUATION_OR_PARITY,
       (match) => match.length > 1 ? match : String.fromCharCode(match.charCodeAt(0) & SEVEN_BITS),

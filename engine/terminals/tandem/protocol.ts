@@ -126,6 +126,9 @@ export const KEY_CODES: ReadonlyMap<string, ByteString> = new Map([
   ...withShifted("Return", "V".charCodeAt(0)),
 ]);
 
+/** Starts the answer to `ESC ?`. No key has this code. */
+export const CONFIGURATION_REPORT = "!";
+
 /** What a mode switch holds between SOH and ETX. */
 export const MODE_CODES = { block: "B", conversational: "C" } as const;
 export type Mode = keyof typeof MODE_CODES;

@@ -1,4 +1,5 @@
 import { type Family, type Model, SEVEN_BIT_LINE } from "../model.ts";
+import { PAGING_STAND_INS } from "../paging.ts";
 import { xlDriver } from "./driver/driver.ts";
 import { COMMANDS } from "./emulator/commands/tables.ts";
 import { XlEmulator } from "./emulator/emulator.ts";
@@ -11,7 +12,7 @@ function model(id: string, name: string, variant: Variant, terminalTypes: string
     terminalTypes,
     line: SEVEN_BIT_LINE,
     appearance: { phosphor: "white", cursor: "block" },
-    keyNames: { Enter: "Send" },
+    keyNames: { Enter: "Send", ...PAGING_STAND_INS },
     driver: xlDriver(variant),
     emulate: (options) => new XlEmulator(variant, options),
   };

@@ -1,8 +1,9 @@
 /** Finds room for the message and the keys' legend on a screen that has no lines apart for them. */
 import { armsOf, LEFT, RIGHT } from "../../../form/boxes.ts";
 import type { Layout, Place } from "../../../form/layout.ts";
-import type { Form, Size } from "../../../form/schema.ts";
+import { DEFAULT_SIZE, type Size } from "../../../form/schema.ts";
 import { BOLD, PLAIN, REVERSE } from "../../../look.ts";
+import { memoized } from "../../../memoized.ts";
 import { fitText } from "../../../text/cells.ts";
 import type { Scene } from "../../character_mode.ts";
 import type { AnsiDialect } from "./dialect.ts";
@@ -15,17 +16,22 @@ interface Survey {
   readonly rowsWithFields: ReadonlySet<number>;
   /** The least screen that shows all of its text and fields. */
   readonly extent: Size;
-  readonly legend: string;
 }
 
 export interface Room {
-  readonly legend?: Caption;
+  /** A caption a row. */
+  readonly legend: readonly Caption[];
+  /** Where the message's last row starts. */
   readonly message: Place;
+  /** The free rows, which adjoin, from the top. The legend has the last of them. */
+  readonly free: readonly Place[];
   /** The message hides part of the form. */
   readonly covers: boolean;
 }
 
-const surveys = new WeakMap<Form, Survey>();
+/** Messages are written for a row of this many columns, so a narrower screen needs more rows. */
+const USUAL_WIDTH = DEFAULT_SIZE.cols;
+const LEGEND_GAP = "  ";
 
 function survey(layout: Layout): Survey {
   const freeFrom = new Array<number | undefined>(layout.rows + 1).fill(1);
@@ -49,48 +55,79 @@ function survey(layout: Layout): Survey {
       reach(row, slot.col + slot.length - 1);
     }
   }
-  const legend = layout.keys.filter(({ label }) => label)
-    .map(({ key, label }) => `${key}=${label}`).join("  ");
-  return { freeFrom, rowsWithFields, extent, legend: fitText(legend) };
+  return { freeFrom, rowsWithFields, extent };
 }
 
-function surveyOf(layout: Layout): Survey {
-  if (!surveys.has(layout.form)) surveys.set(layout.form, survey(layout));
-  return surveys.get(layout.form)!;
-}
+const surveyOf = memoized(survey);
 
-/** The lowest free row, no further below the form than need be, takes the legend or the message. */
+const legendOf = memoized((dialect: AnsiDialect) =>
+  memoized(({ keys }: Layout): string[] =>
+    keys.filter(({ label }) => label && dialect.drawsLegend)
+      .map(({ key, label }) => fitText(`${dialect.keyNames?.[key] ?? key}=${label}`))
+  )
+);
+
+/** The lowest free rows, no further below the form than need be, take the legend and the message. */
 export function roomOn(layout: Layout, dialect: AnsiDialect, screen: Size, cursor?: Place): Room {
-  const { freeFrom, rowsWithFields, legend } = surveyOf(layout);
-  const text = dialect.drawsLegend ? legend : "";
-  const freeAt = (row: number): Place | undefined => {
+  const { freeFrom, rowsWithFields } = surveyOf(layout);
+  const lines = wrapped(legendOf(dialect)(layout), LEGEND_GAP, screen.cols);
+  const wanted = lines.length + Math.ceil(USUAL_WIDTH / screen.cols);
+  const bottom = Math.min(screen.rows, layout.rows + wanted);
+  const free: Place[] = [];
+  for (let row = bottom; row >= 1 && free.length < wanted; row--) {
     const col = row > layout.rows ? 1 : freeFrom[row];
-    return row >= 1 && col ? { row, col } : undefined;
-  };
-  const bottom = Math.min(screen.rows, layout.rows + (text ? 2 : 1));
-  for (let row = bottom; row >= 1; row--) {
-    const place = freeAt(row);
-    if (!place) continue;
-    if (!text) return { message: place, covers: false };
-    const caption = { ...place, text, look: PLAIN, note: "legend of the keys" };
-    return { legend: caption, message: freeAt(row - 1) ?? place, covers: false };
+    if (col) free.unshift({ row, col });
+    else if (free.length > 0) break;
+  }
+  if (free.length > 0) {
+    const legend = placed(lines, free, screen, { look: PLAIN, note: "legend of the keys" });
+    return { legend, message: free.at(-legend.length - 1) ?? free[0], free, covers: false };
   }
   let row = bottom;
   while (row >= 1 && rowsWithFields.has(row)) row--;
   if (row < 1) row = cursor?.row === bottom ? 1 : bottom;
-  return { message: { row, col: 1 }, covers: true };
+  return { legend: [], message: { row, col: 1 }, free, covers: true };
 }
 
-export function captionsOf(scene: Scene, dialect: AnsiDialect, screen: Size): Caption[] {
-  const { legend, message: place, covers } = roomOn(scene.layout, dialect, screen, scene.cursor);
-  const legends = legend ? [legend] : [];
+export function captionsOf(scene: Scene, dialect: AnsiDialect, screen: Size): readonly Caption[] {
+  const { legend, message, free, covers } = roomOn(scene.layout, dialect, screen, scene.cursor);
   const complaint = complaintAbout(screen, surveyOf(scene.layout).extent);
   const text = (scene.urgent && scene.message) || complaint || (covers ? "" : scene.message);
-  if (!text) return legends;
-  if (covers) return [{ ...place, text: text.padEnd(screen.cols), look: REVERSE, note: "message" }];
-  const col = Math.max(1, Math.min(place.col, screen.cols - text.length + 1));
-  const message = { row: place.row, col, text, look: BOLD, note: "message" };
-  return legend?.row === place.row ? [message] : [...legends, message];
+  if (!text) return legend;
+  const lines = text.length <= screen.cols ? [text] : wrapped(text.split(" "), " ", screen.cols);
+  if (covers || (scene.urgent && lines.length > free.length)) {
+    const top = Math.max(1, (free.at(-1) ?? message).row - lines.length + 1);
+    return lines.map((line, i) => (
+      { row: top + i, col: 1, text: line.padEnd(screen.cols), look: REVERSE, note: "message" }
+    ));
+  }
+  // A message that needs more rows than the legend leaves takes the legend's too.
+  const rows = free.slice(0, Math.max(free.length - legend.length, lines.length));
+  const captions = placed(lines, rows, screen, { look: BOLD, note: "message" });
+  return [...legend.filter(({ row }) => row > rows.at(-1)!.row), ...captions];
+}
+
+/** Puts lines on the last of the rows, each as far from the left as its row asks and it allows. */
+function placed(
+  lines: readonly string[],
+  rows: readonly Place[],
+  { cols }: Size,
+  style: Pick<Caption, "look" | "note">,
+): Caption[] {
+  return rows.slice(Math.max(0, rows.length - lines.length)).map(({ row, col }, i) => (
+    { row, col: Math.max(1, Math.min(col, cols - lines[i].length + 1)), text: lines[i], ...style }
+  ));
+}
+
+/** Fills lines with words, and breaks only a word that is longer than a line. */
+function wrapped(words: readonly string[], gap: string, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of words) {
+    const joined = lines.at(-1) + gap + word;
+    if (lines.length > 0 && joined.length <= width) lines[lines.length - 1] = joined;
+    else for (let at = 0; at < word.length; at += width) lines.push(word.slice(at, at + width));
+  }
+  return lines;
 }
 
 function complaintAbout(screen: Size, { rows, cols }: Size): string {

@@ -2,7 +2,7 @@
 import type { Layout, Place } from "../../../form/layout.ts";
 import { BOLD, colorOf, PLAIN, REVERSE } from "../../../look.ts";
 import { ASCII, BYTE } from "../../../text/bytes.ts";
-import type { Conversation, KeyCode, MessageScript } from "../../conversation.ts";
+import type { Conversation, MessageScript } from "../../conversation.ts";
 import {
   ANSI_COORDINATES,
   byColor,
@@ -11,6 +11,7 @@ import {
   type GapCoding,
   lookGap,
 } from "../../gaps.ts";
+import { keysFor } from "../../paging.ts";
 import { roomOn } from "./captions.ts";
 import { type AnsiDialect, mediumOf } from "./dialect.ts";
 import { cursorVisibility, painted, setUp, tearDown } from "./painter.ts";
@@ -26,7 +27,7 @@ export function ansiConversation(dialect: AnsiDialect, layout: Layout): Conversa
   const screen = dialect.screenFor(layout);
   const paper = { dialect, screen, plain: false };
   const { legend } = roomOn(layout, dialect, screen);
-  const picture = { layout, texts: [], captions: legend ? [legend] : [] };
+  const picture = { layout, texts: [], captions: legend };
   const hasInput = layout.slots.some((slot) => !slot.protected);
   return {
     enter: setUp(dialect, layout),
@@ -79,7 +80,7 @@ function messageScript(paper: Paper, picture: Picture): MessageScript {
   const { message: place, covers, legend } = roomOn(picture.layout, dialect, screen);
   const width = screen.cols - place.col + (dialect.wrap === "immediate" ? 0 : 1);
   // On a row that they share, the message takes the legend's place.
-  const bare = legend?.row === place.row ? { ...picture, captions: [] } : picture;
+  const bare = { ...picture, captions: legend.filter(({ row }) => row !== place.row) };
   const before = covers
     ? barAcross(paper, place, width)
     : rowRestored(paper, bare, place.row).moveTo(place).setLook(dialect.shown(BOLD));
@@ -107,11 +108,4 @@ function rowRestored(paper: Paper, picture: Picture, row: number): Pen {
   return strokesBetween(unknown, bandOf(picture, mediumOf(dialect), screen, rows), false)
     .filter(({ source: { item } }) => item === undefined || items[item].kind !== "field")
     .reduce((pen, stroke) => pen.draw(stroke), new Pen(paper)).shift(false);
-}
-
-/** Gives each code to one key: the first that the form uses, or else the first. */
-function keysFor(layout: Layout, keys: readonly KeyCode[]): KeyCode[] {
-  const used = new Set(layout.keys.map(({ key }) => key));
-  return [...Map.groupBy(keys, ({ bytes }) => bytes).values()]
-    .map((rivals) => rivals.find(({ key }) => used.has(key)) ?? rivals[0]);
 }

@@ -2,8 +2,8 @@ import type { Layout } from "../../../form/layout.ts";
 import type { FormKey, Size } from "../../../form/schema.ts";
 import type { Look } from "../../../look.ts";
 import { memoized } from "../../../memoized.ts";
-import type { ByteString } from "../../../text/bytes.ts";
-import { isAscii, isNarrow, type Repertoire } from "../../../text/cells.ts";
+import { type ByteString, toUtf8 } from "../../../text/bytes.ts";
+import { isAscii, type Repertoire } from "../../../text/cells.ts";
 import type { Keyboard } from "../../character_mode.ts";
 import type { Medium } from "../../picture.ts";
 import type { Pieces } from "../../pieces.ts";
@@ -31,6 +31,8 @@ export interface AnsiDialect {
   shown(look: Look): Look;
   /** Whether SGR adds to the rendition in force, or replaces it. */
   readonly rendition: "adds" | "replaces";
+  /** The characters of its text. Default: ASCII. */
+  readonly carries?: Repertoire;
   /** The characters that G1 draws, each with its code. */
   readonly lineSet: Readonly<Record<string, ByteString>>;
 
@@ -53,11 +55,20 @@ export interface AnsiDialect {
   keyLabels?(keys: readonly FormKey[], held?: readonly FormKey[]): Pieces;
   /** The keys' labels are to be listed on a row that the form leaves free. */
   readonly drawsLegend?: boolean;
+  /** What the legend calls a form's keys, where the keyboard has no key of that name. */
+  readonly keyNames?: Readonly<Record<string, string>>;
+  /** It has Media Copy, which passes text to a printer. */
+  readonly prints?: boolean;
 }
 
 /** The characters that a field can hold: those that the keyboard can send. */
-export function carriedBy({ keyboard }: AnsiDialect): Repertoire {
-  return keyboard.encoding === "utf-8" ? isNarrow : isAscii;
+export function carriedBy({ carries = isAscii }: AnsiDialect): Repertoire {
+  return carries;
+}
+
+/** Text that the terminal `carries`, as bytes. */
+export function encode({ keyboard }: AnsiDialect, text: string): ByteString {
+  return keyboard.encoding === "utf-8" ? toUtf8(text) : text;
 }
 
 /** The characters that the screen can show. */

@@ -1,9 +1,12 @@
 /** Builds the host's side of an ANSI terminal in character mode from its dialect. */
 import type { CharacterMode } from "../../character_mode.ts";
 import type { Driver } from "../../driver.ts";
+import type { Pieces } from "../../pieces.ts";
+import { printout } from "../../printout.ts";
 import { ansiConversation } from "./conversation.ts";
-import { type AnsiDialect, carriedBy, shownBy } from "./dialect.ts";
+import { type AnsiDialect, carriedBy, encode, shownBy } from "./dialect.ts";
 import { AnsiPainter } from "./painter.ts";
+import { END_PRINTING, START_PRINTING } from "./sequences.ts";
 
 export function ansiMode(dialect: AnsiDialect): CharacterMode {
   return {
@@ -26,9 +29,19 @@ export function ansiDriver(
     shows: shownBy(dialect),
     carries: mode.carries,
     messageWidth: dialect.statusLine ? cols : cols - 1,
+    followsWindow: dialect.askForWindow !== undefined,
     check: () => [],
     attributeCells: () => [],
     mode: () => mode,
+    print: dialect.prints ? (text) => mediaCopy(dialect, text) : undefined,
     conversation: (layout) => ansiConversation(dialect, layout),
   };
+}
+
+function mediaCopy(dialect: AnsiDialect, text: string): Pieces {
+  return [
+    { bytes: START_PRINTING, note: "what follows is for the printer" },
+    { bytes: encode(dialect, printout(text, carriedBy(dialect))), note: "text" },
+    { bytes: END_PRINTING, note: "end of the text for the printer" },
+  ];
 }

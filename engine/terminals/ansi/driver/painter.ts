@@ -6,8 +6,8 @@ import type { Scene, ScenePainter } from "../../character_mode.ts";
 import type { DriverOptions } from "../../driver.ts";
 import { lengthOf, type Pieces } from "../../pieces.ts";
 import { captionsOf } from "./captions.ts";
-import { type AnsiDialect, mediumOf } from "./dialect.ts";
-import { encode, type Paper, Pen, type PenState } from "./pen.ts";
+import { type AnsiDialect, encode, mediumOf } from "./dialect.ts";
+import { type Paper, Pen, type PenState } from "./pen.ts";
 import { Band, bandOf, changedRows, differInStyleOnly, type Picture } from "../../picture.ts";
 import { HIDE_CURSOR, SHOW_CURSOR } from "./sequences.ts";
 import { byLook, roughCost, type Stroke, strokesBetween } from "../../strokes.ts";
@@ -143,7 +143,7 @@ function wraps({ dialect, plain }: Paper): boolean {
 
 function writeStatus(pen: Pen, { dialect, screen }: Paper, message: string): void {
   const { open, close } = dialect.statusLine!;
-  const bytes = encode(message.slice(0, screen.cols));
+  const bytes = encode(dialect, message.slice(0, screen.cols));
   pen.setLook(PLAIN).add(open).add(bytes ? [{ bytes, note: "message" }] : []).add(close);
 }
 

@@ -1,9 +1,9 @@
 import { type Place, placeOf } from "../../../form/layout.ts";
 import type { Size } from "../../../form/schema.ts";
 import { colorOf, type Look, PLAIN, videoOf } from "../../../look.ts";
-import { ASCII, type ByteString, fromBytes } from "../../../text/bytes.ts";
+import { ASCII, type ByteString } from "../../../text/bytes.ts";
 import type { Piece, Pieces } from "../../pieces.ts";
-import type { AnsiDialect } from "./dialect.ts";
+import { type AnsiDialect, encode } from "./dialect.ts";
 import type { Stroke } from "../../strokes.ts";
 import { address, ERASE_BELOW, ERASE_RIGHT, move, rendition, withRepeats } from "./sequences.ts";
 
@@ -24,11 +24,6 @@ export interface Paper {
 }
 
 const PRINTABLE_ASCII = /^[ -~]*$/;
-const encoder = new TextEncoder();
-
-export function encode(text: string): ByteString {
-  return PRINTABLE_ASCII.test(text) ? text : fromBytes(encoder.encode(text));
-}
 
 /** Builds one stream, sending nothing that the terminal already has. */
 export class Pen {
@@ -105,16 +100,17 @@ export class Pen {
   }
 
   #writeMixed(text: string, source: Stroke["source"]): void {
-    const { lineSet, keyboard } = this.paper.dialect;
+    const { dialect } = this.paper;
+    const { lineSet, keyboard } = dialect;
     // Some Unicode terminals ignore G1, and a plain stream is what suits them.
     if (this.paper.plain && keyboard.encoding === "utf-8") {
-      return this.#write(encode(text), false, source);
+      return this.#write(encode(dialect, text), false, source);
     }
     for (let from = 0, to = 0; from < text.length; from = to) {
       const drawn = text[from] in lineSet;
       let codes = "";
       while (to < text.length && text[to] in lineSet === drawn) codes += lineSet[text[to++]] ?? "";
-      this.#write(drawn ? codes : encode(text.slice(from, to)), drawn, source);
+      this.#write(drawn ? codes : encode(dialect, text.slice(from, to)), drawn, source);
     }
   }
 

@@ -10,6 +10,8 @@ export const ERASE_BELOW: ByteString = CSI + ED;
 export const ERASE_RIGHT: ByteString = CSI + EL;
 export const HIDE_CURSOR: ByteString = `${CSI}?25l`;
 export const SHOW_CURSOR: ByteString = `${CSI}?25h`;
+export const START_PRINTING: ByteString = `${CSI}5i`;
+export const END_PRINTING: ByteString = `${CSI}4i`;
 export const ADDRESS = { lead: CSI, between: ";", tail: CUP } as const;
 
 const VIDEO_CODES: Readonly<Record<Video, number>> = {

@@ -1,8 +1,9 @@
 /** The commands that mean the same on every `Display`. A count of 0 means 1. */
 import { type Command, commandsFor, type Params } from "../../../screen/commands.ts";
-import { BYTE, CSI } from "../../../text/bytes.ts";
+import { BYTE, type ByteString, CSI, toBytes } from "../../../text/bytes.ts";
 import { type Charset, LINE_DRAWING, UNITED_KINGDOM, US } from "./charsets.ts";
 import type { Display } from "./display.ts";
+import { MEDIA_COPY, readMediaCopy } from "./media_copy.ts";
 
 const { control, esc, csi } = commandsFor<Display>();
 
@@ -79,6 +80,34 @@ export const statusCommand: Command<Display> = csi(
     } else display.report("invalid", `There is no status request ${request}`);
   },
 );
+
+export const mediaCopyCommand: Command<Display> = csi(
+  "i",
+  "MC",
+  "Pass text to the printer (5), until 4",
+  (display, [request = 0]) => {
+    const print = (bytes: ByteString): void => display.options.onPrint?.(toBytes(bytes));
+    if (request === MEDIA_COPY.on) return readMediaCopy(print);
+    if (request !== MEDIA_COPY.off) display.report("invalid", `There is no media copy ${request}`);
+  },
+  { state: "partial", note: "the screen itself is not printed" },
+);
+
+export const eraseCharactersCommand: Command<Display> = csi(
+  "X",
+  "ECH",
+  "Erase characters",
+  (display, params) => display.eraseColumns(display.col, display.col + countOf(params)),
+);
+
+const lineFeed = (display: Display): void => display.index(1);
+
+/** For a terminal on which a line feed always keeps its column. */
+export const lineFeedCommands: readonly Command<Display>[] = [
+  control(BYTE.LF, "LF", "Line feed", lineFeed),
+  control(BYTE.VT, "VT", "Line feed", lineFeed),
+  control(BYTE.FF, "FF", "Line feed", lineFeed),
+];
 
 /** The two commands that put a character set in G0 and in G1. */
 export function designations(final: string, name: string, set: Charset): Command<Display>[] {

@@ -1,7 +1,7 @@
 /** A screen in the VT100's manner: delayed wrap, a scrolling region, G0 and G1, double-size rows. */
 import type { Size } from "../../../form/schema.ts";
 import { type Look, PLAIN } from "../../../look.ts";
-import type { EmulatorOptions, Report, ScreenRow } from "../../../screen/emulator.ts";
+import type { EmulatorOptions, Report, ScreenRow, Snapshot } from "../../../screen/emulator.ts";
 import { Grid } from "../../../screen/grid.ts";
 import { type ByteString, toBytes } from "../../../text/bytes.ts";
 import { type Charset, US } from "./charsets.ts";
@@ -218,6 +218,20 @@ export abstract class Display {
       this.eraseColumns(0, col + 1);
       this.eraseRows(0, col === this.width - 1 ? row + 1 : row);
     }
+  }
+
+  /** For a terminal with no lines but its rows. */
+  snapshot(): Snapshot {
+    const { rows, cols, grid } = this;
+    return {
+      rows,
+      cols,
+      lines: Array.from({ length: rows }, (_, i) => grid.line(i * cols)),
+      footer: [],
+      cursor: { row: this.row + 1, col: this.col + 1, visible: this.cursorVisible },
+      locked: false,
+      message: "",
+    };
   }
 
   send(bytes: ByteString): void {

@@ -39,6 +39,7 @@ function columns({ cols }: Size): Piece {
 function enter(screen: Size): Pieces {
   return [
     { bytes: `${CSI}4i`, note: "media copy off" },
+    { bytes: `${CSI}?4i`, note: "print on-line off" },
     { bytes: `${CSI}13l`, note: "monitor mode off" },
     { bytes: `${CSI}4;20l`, note: "characters replace, and a line feed keeps its column" },
     { bytes: `${CSI}12h`, note: "local echo off" },
@@ -85,6 +86,7 @@ const DIALECT: AnsiDialect = {
   hidesCursor: true,
   statusLine: STATUS_LINE,
   keyLabels,
+  prints: true,
 };
 
 const FEATURES: FeatureTable = featureTable({

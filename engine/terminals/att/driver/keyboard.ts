@@ -38,7 +38,7 @@ const CLEAR = `${CSI}2J`;
 const RESET = `${ESC}c`;
 
 export const KEYBOARD: Keyboard = {
-  encoding: "7-bit",
+  encoding: "ascii",
   keys: [...ENTER_KEYS, ...LABELLED_KEYS, ...FIXED_KEYS, ...PAGING_KEYS],
   editKeys: [
     ...COMMON_EDIT_KEYS,

@@ -72,6 +72,7 @@ export class Att610Emulator implements Emulator {
     else if (key === SELF_TEST_KEY) this.#selfTest();
     else if (key in ROOT_KEYS) terminal.showLabels(ROOT_KEYS[key]);
     else if (labelled) this.#pressLabelled(Number(labelled[1]));
+    else if (key === "Break") this.options.onBreak?.();
     else if (key.endsWith("ScrollLock")) this.#toggleScrollLock();
     else this.#transmit(codeOf(key, terminal.settings), hasLocalFunction(key));
   }

@@ -6,7 +6,6 @@ import { colorOf, videoOf } from "../../../look.ts";
 import type { Profile } from "../profile.ts";
 import { HIGHLIGHTS } from "../protocol.ts";
 import { messageRoomOf } from "./captions.ts";
-import { nameOnKeyboard } from "./keys.ts";
 import { type Clash, type Owner, planOf } from "./plan.ts";
 
 /** Most of the framework's own messages are shorter. */
@@ -42,8 +41,7 @@ export function checkLayout(layout: Layout, profile: Profile): Problem[] {
   ];
   // Each copy of a repeated field, and each side of a box, would say the same.
   const distinct = new Map(problems.map((problem) => [problem.message, problem]));
-  return [...distinct.values(), ...keyProblems(layout, id), ...messageProblems(layout, profile)];
-}
+  return [...distinct.values(),}
 
 /** A frame gives up a cell to an attribute. Text and fields cannot. */
 function clashProblem(clash: Clash, { form }: Layout, cols: number, id: string): Problem {
@@ -59,16 +57,6 @@ function clashProblem(clash: Clash, { form }: Layout, cols: number, id: string):
   const cause = `needs a free cell ${side} it on ${id}, where ${describeItem(other)} is`;
   const fix = "move it, or what is around it, to leave a cell free";
   return { ...pinned({ cause, fix }, form.items[item], item), ...makeRoomFor(form, item) };
-}
-
-function keyProblems({ keys }: Layout, id: string): Problem[] {
-  return [...Map.groupBy(keys.map(({ key }) => key), nameOnKeyboard).values()]
-    .filter((same) => same.length > 1)
-    .map(([first, second]) => ({
-      severity: "error",
-      message: `keys ${first} and ${second} are the same key on ${id}`,
-      fix: `use another key in place of ${second}`,
-    }));
 }
 
 function messageProblems(layout: Layout, profile: Profile): Problem[] {

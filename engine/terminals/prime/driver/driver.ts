@@ -7,12 +7,13 @@ import {
 } from "../../../form/features.ts";
 import { isAscii } from "../../../text/cells.ts";
 import type { BlockMode, Driver } from "../../driver.ts";
+import { printout } from "../../printout.ts";
 import { conversationOf, MESSAGE_WIDTH } from "./conversation.ts";
 import { shows } from "./glyphs.ts";
 import { inputOf, keySupport } from "./input.ts";
 import { Pt250Painter } from "./painter.ts";
 import { checksAtEnter } from "./qualifiers.ts";
-import { SCREENS } from "./sequences.ts";
+import { END_PRINTING, SCREENS, START_PRINTING } from "./sequences.ts";
 
 const FEATURES: FeatureTable = featureTable({
   "alpha": native("the host refuses spaces"),
@@ -61,5 +62,6 @@ export const pt250Driver: Driver = {
   check: () => [],
   attributeCells: () => [],
   mode: () => BLOCK_MODE,
+  print: (text) => [START_PRINTING, { bytes: printout(text), note: "text" }, END_PRINTING],
   conversation: conversationOf,
 };

@@ -3,6 +3,7 @@ import { approximated, impossible, native, type Support } from "../../../form/fe
 import type { Layout, Place } from "../../../form/layout.ts";
 import { ASCII, type ByteString, CSI } from "../../../text/bytes.ts";
 import type { BlockInput, KeyCode } from "../../conversation.ts";
+import { keysFor, PAGING_STAND_INS, pagingCodes } from "../../paging.ts";
 import {
   FUNCTION_KEYS,
   MENU_KEYS,
@@ -22,9 +23,13 @@ const FORM_KEYS: ReadonlyMap<string, string> = new Map(
 );
 
 /** What the operator presses for those of a form's keys that the F row lacks. */
-export const KEY_NAMES: Readonly<Record<string, string>> = Object.fromEntries(
-  [...FORM_KEYS].filter(([, key]) => !FUNCTION_KEYS.has(key)).map(([own, key]) => [key, own]),
-);
+export const KEY_NAMES: Readonly<Record<string, string>> = {
+  ...Object.fromEntries(
+    [...FORM_KEYS].filter(([, key]) => !FUNCTION_KEYS.has(key)).map(([own, key]) => [key, own]),
+  ),
+  // In block mode its own paging keys only move the window.
+  ...PAGING_STAND_INS,
+};
 
 export function keySupport(key: string): Support {
   if (key === "Enter" || FUNCTION_KEYS.has(key)) return native();
@@ -56,7 +61,7 @@ const inputs = new WeakMap<Layout, BlockInput>();
 export function inputOf(layout: Layout): BlockInput {
   const input = inputs.get(layout) ?? {
     kind: "block",
-    keys: KEYS,
+    keys: keysFor(layout, [...KEYS, ...pagingCodes(KEYS)]),
     keyTrailer: 0,
     read: [LOCK, SEND_BLOCK],
     reply: {

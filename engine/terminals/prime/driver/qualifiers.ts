@@ -28,7 +28,9 @@ export function argumentsOf(qualifiers: readonly Qualifier[]): string {
 
 /** The terminal checks the fields before Enter, which would trap an operator whom Enter lets out. */
 export function checksAtEnter({ keys }: Layout): boolean {
-  return !keys.some(({ key, cancel }) => key === "Enter" && cancel);
+  return !keys.some(({ key, cancel, validate }) =>
+    key === "Enter" && (cancel || validate === false)
+  );
 }
 
 /** Whether the modified tags must stay set from one entry to the next. */
@@ -42,7 +44,8 @@ export function qualifiersOf(layout: Layout, slot: Slot): Qualifier[] {
   const { field } = slot;
   const qualifiers = typeOf(field);
   if (field.justify === "right") qualifiers.push(RIGHT_JUSTIFY);
-  if (field.required && checksAtEnter(layout)) qualifiers.push(MUST_ENTER);
+  // A table's rules hold only for the rows in use.
+  if (field.required && !field.column && checksAtEnter(layout)) qualifiers.push(MUST_ENTER);
   if (field.mustFill && checksAtEnter(layout)) qualifiers.push(MUST_FILL);
   if (field.alwaysSend) qualifiers.push(MODIFIED);
   return qualifiers;

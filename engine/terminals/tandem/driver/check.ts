@@ -4,7 +4,6 @@ import { makeRoomFor } from "../../../form/placement.ts";
 import { describeItem, type Problem } from "../../../form/problem.ts";
 import { REVERSE, UNDERLINE } from "../../../look.ts";
 import { modelIdOf, type Profile } from "../profiles.ts";
-import { enterKeyOf, hasKey } from "./input.ts";
 import { describeCell } from "./orders.ts";
 import { planOf } from "./plan.ts";
 import { isInput } from "./spans.ts";
@@ -14,7 +13,6 @@ export function checkLayout(layout: Layout, profile: Profile): Problem[] {
     ...clashProblems(layout, profile),
     ...gapWarnings(layout, profile),
     ...hiddenLookWarnings(layout, profile),
-    ...keyProblems(layout, profile),
   ];
 }
 
@@ -59,16 +57,6 @@ function hiddenLookWarnings(layout: Layout, profile: Profile): Problem[] {
     fix: "keep one of reverse and underline",
     item,
   }));
-}
-
-function keyProblems(layout: Layout, profile: Profile): Problem[] {
-  const standIn = enterKeyOf(profile);
-  if (!hasKey(layout, "Enter") || !hasKey(layout, standIn)) return [];
-  return [{
-    severity: "error",
-    message: `keys Enter and ${standIn} are the same key on ${modelIdOf(profile)}`,
-    fix: `use another key in place of ${standIn}`,
-  }];
 }
 
 function firstByItem<T>(all: readonly T[], itemOf: (one: T) => number): T[] {

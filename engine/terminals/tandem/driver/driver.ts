@@ -8,19 +8,21 @@ import {
 } from "../../../form/features.ts";
 import { type Layout, placeOf } from "../../../form/layout.ts";
 import { memoized } from "../../../memoized.ts";
-import type { BlockMode, Driver } from "../../driver.ts";
+import type { BlockMode, Driver, Inquiry } from "../../driver.ts";
 import type { Profile } from "../profiles.ts";
-import { COLS, MESSAGE_WIDTH, ROWS } from "../protocol.ts";
+import { COLS, CONFIGURATION_REPORT, MESSAGE_WIDTH, ROWS } from "../protocol.ts";
 import { checkLayout } from "./check.ts";
 import { conversationOf } from "./conversation.ts";
 import { inputOf, keySupport } from "./input.ts";
-import { startAfresh } from "./orders.ts";
+import { print, READ_CONFIGURATION, startAfresh } from "./orders.ts";
 import { TandemPainter } from "./painter.ts";
 import { planOf, repertoireOf } from "./plan.ts";
 import { SerialLink } from "./serial_link.ts";
 import { TelnetLink } from "./telnet_link.ts";
 
 const LINKS = { serial: SerialLink, telnet: TelnetLink };
+/** Parameter `e` of the configuration report, with any value but 0. */
+const COLOR_SUPPORT = /e[ 0]*[1-9]/;
 
 export function tandemDriver(profile: Profile): Driver {
   const features = featuresOf(profile);
@@ -37,6 +39,8 @@ export function tandemDriver(profile: Profile): Driver {
     attributeCells: (layout) =>
       [...planOf(layout, profile).attributes.keys()].map((cell) => placeOf(cell, COLS)),
     mode: () => mode,
+    // A 6524 can print only the page on show.
+    print: profile.series === "6530" ? print : undefined,
     conversation: (layout) => conversationOf(layout, profile),
   };
 }
@@ -47,6 +51,18 @@ function blockModeOf(profile: Profile): BlockMode {
     painter: (options) => new TandemPainter(profile, options),
     input: memoized((layout) => inputOf(layout, profile)),
     link: (line, ends) => new LINKS[line](ends, startAfresh(profile)),
+    inquiry: profile.hasColor ? colorInquiry(profile) : undefined,
+  };
+}
+
+/** Colour is an option, and an emulator without it shows the commands as text. */
+function colorInquiry(profile: Profile): Inquiry {
+  return {
+    mattersTo: (layout) => planOf(layout, profile).hasColor,
+    question: [READ_CONFIGURATION],
+    answerIn: (record) =>
+      record.startsWith(CONFIGURATION_REPORT) ? COLOR_SUPPORT.test(record) : undefined,
+    otherwise: blockModeOf({ ...profile, hasColor: false }),
   };
 }
 

@@ -11,12 +11,18 @@ import { cellOf } from "./painting.ts";
 /** The page, the row and the column. */
 const KEY_TRAILER = 3;
 
+/** The terminal's names for a form's paging keys. */
+export const PAGING_KEYS: Readonly<Record<string, string>> = {
+  PageUp: "PrevPage",
+  PageDown: "NextPage",
+};
+
 /** The key that stands for a form's Enter. The 6520's Return key never reaches the host. */
 export function enterKeyOf({ series }: Profile): string {
   return series === "6530" ? "Return" : "F16";
 }
 
-export function hasKey({ keys }: Layout, wanted: string): boolean {
+function hasKey({ keys }: Layout, wanted: string): boolean {
   return keys.some(({ key }) => key === wanted);
 }
 
@@ -26,6 +32,7 @@ export function usesReturn(layout: Layout, profile: Profile): boolean {
 
 export function keySupport(key: string, profile: Profile): Support {
   if (KEY_CODES.has(key)) return native();
+  if (key in PAGING_KEYS) return native(`the ${PAGING_KEYS[key]} key`);
   if (key !== "Enter") return impossible("use one of F1 to F16, with Shift or without");
   const standIn = enterKeyOf(profile);
   return standIn === "Return" ? native("the Return key") : approximated(`${standIn} stands for it`);
@@ -33,9 +40,12 @@ export function keySupport(key: string, profile: Profile): Support {
 
 export function inputOf(layout: Layout, profile: Profile): BlockInput {
   const enterKey = enterKeyOf(profile);
-  const keys = [...KEY_CODES].map(([key, bytes]): KeyCode => (
-    { key: key === enterKey && !hasKey(layout, key) ? "Enter" : key, bytes }
-  ));
+  const formKeys = new Map(Object.entries(PAGING_KEYS).map(([key, own]) => [own, key]));
+  if (!hasKey(layout, enterKey)) formKeys.set(enterKey, "Enter");
+  const keys = [...KEY_CODES].map(([own, bytes]): KeyCode => ({
+    key: formKeys.get(own) ?? own,
+    bytes,
+  }));
   const addresses = layout.slots.map((slot) =>
     slot.protected ? undefined : ASCII.DC1 + addressOf(cellOf(slot))
   );

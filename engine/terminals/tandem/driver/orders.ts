@@ -2,10 +2,14 @@
 import { placeOf } from "../../../form/layout.ts";
 import { ASCII, hex } from "../../../text/bytes.ts";
 import type { Piece, Pieces } from "../../pieces.ts";
+import { printout } from "../../printout.ts";
 import type { Profile } from "../profiles.ts";
 import { addressOf, biased, CELLS, COLS, DEFAULT_PAGES, typeTableOf } from "../protocol.ts";
 
-const { CR, DC1, DC3, ESC, SI } = ASCII;
+const { CR, DC1, DC2, DC3, ESC, SI } = ASCII;
+
+/** With its command, this much text fits a block. */
+const PRINTED_AT_ONCE = 250;
 
 const REINITIALIZE: Piece = {
   bytes: `${ESC}q`,
@@ -41,6 +45,12 @@ export const ENHANCED_COLOR: Piece = {
   setup: true,
 };
 export const STANDARD_COLOR: Piece = { bytes: `${ESC}-0x`, note: "go back to the usual colours" };
+export const READ_CONFIGURATION: Piece = {
+  bytes: `${ESC}?`,
+  note: "ask whether the terminal has colour",
+  setup: true,
+  alone: true,
+};
 export const LOCK: Piece = { bytes: `${ESC}c`, note: "lock the keyboard" };
 export const UNLOCK: Piece = { bytes: `${ESC}b`, note: "unlock the keyboard" };
 export const CURSOR_HOME: Piece = { bytes: `${ESC}H`, note: "put the cursor in the first field" };
@@ -108,6 +118,12 @@ export function clearCells(start: number, end: number, item?: number): Piece {
 export function message(text: string): Piece {
   const note = text ? START_MESSAGE.note : "clear the message line";
   return { bytes: START_MESSAGE.bytes + text + END_MESSAGE.bytes, note };
+}
+
+/** Each part is a whole command, so that a block or a function key may come between two. */
+export function print(text: string): Pieces {
+  const parts = printout(text).match(new RegExp(`.{1,${PRINTED_AT_ONCE}}`, "gs")) ?? [];
+  return parts.map((part) => ({ bytes: `${ESC}-1O${part}${DC2}`, note: "text for the printer" }));
 }
 
 export function describeCell(cell: number): string {

@@ -24,8 +24,8 @@ const plannerFor = memoized((profile: Profile) =>
   memoized((layout: Layout) => makePlan(layout, profile))
 );
 
-export function repertoireOf({ series }: Profile): Repertoire {
-  return series === "6530" ? isLatin1 : isAscii;
+export function repertoireOf({ eightBit }: Profile): Repertoire {
+  return eightBit ? isLatin1 : isAscii;
 }
 
 export function planOf(layout: Layout, profile: Profile): Plan {

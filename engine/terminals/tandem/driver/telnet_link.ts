@@ -2,7 +2,7 @@
 import { ASCII, BYTE } from "../../../text/bytes.ts";
 import type { Link, LinkEnds } from "../../driver.ts";
 import type { Pieces } from "../../pieces.ts";
-import { type Mode, MODE_CODES } from "../protocol.ts";
+import { CONFIGURATION_REPORT, type Mode, MODE_CODES } from "../protocol.ts";
 import { MAX_RECORD, RecordSplitter } from "./records.ts";
 
 const AWAIT_KEY: Pieces = [{ bytes: ASCII.ENQ, note: "wait for a function key" }];
@@ -11,6 +11,8 @@ export class TelnetLink implements Link {
   readonly busy = false;
   /** A bare reply, until its EOT. */
   #reply = "";
+  /** Some emulators put EOT after a report, where it is no empty reply. */
+  #afterReport = false;
   readonly #splitter = new RecordSplitter({
     framed: ({ contents, kind }) => this.#deliver(contents, kind),
     bare: (byte) => this.#take(byte),
@@ -47,6 +49,7 @@ export class TelnetLink implements Link {
   }
 
   #take(byte: number): void {
+    if (this.#afterReport) return;
     if (byte === BYTE.EOT) return this.#deliver(this.#reply, "reply");
     if (byte !== BYTE.NUL) this.#reply += String.fromCharCode(byte);
     if (this.#reply.length > MAX_RECORD) this.#refuse();
@@ -54,6 +57,7 @@ export class TelnetLink implements Link {
 
   #deliver(record: string, kind: "key" | "reply"): void {
     this.#reply = "";
+    this.#afterReport = kind === "key" && record.startsWith(CONFIGURATION_REPORT);
     this.ends.deliver(record, kind);
   }
 

@@ -20,7 +20,14 @@ import { Terminal } from "./terminal.ts";
 
 const STATUS_KEYS = ["Ctrl+NextPage", "Ctrl+PrevPage"];
 const KEYS = [
-  ...new Set([...BLOCK_KEYS, ...STATUS_KEYS, "Reset", "ProgramReset", ...CONVERSATIONAL_KEYS]),
+  ...new Set([
+    ...BLOCK_KEYS,
+    ...STATUS_KEYS,
+    "Break",
+    "Reset",
+    "ProgramReset",
+    ...CONVERSATIONAL_KEYS,
+  ]),
 ];
 
 export class TandemEmulator implements Emulator {
@@ -57,6 +64,7 @@ export class TandemEmulator implements Emulator {
       throw new InputError(`${problem}; ${suggest(key, KEYS)}`);
     }
     const terminal = this.#terminal;
+    if (key === "Break") return this.options.onBreak?.();
     if (key === "Reset") return this.#softReset();
     if (key === "ProgramReset") return (this.#terminal = this.#switchOn()).announce();
     if (terminal.keyboardLocked) return;

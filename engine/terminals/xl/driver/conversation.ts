@@ -12,6 +12,7 @@ import {
   type GapCoding,
   lookGap,
 } from "../../gaps.ts";
+import { keysFor } from "../../paging.ts";
 import type { Piece, Pieces } from "../../pieces.ts";
 import { AREA, MAX_QUALIFIERS, sgrOf } from "../codes.ts";
 import { KEY_CODES, REPLY_END, REPLY_START } from "./keys.ts";
@@ -46,7 +47,7 @@ export function inputOf(plan: Plan): BlockInput {
   const startsAtHome = plan.inputs[0]?.start === 0;
   return {
     kind: "block",
-    keys: KEY_CODES,
+    keys: keysFor(plan.layout, KEY_CODES),
     keyTrailer: 0,
     read: startsAtHome ? readFromHome(plan) : [LOCK, USE_PRIMARY, TRANSMIT],
     reply: {

@@ -3,6 +3,7 @@ import { BLINK, BOLD, INVISIBLE, type Look, REVERSE, UNDERLINE } from "../../../
 import { ASCII, CSI } from "../../../text/bytes.ts";
 import { type AnsiDialect, lineSet } from "../../ansi/driver/dialect.ts";
 import { COMMON_EDIT_KEYS, editKeys, ENTER_KEYS } from "../../ansi/driver/keys.ts";
+import { PAGING_STAND_INS } from "../../paging.ts";
 import { FIRST_GRAPHIC, GRAPHICS, MAX_PARAMETER } from "../codes.ts";
 import type { Variant } from "../variant.ts";
 import { KEY_CODES } from "./keys.ts";
@@ -27,7 +28,7 @@ export function dialectOf(variant: Variant): AnsiDialect {
   const renditions: Look = BOLD | UNDERLINE | BLINK | REVERSE | (variant.conceals ? INVISIBLE : 0);
   return {
     keyboard: {
-      encoding: "7-bit",
+      encoding: "ascii",
       keys: [...KEY_CODES, ...ENTER_KEYS],
       editKeys: [...COMMON_EDIT_KEYS, ...EDIT_KEYS],
     },
@@ -49,5 +50,6 @@ export function dialectOf(variant: Variant): AnsiDialect {
     addressesColumns: true,
     maxRepeat: MAX_PARAMETER,
     drawsLegend: true,
+    keyNames: PAGING_STAND_INS,
   };
 }

@@ -15,6 +15,7 @@ import { KEY_CODES } from "./keys.ts";
 import { XlPainter } from "./painter.ts";
 import { type Plan, planFor } from "./plan.ts";
 import { sizesOf } from "./screen.ts";
+import { print } from "./sequences.ts";
 
 export function xlDriver(variant: Variant): Driver {
   const dialect = dialectOf(variant);
@@ -27,7 +28,7 @@ export function xlDriver(variant: Variant): Driver {
   const blockMode: BlockMode = {
     editing: "terminal",
     painter: ({ plain = false }) => new XlPainter(planOf, plain),
-    input: (layout) => inputOf(planOf(layout)),
+    input: memoized((layout) => inputOf(planOf(layout))),
   };
   const features = variant.conceals ? BLOCK_FEATURES : {
     ...BLOCK_FEATURES,
@@ -52,6 +53,7 @@ export function xlDriver(variant: Variant): Driver {
     check: (layout) => hostEdits(layout) ? [] : checkPlan(planOf(layout)),
     attributeCells: () => [],
     mode: (layout) => hostEdits(layout) ? characterMode : blockMode,
+    print,
     conversation: (layout) =>
       hostEdits(layout) ? ansiConversation(dialect, layout) : blockConversation(planOf(layout)),
   };

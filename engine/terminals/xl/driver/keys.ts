@@ -1,6 +1,7 @@
 /** The function keys and Send are empty until a host loads them. */
 import { ASCII, BYTE, type ByteString } from "../../../text/bytes.ts";
 import type { KeyCode } from "../../conversation.ts";
+import { pagingCodes } from "../../paging.ts";
 import type { Piece } from "../../pieces.ts";
 import { FUNCTION_KEYS, KEY, LEVEL, ROUTE, STRING } from "../codes.ts";
 
@@ -30,7 +31,12 @@ const PLAIN_CODES = codes(FUNCTION_KEYS, "", "A");
 const SHIFTED_CODES = codes(SHIFTED_KEYS, "Shift+", "a");
 const SEND_CODE: KeyCode = { key: "Enter", bytes: `${ESC}OZ` };
 
-export const KEY_CODES: readonly KeyCode[] = [...PLAIN_CODES, SEND_CODE, ...SHIFTED_CODES];
+export const KEY_CODES: readonly KeyCode[] = [
+  ...PLAIN_CODES,
+  SEND_CODE,
+  ...SHIFTED_CODES,
+  ...pagingCodes(PLAIN_CODES),
+];
 
 /** Loads keys whose numbers run on from `first`. */
 function load(first: number, level: number, route: number, texts: readonly ByteString[]): string {
@@ -57,6 +63,8 @@ export const LOAD_KEYS: Piece = {
 
 export const LOAD_BLOCK_STRINGS: Piece = {
   bytes: DCS + load(STRING.header, LEVEL.plain, ROUTE.host, [REPLY_START, REPLY_END]) +
+    // zKPCM gives the bare keypad its shifted strings.
+    load(KEY.Enter, LEVEL.shift, ROUTE.host, [SEND_CODE.bytes]) +
     load(KEY.Enter, LEVEL.plain, ROUTE.host, [SEND_CODE.bytes]) +
     load(KEY.Return, LEVEL.plain, ROUTE.display, [NEL]) +
     load(KEY.Erase, LEVEL.plain, ROUTE.display, [EA]) + ST,

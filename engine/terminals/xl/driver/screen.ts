@@ -9,6 +9,7 @@ import {
   ASCII_SETS,
   erasePage,
   LOCK,
+  NO_LOCAL_COPY,
   NO_MARGINS,
   partition,
   RECOVER,
@@ -47,6 +48,8 @@ function resize(variant: Variant, pageRows: number, { rows, cols }: Size): Piece
 /** What both ways of editing rely on. A terminal starts with whatever its operator saved. */
 export function enterScreen(variant: Variant, screen: Size): Pieces {
   return [
+    NO_LOCAL_COPY,
+    resetModes(["zAPM", "zSSM", "zMBM"], "text shows as it comes, and there is no margin bell"),
     resetModes(
       ["IRM", "ERM", "LNM", "zHDM", "zACM", "zMKM", "zCNM", "zICM", "z8RCM", "zETN"],
       "text replaces, erasing spares labels, no local echo, the primary cursor in view",

@@ -1,7 +1,8 @@
 /** The XL's own commands, each with the reason for sending it. */
 import type { Size } from "../../../form/schema.ts";
 import { ASCII, type ByteString, CSI } from "../../../text/bytes.ts";
-import type { Piece } from "../../pieces.ts";
+import type { Piece, Pieces } from "../../pieces.ts";
+import { printout } from "../../printout.ts";
 import {
   AREA,
   FIRST_PRIVATE_MODE,
@@ -13,7 +14,7 @@ import {
 import { POWER_ON } from "../variant.ts";
 
 const { ESC, SI, ETX, DC1 } = ASCII;
-const [SM, RM, DAQ, SDP, SEE, ED, EA, ECH, DCH] = "hlopQJOXP";
+const [SM, RM, DAQ, SDP, SEE, ED, EA, ECH, DCH, MC, SRC] = "hlopQJOXPiv";
 const [DMI, EMI, STS, SC, RC, SPA, EPA, INT, ST, EXIT_VT52] = [..."`bS78VWa\\<"]
   .map((final) => ESC + final);
 
@@ -35,6 +36,10 @@ export const ASCII_SETS: Piece = { bytes: `${ESC}(B${ESC})B${SI}`, note: "ASCII 
 export const NO_DRAWING_SET: Piece = {
   bytes: `${ESC})B`,
   note: "ASCII in G1, so that a stray Ctrl+N does no harm",
+};
+export const NO_LOCAL_COPY: Piece = {
+  bytes: `${CSI}4${MC}`,
+  note: "nothing is copied to the printer",
 };
 export const NO_MARGINS: Piece = { bytes: `${CSI}?6${RM}${CSI}r`, note: "no scrolling margins" };
 
@@ -62,6 +67,14 @@ export function deleteCharacters(count: number): Piece {
   const rest = count % MAX_PARAMETER;
   const bytes = most.repeat(Math.floor(count / MAX_PARAMETER)) + (rest ? CSI + rest + DCH : "");
   return { bytes, note: "blank the rest of the area" };
+}
+
+export function print(text: string): Pieces {
+  return [
+    { bytes: CSI + SRC, note: "what follows is for the printer" },
+    { bytes: printout(text), note: "text" },
+    { bytes: ETX, note: "end of the text for the printer" },
+  ];
 }
 
 function modeList(names: readonly ModeName[]): ByteString {

@@ -20,7 +20,7 @@ import { Terminal } from "./terminal.ts";
 import { writeCell, writeText } from "./writing.ts";
 
 const KEY_NAMES = [...STROKES.keys()];
-const STS_FINAL = "S".charCodeAt(0);
+const [STS_FINAL, SM_FINAL, ZERO, NINE] = [..."Sh09"].map((one) => one.charCodeAt(0));
 
 class XlDialect implements Dialect<Terminal> {
   readonly markers = "prefix";
@@ -130,11 +130,14 @@ function showCode(terminal: Terminal, byte: number): void {
   cursor.look = look;
 }
 
-/** The parser can take 7-bit bytes in one go, up to an STS: what follows that may have to wait. */
+/** The parser takes 7-bit bytes in one go, up to an STS or an SM: what follows may have to wait. */
 function endOfRun(bytes: Uint8Array, from: number): number {
   for (let i = from; i < bytes.length; i++) {
     if (bytes[i] > SEVEN_BITS) return i;
     if (bytes[i] === STS_FINAL && (i === from || bytes[i - 1] === BYTE.ESC)) return i + 1;
+    if (bytes[i] === SM_FINAL && (i === from || (bytes[i - 1] >= ZERO && bytes[i - 1] <= NINE))) {
+      return i + 1;
+    }
   }
   return bytes.length;
 }

@@ -15,12 +15,14 @@ export interface Stroke {
   readonly level: number;
   /** The key that is held as a further shift, whose level is programmable. */
   readonly shifter?: number;
+  /** It is on the Control keypad, whose Shift zKPCM inverts. */
+  readonly invertible?: boolean;
   /** What a character key gives, since its first four levels are not programmable. */
   readonly character?: ByteString;
 }
 
 // deno-fmt-ignore
-const KEYPAD: Readonly<Record<string, number>> = {
+export const KEYPAD: Readonly<Record<string, number>> = {
   "0": 100, "00": 102, ".": 103, ",": 105, "1": 106, "2": 107, "3": 108, "4": 111, "5": 112,
   "6": 113, "+": 114, "7": 116, "8": 117, "9": 118, "-": 119,
 };
@@ -66,12 +68,16 @@ export const FIXED_KEYS: ReadonlySet<number> = new Set([
 function* namedStrokes(): Generator<[string, Stroke]> {
   for (const [level, modifier] of MODIFIERS.entries()) {
     for (const [name, key] of [...Object.entries(PLAIN_KEYS), ...F_KEYS]) {
-      yield [modifier + name, { key, level }];
+      yield [modifier + name, {
+        key,
+        level,
+        invertible: key === KEY.Enter || key === KEY.KeypadTab,
+      }];
     }
-    // The keypad's names mean its digits or its control functions, whatever zKPCM says.
     for (const [name, key] of Object.entries(KEYPAD)) {
-      yield [`${modifier}Keypad${name}`, { key, level }];
+      yield [`${modifier}Keypad${name}`, { key, level, invertible: true }];
     }
+    // These names mean the keypad's control functions, whatever zKPCM says.
     for (const [name, key] of Object.entries(CURSOR_KEYS)) {
       yield [modifier + name, { key, level: level || LEVEL.shift }];
     }

@@ -25,7 +25,10 @@ export function pressKey(terminal: Terminal, stroke: Stroke): void {
   if (terminal.is(MODE.KAM) && !NEVER_LOCKED.includes(stroke.key)) return terminal.bell();
   if (terminal.strings.levelOf(stroke.key) !== undefined) return;
   const held = stroke.shifter === undefined ? 0 : terminal.strings.levelOf(stroke.shifter) ?? 0;
-  const string = stringOf(terminal, stroke, stroke.level + (held === LEVEL.meta ? 0 : held));
+  const level = stroke.invertible && terminal.is(MODE.zKPCM)
+    ? stroke.level ^ LEVEL.shift
+    : stroke.level;
+  const string = stringOf(terminal, stroke, level + (held === LEVEL.meta ? 0 : held));
   generate(terminal, string, held === LEVEL.meta && terminal.is(MODE.zMKM));
 }
 

@@ -1,7 +1,8 @@
-import { featureTable, native } from "../../../form/features.ts";
+import { approximated, featureTable, native } from "../../../form/features.ts";
 import { DEFAULT_SIZE, MAX_SIDE, type Size } from "../../../form/schema.ts";
-import { VIDEO } from "../../../look.ts";
+import { ALL_VIDEO, VIDEO } from "../../../look.ts";
 import { ASCII, CSI } from "../../../text/bytes.ts";
+import { isNarrow } from "../../../text/cells.ts";
 import { type AnsiDialect, VT100_FRAMES } from "../../ansi/driver/dialect.ts";
 import { ansiDriver } from "../../ansi/driver/driver.ts";
 import type { Driver } from "../../driver.ts";
@@ -26,7 +27,7 @@ const LEAVE: Pieces = [
   { bytes: `${CSI}?1049l`, note: "bring the user's screen back" },
 ];
 
-const DIALECT: AnsiDialect = {
+const DIALECT: Omit<AnsiDialect, "shown" | "lineSet"> = {
   keyboard: KEYBOARD,
   screenFor: ({ rows, cols }) => ({
     rows: Math.max(rows, DEFAULT_SIZE.rows),
@@ -38,15 +39,15 @@ const DIALECT: AnsiDialect = {
       : [],
   enter: () => ENTER,
   leave: () => LEAVE,
-  shown: (look) => look,
   rendition: "adds",
-  lineSet: VT100_FRAMES,
+  carries: isNarrow,
   wrap: "delayed",
   down: VT,
   addressesColumns: true,
   maxRepeat: MAX_SIDE,
   hidesCursor: true,
   drawsLegend: true,
+  prints: true,
 };
 
 const FEATURES = featureTable({
@@ -65,8 +66,22 @@ const SIZES: readonly Size[] = [
   { rows: MAX_SIDE, cols: MAX_SIDE },
 ];
 
-export const xtermDriver: Driver = ansiDriver(DIALECT, {
-  features: () => FEATURES,
-  keySupport: () => native(),
-  sizes: SIZES,
-});
+export interface XtermSettings {
+  readonly color: boolean;
+  /** Frames are sent as UTF-8, which takes more bytes than the line-drawing set. */
+  readonly unicodeFrames: boolean;
+}
+
+export function xtermDriver({ color, unicodeFrames }: XtermSettings): Driver {
+  const dialect: AnsiDialect = {
+    ...DIALECT,
+    shown: (look) => color ? look : look & ALL_VIDEO,
+    lineSet: unicodeFrames ? {} : VT100_FRAMES,
+  };
+  const features = color ? FEATURES : { ...FEATURES, color: approximated("not shown") };
+  return ansiDriver(dialect, {
+    features: () => features,
+    keySupport: () => native(),
+    sizes: SIZES,
+  });
+}

@@ -8,11 +8,14 @@ import {
   countOf,
   cursorCommands,
   editCommands,
+  eraseCharactersCommand,
+  lineFeedCommands,
+  mediaCopyCommand,
   type Modes,
   setModes,
   statusCommand,
 } from "../../ansi/emulator/commands.ts";
-import { selectRendition } from "./rendition.ts";
+import { selectRendition } from "../../ansi/emulator/rendition.ts";
 import type { Xterm } from "./terminal.ts";
 
 const { control, esc, csi } = commandsFor<Xterm>();
@@ -20,7 +23,6 @@ const { control, esc, csi } = commandsFor<Xterm>();
 const RESIZE_IN_CHARACTERS = 8;
 
 const nothing = (): void => {};
-const lineFeed = (terminal: Xterm): void => terminal.index(1);
 
 const MODES: Modes<Xterm> = {
   4: (terminal, on) => terminal.inserting = on,
@@ -57,9 +59,7 @@ export const COMMANDS: Readonly<Record<string, readonly Command<Xterm>[]>> = {
   "Control codes": [
     ...controlCommands,
     control(BYTE.NUL, "NUL", "Padding", nothing, { state: "ignored" }),
-    control(BYTE.LF, "LF", "Line feed", lineFeed),
-    control(BYTE.VT, "VT", "Line feed", lineFeed),
-    control(BYTE.FF, "FF", "Line feed", lineFeed),
+    ...lineFeedCommands,
   ],
   "Cursor": [
     ...cursorCommands,
@@ -72,9 +72,7 @@ export const COMMANDS: Readonly<Record<string, readonly Command<Xterm>[]>> = {
   ],
   "Editing": [
     ...editCommands,
-    csi("X", "ECH", "Erase characters", (terminal, params) => {
-      terminal.eraseColumns(terminal.col, terminal.col + countOf(params));
-    }),
+    eraseCharactersCommand,
     csi("S", "SU", "Scroll up", (terminal, params) => {
       terminal.scroll(terminal.top, -countOf(params));
     }),
@@ -113,6 +111,7 @@ export const COMMANDS: Readonly<Record<string, readonly Command<Xterm>[]>> = {
       else terminal.resize({ rows: rows || terminal.rows, cols: cols || terminal.cols });
     }, { state: "partial", note: "8 only; it blanks the screen" }),
     statusCommand,
+    mediaCopyCommand,
     esc("]", "OSC", "Operating system command", refuseString, { state: "refused" }),
     esc("P", "DCS", "Device control string", refuseString, { state: "refused" }),
     esc("\\", "ST", "String terminator", nothing, { state: "ignored" }),

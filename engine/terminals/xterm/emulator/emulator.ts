@@ -1,5 +1,5 @@
 import { CommandTable } from "../../../screen/command_table.ts";
-import type { Emulator, EmulatorOptions, Snapshot } from "../../../screen/emulator.ts";
+import type { Emulator, EmulatorOptions } from "../../../screen/emulator.ts";
 import type { Dialect } from "../../../screen/parser.ts";
 import { hasControl } from "../../../text/cells.ts";
 import { assertKey } from "../../ansi/emulator/keys.ts";
@@ -29,19 +29,7 @@ export function emulateXterm(options: EmulatorOptions = {}): Emulator {
       assertKey(key, KEY_NAMES, "xterm");
       terminal.send(codeOf(key, terminal.applicationCursorKeys));
     },
-    snapshot: () => snapshotOf(terminal),
+    snapshot: () => terminal.snapshot(),
     inputAreas: () => [],
-  };
-}
-
-function snapshotOf({ rows, cols, grid, row, col, cursorVisible }: Xterm): Snapshot {
-  return {
-    rows,
-    cols,
-    lines: Array.from({ length: rows }, (_, i) => grid.line(i * cols)),
-    footer: [],
-    cursor: { row: row + 1, col: col + 1, visible: cursorVisible },
-    locked: false,
-    message: "",
   };
 }

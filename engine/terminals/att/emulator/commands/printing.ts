@@ -1,32 +1,23 @@
 import { type Command, commandsFor } from "../../../../screen/commands.ts";
 import type { Reader } from "../../../../screen/readers.ts";
-import { CSI } from "../../../../text/bytes.ts";
+import { MEDIA_COPY, readMediaCopy } from "../../../ansi/emulator/media_copy.ts";
 import type { Att610 } from "../terminal.ts";
 
 const { csi } = commandsFor<Att610>();
 
-const OFF = 4, ON = 5;
-const END_OF_MEDIA_COPY = `${CSI}${OFF}i`;
+const { off: OFF, on: ON } = MEDIA_COPY;
 
 export function printOnLine({ printer }: Att610, on: boolean): void {
   printer.onLine = on;
   printer.skipCommand();
 }
 
-/** Holds back what may be the start of the closing sequence, and prints the rest. */
 function copyToPrinter(terminal: Att610): Reader {
   const { printer } = terminal;
-  let matched = 0;
+  const read = readMediaCopy((bytes) => printer.print(bytes));
   printer.mediaCopy = true;
   return (byte) => {
-    const code = byte | terminal.eighthBit;
-    if (code !== END_OF_MEDIA_COPY.charCodeAt(matched)) {
-      printer.print(END_OF_MEDIA_COPY.slice(0, matched));
-      matched = 0;
-    }
-    if (code === END_OF_MEDIA_COPY.charCodeAt(matched)) matched++;
-    else printer.print(String.fromCharCode(code));
-    if (matched < END_OF_MEDIA_COPY.length) return "more";
+    if (read(byte | terminal.eighthBit) === "more") return "more";
     printer.mediaCopy = false;
     printer.skipCommand();
     return "done";

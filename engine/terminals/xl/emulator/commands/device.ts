@@ -2,6 +2,7 @@ import type { Params } from "../../../../screen/commands.ts";
 import { BYTE, CSI } from "../../../../text/bytes.ts";
 import { STRING } from "../../codes.ts";
 import { primaryOrigin } from "../motion.ts";
+import { inXlFormat, OLDER_STRING } from "../older_strings.ts";
 import type { Terminal } from "../terminal.ts";
 import { badParameter, control, csi, esc } from "./declare.ts";
 
@@ -22,12 +23,11 @@ function endString(terminal: Terminal): void {
   const text = terminal.registers.deviceString;
   terminal.registers.deviceString = undefined;
   if (text === undefined) return;
-  if (!text.startsWith(XL_STRING)) {
-    return terminal.report("unknown", "A device control string in the format from before the XL");
+  if (text[0] !== XL_STRING && text[0] !== OLDER_STRING) {
+    return terminal.report("unknown", "A device control string that loads no key");
   }
-  for (const fault of terminal.strings.load(text.slice(XL_STRING.length))) {
-    terminal.report("refused", fault);
-  }
+  const source = text[0] === XL_STRING ? text.slice(1) : inXlFormat(text);
+  for (const fault of terminal.strings.load(source)) terminal.report("refused", fault);
 }
 
 export const deviceControls = [
@@ -48,7 +48,7 @@ export const deviceCommands = [
   }),
   csi("R", "CPR", "Cursor position report", () => {}, { note: "Sent in answer to DSR 6." }),
   esc("P", "DCS", "Device control string", ({ registers }) => void (registers.deviceString = ""), {
-    note: "A string in the format from before the XL is consumed and reported.",
+    note: "Takes the older key strings that start with a backquote too, but not those with p.",
   }),
   esc("\\", "ST", "String terminator", endString),
 ];

@@ -6,10 +6,6 @@ import { scrollWindow } from "./display.ts";
 
 /** A step of a whole Window keeps this much of the last one in view. */
 const OVERLAP = 2;
-const NO_SIGNAL = {
-  state: "partial",
-  note: "Ends a transmission; no break goes down the line.",
-} as const;
 
 function windowStep({ memory }: Terminal): { rows: number; cols: number } {
   return {
@@ -24,9 +20,14 @@ function pause(terminal: Terminal, lines: number): void {
   else fifo.allow(fifo.paused ? Infinity : 0);
 }
 
-function autoPause(terminal: Terminal, on: boolean): void {
+export function autoPause(terminal: Terminal, on: boolean): void {
   terminal.setMode(MODE.zAPM, on);
   terminal.fifo.allow(on ? 0 : Infinity);
+}
+
+function sendBreak({ sender, options }: Terminal): void {
+  sender.end();
+  options.onBreak?.();
 }
 
 function zoom({ memory, registers: { primary } }: Terminal, rows: number, cols: number): void {
@@ -36,8 +37,8 @@ function zoom({ memory, registers: { primary } }: Terminal, rows: number, cols: 
 
 export const localCommands = [
   esc("d", "SETUP", "Enter Setup mode", ({ setup }) => setup.enter()),
-  esc("e", "BREAK", "Short break", ({ sender }) => sender.end(), NO_SIGNAL),
-  esc("f", "BREAK", "Long break", ({ sender }) => sender.end(), NO_SIGNAL),
+  esc("e", "BREAK", "Short break", sendBreak),
+  esc("f", "BREAK", "Long break", sendBreak),
   esc("g", "PAUSE", "Pause, or admit a line", (terminal) => pause(terminal, 1)),
   esc("h", "PAUSE", "Pause, or admit a window", (terminal) => {
     pause(terminal, windowStep(terminal).rows);

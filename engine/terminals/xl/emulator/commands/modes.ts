@@ -4,6 +4,7 @@ import { address } from "../motion.ts";
 import { MODE_TITLES } from "../settings.ts";
 import type { Terminal } from "../terminal.ts";
 import { csi, esc } from "./declare.ts";
+import { autoPause } from "./local.ts";
 
 const NUMBERS: ReadonlySet<number> = new Set(Object.values(MODE));
 const DEC_ANSI = 2, DEC_ORIGIN = 6;
@@ -11,11 +12,10 @@ const DEC_ANSI = 2, DEC_ORIGIN = 6;
 /** They concern sound, timing, the cursor's shape or keys that have no name here. */
 // deno-fmt-ignore
 const STORED: readonly ModeName[] = [
-  "zKCM", "zKPCM", "zKRM", "zBKCM", "zBNCM", "zSSM", "zTPDM", "zFRM", "zCLIM", "zKXD",
+  "zKCM", "zKRM", "zBKCM", "zBNCM", "zSSM", "zTPDM", "zFRM", "zCLIM", "zKXD",
 ];
 
 const NOTES: Partial<Record<ModeName, string>> = {
-  zAPM: "Set by the host, it waits for the Pause key.",
   zIVM: "Guru only.",
   z8RCM: "Not on the Guru. While it is set, the host's DC1, DC3, INT and RIS do nothing.",
 };
@@ -25,7 +25,8 @@ function setModes(terminal: Terminal, params: Params, on: boolean, isPrivate: bo
     if (!mode || !NUMBERS.has(mode)) terminal.report("invalid", `There is no mode ${mode ?? 0}`);
     else if (mode >= FIRST_PRIVATE_MODE && !isPrivate) {
       terminal.report("invalid", `Mode ${mode} needs a ">" at the head of the list`);
-    } else if (mode !== MODE[terminal.variant.lacksMode]) terminal.setMode(mode, on);
+    } else if (mode === MODE.zAPM) autoPause(terminal, on);
+    else if (mode !== MODE[terminal.variant.lacksMode]) terminal.setMode(mode, on);
   }
 }
 
@@ -66,6 +67,6 @@ export const modeRows: CommandInfo[] = (Object.keys(MODE) as ModeName[]).map((na
   syntax: `${MODE[name] >= FIRST_PRIVATE_MODE ? ">" : ""}${MODE[name]}`,
   mnemonic: name,
   title: `${MODE_TITLES[name]} mode`,
-  state: STORED.includes(name) ? "stored" : name === "zAPM" ? "partial" : "full",
+  state: STORED.includes(name) ? "stored" : "full",
   note: NOTES[name],
 }));
