@@ -41,7 +41,8 @@ export function checkLayout(layout: Layout, profile: Profile): Problem[] {
   ];
   // Each copy of a repeated field, and each side of a box, would say the same.
   const distinct = new Map(problems.map((problem) => [problem.message, problem]));
-  return [...distinct.values(),}
+  return [...distinct.values(), ...messageProblems(layout, profile)];
+}
 
 /** A frame gives up a cell to an attribute. Text and fields cannot. */
 function clashProblem(clash: Clash, { form }: Layout, cols: number, id: string): Problem {

@@ -74,10 +74,10 @@ function* namedStrokes(): Generator<[string, Stroke]> {
         invertible: key === KEY.Enter || key === KEY.KeypadTab,
       }];
     }
+    // The keypad's other names mean its digits or its control functions, whatever zKPCM says.
     for (const [name, key] of Object.entries(KEYPAD)) {
-      yield [`${modifier}Keypad${name}`, { key, level, invertible: true }];
+      yield [`${modifier}Keypad${name}`, { key, level }];
     }
-    // These names mean the keypad's control functions, whatever zKPCM says.
     for (const [name, key] of Object.entries(CURSOR_KEYS)) {
       yield [modifier + name, { key, level: level || LEVEL.shift }];
     }
