@@ -7,7 +7,8 @@ import { writeAtomically } from "../library/files.ts";
 import manifest from "../package.json" with { type: "json" };
 import { bundleIsland } from "../routes/assets.ts";
 
-const NOT_BUNDLED = /^(@types|@xterm|axe|deno|esbuild|fast-check|playwright|ssh2|typescript)/;
+const NOT_BUNDLED =
+  /^(@types|@xterm|axe|deno|esbuild|fast-check|playwright|postgres|ssh2|typescript)/;
 
 Deno.chdir(fileURLToPath(new URL("..", import.meta.url)));
 rmSync("dist", { recursive: true, force: true });

@@ -1,9 +1,15 @@
-/** `blockform serve forms/orders/app.ts --telnet 2323`. `ORDERS_DB` names the database's file. */
+/**
+ * `blockform serve forms/orders/app.ts --telnet 2323`. It runs on PostgreSQL if `DATABASE_URL` is
+ * set, and otherwise on the SQLite file that `ORDERS_DB` names.
+ */
 import type { Terminal } from "blockform";
 import { orderDesk } from "./desk.ts";
 import { Store } from "./store.ts";
 
-const store = new Store(Deno.env.get("ORDERS_DB") ?? "orders.sqlite");
+const store = new Store(
+  Deno.env.get("DATABASE_URL") || Deno.env.get("ORDERS_DB") || "orders.sqlite",
+);
+await store.ready;
 
 export default function (terminal: Terminal): Promise<void> {
   return orderDesk(terminal, store);

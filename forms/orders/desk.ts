@@ -45,8 +45,10 @@ async function findCustomer(terminal: Terminal, store: Store): Promise<Customer 
   for (let words = "";;) {
     const { key, values } = await terminal.ask(searchForm, {
       values: { words },
-      validate: ({ words }) =>
-        store.customers(words, 0, 1).length > 0 ? undefined : { words: "No customer matches" },
+      validate: async ({ words }) =>
+        (await store.customers(words, 0, 1)).length > 0
+          ? undefined
+          : { words: "No customer matches" },
     });
     if (key === "F4") return undefined;
     words = values.words;

@@ -24,14 +24,14 @@ export async function enterOrder(
       values: {
         customer: `${customer.name}, ${customer.city}`,
         ...typed,
-        ...priced(linesOf(typed, store)),
+        ...priced(await linesOf(typed, store)),
       },
       cursor,
       validate: (values, { key }) => faultsOf(values, key === "F1", store),
     });
     typed = { reference: values.reference, item: values.item, quantity: values.quantity };
     const free = typed.item.indexOf("");
-    const lines = linesOf(typed, store).filter((line) => line !== undefined);
+    const lines = (await linesOf(typed, store)).filter((line) => line !== undefined);
     cursor = { field: "item", index: Math.max(0, free) };
     message = key === "F2" && free < 0 ? "The order is full; clear a line to add an item" : "";
 
@@ -59,11 +59,11 @@ export function money(cents: number): string {
 function linesOf(
   { item, quantity }: Pick<OrderValues, "item" | "quantity">,
   store: Store,
-): (OrderLine | undefined)[] {
-  return item.map((number, row) => {
-    const found = store.item(number);
+): Promise<(OrderLine | undefined)[]> {
+  return Promise.all(item.map(async (number, row) => {
+    const found = await store.item(number);
     return found && { item: found, quantity: Number(quantity[row]) || 0 };
-  });
+  }));
 }
 
 function priced(lines: readonly (OrderLine | undefined)[]): Partial<OrderValues> {
@@ -79,16 +79,17 @@ function totalOf(lines: readonly (OrderLine | undefined)[]): number {
   return lines.reduce((sum, line) => sum + (line ? line.item.price * line.quantity : 0), 0);
 }
 
-function faultsOf(
+async function faultsOf(
   { item, quantity }: OrderValues,
   isSaving: boolean,
   store: Store,
-): Partial<Record<"item" | "quantity", string | (string | undefined)[]>> {
+): Promise<Partial<Record<"item" | "quantity", string | (string | undefined)[]>>> {
+  const lines = await linesOf({ item, quantity }, store);
   if (isSaving && item.every((number) => number === "")) return { item: "Enter at least one item" };
   return {
     item: item.map((number, row) => {
       if (number === "") return quantity[row] === "" ? undefined : "This quantity has no item";
-      return store.item(number) ? undefined : `There is no item ${number}; F2 lists them`;
+      return lines[row] ? undefined : `There is no item ${number}; F2 lists them`;
     }),
     quantity: quantity.map((count, row) =>
       item[row] !== "" && count === "" ? "How many?" : undefined

@@ -1,7 +1,8 @@
 /** The order desk's database. Money is in cents. */
-import { DatabaseSync } from "node:sqlite";
+import type { Database, Statement } from "./database.ts";
 import { hashPassword, matchesHash } from "./passwords.ts";
 import { CUSTOMERS, ITEMS } from "./seed.ts";
+import { openSqlite } from "./sqlite.ts";
 
 export type Customer = { id: number; name: string; city: string };
 export type Item = { number: string; description: string; price: number };
@@ -19,107 +20,109 @@ export interface Order {
   readonly lines: readonly OrderLine[];
 }
 
-const SCHEMA = `
-  CREATE TABLE users (name TEXT PRIMARY KEY, password_hash TEXT NOT NULL);
-  CREATE TABLE customers (id INTEGER PRIMARY KEY, name TEXT NOT NULL, city TEXT NOT NULL);
-  CREATE TABLE items (number TEXT PRIMARY KEY, description TEXT NOT NULL, price INTEGER NOT NULL);
-  CREATE TABLE orders (
-    id INTEGER PRIMARY KEY,
-    customer INTEGER NOT NULL REFERENCES customers,
-    reference TEXT NOT NULL,
-    user TEXT NOT NULL REFERENCES users
-  );
-  CREATE TABLE order_lines (
-    order_id INTEGER NOT NULL REFERENCES orders,
-    line INTEGER NOT NULL,
-    item TEXT NOT NULL REFERENCES items,
-    quantity INTEGER NOT NULL,
-    price INTEGER NOT NULL,
-    PRIMARY KEY (order_id, line)
-  );
-  PRAGMA user_version = 1;`;
-
 export class Store {
-  readonly #db: DatabaseSync;
+  /** Resolves once the database is open, and made and seeded if it was new. */
+  readonly ready: Promise<Database>;
 
-  /** Makes and seeds the database if it is new. */
-  constructor(path: string) {
-    this.#db = new DatabaseSync(path);
-    // An order is on the disk before its number is shown, and several processes may share the file.
-    this.#db.exec(
-      "PRAGMA busy_timeout = 5000; PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL",
+  /** `place` is a `postgres://` URL, or the path of an SQLite file. */
+  constructor(place: string) {
+    this.ready = open(place);
+  }
+
+  async isPassword(user: string, password: string): Promise<boolean> {
+    const [row] = await this.#query<{ password_hash: string }>(
+      "SELECT password_hash FROM users WHERE name = ?",
+      user,
     );
-    this.#transaction(() => {
-      if (this.#db.prepare("PRAGMA user_version").get()!.user_version === 0) this.#seed();
-    });
+    return matchesHash(password, row?.password_hash);
   }
 
-  isPassword(user: string, password: string): Promise<boolean> {
-    const row = this.#db.prepare("SELECT password_hash FROM users WHERE name = ?").get(user);
-    return matchesHash(password, row?.password_hash as string | undefined);
+  async customers(words: string, offset: number, limit: number): Promise<Customer[]> {
+    const { position } = (await this.ready).dialect;
+    const sql = `
+      SELECT * FROM customers WHERE ${position}(lower(name || ' ' || city), lower(?)) > 0
+      ORDER BY name LIMIT ? OFFSET ?`;
+    return this.#query(sql, words, limit, offset);
   }
 
-  customers(words: string, offset: number, limit: number): Customer[] {
-    return this.#db.prepare(`
-      SELECT * FROM customers WHERE instr(lower(name || ' ' || city), lower(?))
-      ORDER BY name LIMIT ? OFFSET ?`).all(words, limit, offset) as Customer[];
+  items(offset: number, limit: number): Promise<Item[]> {
+    return this.#query("SELECT * FROM items ORDER BY number LIMIT ? OFFSET ?", limit, offset);
   }
 
-  items(offset: number, limit: number): Item[] {
-    return this.#db.prepare("SELECT * FROM items ORDER BY number LIMIT ? OFFSET ?").all(
-      limit,
-      offset,
-    ) as Item[];
-  }
-
-  item(number: string): Item | undefined {
-    return this.#db.prepare("SELECT * FROM items WHERE number = ?").get(number) as Item | undefined;
+  async item(number: string): Promise<Item | undefined> {
+    return (await this.#query<Item>("SELECT * FROM items WHERE number = ?", number))[0];
   }
 
   /** The newest first. */
-  orders(offset: number, limit: number): OrderSummary[] {
-    return this.#db.prepare(`
+  async orders(offset: number, limit: number): Promise<OrderSummary[]> {
+    const sql = `
       SELECT orders.id, name AS customer, reference,
-        (SELECT sum(quantity * price) FROM order_lines WHERE order_id = orders.id) AS total
+        (SELECT sum(quantity * CAST(price AS BIGINT)) FROM order_lines WHERE order_id = orders.id)
+          AS total
       FROM orders JOIN customers ON customers.id = orders.customer
-      ORDER BY orders.id DESC LIMIT ? OFFSET ?`).all(limit, offset) as OrderSummary[];
+      ORDER BY orders.id DESC LIMIT ? OFFSET ?`;
+    const rows = await this.#query<OrderSummary>(sql, limit, offset);
+    // PostgreSQL gives a sum as text.
+    return rows.map((row) => ({ ...row, total: Number(row.total) }));
   }
 
-  /** Saves all of an order or none of it, and gives its number. */
-  save({ customer, reference, user, lines }: Order): number {
-    return this.#transaction(() => {
-      const { lastInsertRowid: id } = this.#db.prepare("INSERT INTO orders VALUES (NULL, ?, ?, ?)")
-        .run(customer.id, reference, user);
-      const insertLine = this.#db.prepare("INSERT INTO order_lines VALUES (?, ?, ?, ?, ?)");
-      lines.forEach(({ item, quantity }, index) =>
-        insertLine.run(id, index + 1, item.number, quantity, item.price)
-      );
-      return Number(id);
-    });
+  /** Saves all of an order or none of it, and gives its number once it is on the disk. */
+  async save({ customer, reference, user, lines }: Order): Promise<number> {
+    const db = await this.ready;
+    const order = 'INSERT INTO orders (customer, reference, "user") VALUES (?, ?, ?) RETURNING id';
+    const line = `INSERT INTO order_lines VALUES (${db.dialect.lastOrder}, ?, ?, ?, ?)`;
+    const [{ id }] = await db.transaction<{ id: number }>([
+      [order, customer.id, reference, user],
+      ...lines.map((one, index) =>
+        [line, index + 1, one.item.number, one.quantity, one.item.price] as const
+      ),
+    ]);
+    return id;
   }
 
-  close(): void {
-    this.#db.close();
+  async close(): Promise<void> {
+    await (await this.ready).close();
   }
 
-  #seed(): void {
-    this.#db.exec(SCHEMA);
-    this.#db.prepare("INSERT INTO users VALUES (?, ?)").run("DEMO", hashPassword("demo"));
-    for (const row of CUSTOMERS) {
-      this.#db.prepare("INSERT INTO customers VALUES (NULL, ?, ?)").run(...row);
-    }
-    for (const row of ITEMS) this.#db.prepare("INSERT INTO items VALUES (?, ?, ?)").run(...row);
+  async #query<Row>(...statement: Statement): Promise<Row[]> {
+    return (await this.ready).query(...statement);
   }
+}
 
-  #transaction<T>(work: () => T): T {
-    this.#db.exec("BEGIN IMMEDIATE");
-    try {
-      const result = work();
-      this.#db.exec("COMMIT");
-      return result;
-    } catch (error) {
-      this.#db.exec("ROLLBACK");
-      throw error;
-    }
-  }
+async function open(place: string): Promise<Database> {
+  // Its client is loaded only for those who use it.
+  const db = /^postgres(ql)?:/.test(place)
+    ? (await import("./postgres.ts")).openPostgres(place)
+    : await openSqlite(place);
+  await db.createUnless("orders", () => [
+    ...tablesOf(db).map((table) => [`CREATE TABLE ${table}`] as const),
+    ["INSERT INTO users VALUES (?, ?)", "DEMO", hashPassword("demo")],
+    ...CUSTOMERS.map((row) =>
+      ["INSERT INTO customers (name, city) VALUES (?, ?)", ...row] as const
+    ),
+    ...ITEMS.map((row) => ["INSERT INTO items VALUES (?, ?, ?)", ...row] as const),
+  ]);
+  return db;
+}
+
+function tablesOf({ dialect: { serial } }: Database): string[] {
+  return [
+    "users (name TEXT PRIMARY KEY, password_hash TEXT NOT NULL)",
+    `customers (id ${serial} PRIMARY KEY, name TEXT NOT NULL, city TEXT NOT NULL)`,
+    "items (number TEXT PRIMARY KEY, description TEXT NOT NULL, price INTEGER NOT NULL)",
+    `orders (
+      id ${serial} PRIMARY KEY,
+      customer INTEGER NOT NULL REFERENCES customers,
+      reference TEXT NOT NULL,
+      "user" TEXT NOT NULL REFERENCES users
+    )`,
+    `order_lines (
+      order_id INTEGER NOT NULL REFERENCES orders,
+      line INTEGER NOT NULL,
+      item TEXT NOT NULL REFERENCES items,
+      quantity INTEGER NOT NULL,
+      price INTEGER NOT NULL,
+      PRIMARY KEY (order_id, line)
+    )`,
+  ];
 }

@@ -62,7 +62,7 @@ for (const model of models) {
       "F4",
     ]]);
     await operator.waitForExit();
-    store.close();
+    await store.close();
     assert.deepEqual(rowsOf(file, "orders"), [{
       id: 1,
       customer: 18,
@@ -117,12 +117,12 @@ Deno.test("the desk refuses a wrong password, an unknown item and an empty order
   await enter("9999", "1");
   assert.match(operator.screen, /There is no item 9999/);
   assert.deepEqual(operator.cursor, { row: 9, col: 5 });
-  assert.deepEqual(store.orders(0, 10), []);
+  assert.deepEqual(await store.orders(0, 10), []);
 });
 
 Deno.test("a full order says so, and offers no item that it has no line for", async () => {
   const store = new Store(":memory:");
-  const [customer] = store.customers("", 0, 1);
+  const [customer] = await store.customers("", 0, 1);
   await using operator = await testApplication((terminal) =>
     enterOrder(terminal, store, "DEMO", customer)
   );
