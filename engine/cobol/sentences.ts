@@ -9,6 +9,8 @@ export interface Token {
   readonly kind: "word" | "literal" | "unclosed";
   /** A word is in upper case. */
   readonly text: string;
+  /** The text in the letter case of the source. */
+  readonly spelling: string;
   readonly line: number;
 }
 
@@ -27,7 +29,7 @@ export class Fault extends Error {
   }
 }
 
-const CHUNK = /"((?:[^"]|"")*)("?)|'((?:[^']|'')*)'|[^\s"]+/g;
+const CHUNK = /"((?:[^"]|"")*)("?)|'((?:[^']|'')*)'|[^\s"']+/g;
 const WORD = /[+-]?\d*\.\d+|[+-]?\d+(?![\w-])|[\w-]+|[^,;]/g;
 const PICTURE_WORDS = ["PIC", "PICTURE"];
 
@@ -55,12 +57,14 @@ function addTokens(tokens: Token[], chunk: RegExpExecArray, line: number): boole
   const [whole, doubleQuoted, closing, singleQuoted] = chunk;
   if (doubleQuoted !== undefined || singleQuoted !== undefined) {
     const text = doubleQuoted?.replaceAll('""', '"') ?? singleQuoted.replaceAll("''", "'");
-    tokens.push({ kind: closing === "" ? "unclosed" : "literal", text, line });
+    tokens.push({ kind: closing === "" ? "unclosed" : "literal", text, spelling: text, line });
     return closing === "";
   }
-  const text = whole.replace(/[.,;]$/, "").toUpperCase();
+  const text = whole.replace(/[.,;]$/, "");
   const words = expectsPicture(tokens) ? [text] : text.match(WORD) ?? [];
-  for (const word of words) tokens.push({ kind: "word", text: word, line });
+  for (const word of words) {
+    tokens.push({ kind: "word", text: word.toUpperCase(), spelling: word, line });
+  }
   return whole.endsWith(".");
 }
 
