@@ -91,7 +91,7 @@ function isLetter(character: string): boolean {
   return /\p{L}/u.test(character) && isNarrow(character);
 }
 
-function canShowMessages(field: Field): boolean {
+export function canShowMessages(field: Field): boolean {
   return !!field.protected && !field.repeat && !field.pageOf && !formatOf(field);
 }
 

@@ -136,9 +136,12 @@ const includeSchema = z.strictObject({
 const { kind: _kind, row: _row, col: _col, repeat: _repeat, name: columnName, ...traits } =
   fieldSchema.shape;
 
+const gapSchema = z.int().check(z.gte(0), z.lte(MAX_SIDE));
+
 export const columnSchema = z.strictObject({
   name: columnName,
   title: optional("Its heading, on the row above the table.", z.string()),
+  gap: optional("The cells before it, in place of the table's gap.", gapSchema),
   ...traits,
 });
 
@@ -148,7 +151,7 @@ const tableSchema = z.strictObject({
   ...place,
   rows: count("How many rows show at once."),
   max: z.optional(count("How many rows it holds. Default: those that show.", MAX_TABLE_ROWS)),
-  gap: optional("The cells between columns. Default: 2.", z.int().check(z.gte(0), z.lte(MAX_SIDE))),
+  gap: optional("The cells between columns. Default: 2.", gapSchema),
   video: optional("How its titles look.", z.readonly(z.array(z.enum(VIDEO)))),
   color: optional("The colour of its titles.", z.enum(COLORS)),
   columns: described(

@@ -30,19 +30,23 @@ export function shownRows({ rows, max = rows }: TableItem): number {
 
 /** Where each column starts. */
 export function columnStarts({ col, gap = DEFAULT_GAP, columns }: TableItem): number[] {
-  let next = col;
-  return columns.map(({ length }) => (next += length + gap) - length - gap);
+  let end = col;
+  return columns.map((column, index) => {
+    const start = index === 0 ? col : end + (column.gap ?? gap);
+    end = start + column.length;
+    return start;
+  });
 }
 
-export function widthOfTable({ gap = DEFAULT_GAP, columns }: TableItem): number {
-  return columns.reduce((width, { length }) => width + length + gap, -gap);
+export function widthOfTable(table: TableItem): number {
+  return columnStarts(table).at(-1)! + table.columns.at(-1)!.length - table.col;
 }
 
 /** By column: its title, if it has one, and its field. */
 export function partsOfTable(table: TableItem): (TextItem | Field)[][] {
   const { row, video, color } = table;
   const starts = columnStarts(table);
-  return table.columns.map(({ title, name, ...traits }, index) => {
+  return table.columns.map(({ title, name, gap: _gap, ...traits }, index) => {
     const col = starts[index];
     const field: Field = {
       ...traits,

@@ -29,7 +29,6 @@ const DEFAULTS: Readonly<Record<string, unknown>> = {
   help: "",
   label: "",
   title: "",
-  gap: DEFAULT_GAP,
 };
 
 export function writeForm(form: Form): string {
@@ -53,7 +52,8 @@ function tidyItem(item: FormItem): object {
   if (item.kind !== "table") return tidyTraits(item, ITEM_SCHEMAS[item.kind].shape);
   const columns = item.columns.map((column) => tidyTraits(column, columnSchema.shape));
   const max = item.max === item.rows ? undefined : item.max;
-  return tidyTraits({ ...item, max, columns }, ITEM_SCHEMAS.table.shape);
+  const gap = item.gap === DEFAULT_GAP ? undefined : item.gap;
+  return tidyTraits({ ...item, max, gap, columns }, ITEM_SCHEMAS.table.shape);
 }
 
 type Traits = Pick<FieldItem, "video" | "range" | "repeat"> & Readonly<Record<string, unknown>>;
