@@ -8,6 +8,8 @@ import { bmsImporter } from "./bms/importer.ts";
 import { foreignTitleOf } from "./foreign.ts";
 import { type Imported, type Importer, refusal } from "./importer.ts";
 import { mockupImporter } from "./mockup.ts";
+import { copybookImporter } from "./record/copybook.ts";
+import { ddlImporter } from "./record/ddl.ts";
 import { withoutRepeats } from "./repeats.ts";
 import { scobolImporter } from "./scobol/importer.ts";
 import { bareText } from "./source/bare.ts";
@@ -43,6 +45,8 @@ const TEXT_FORMATS = {
   form: { importer: formImporter, columns: undefined },
   bms: { importer: bmsImporter, columns: "assembler" },
   scobol: { importer: scobolImporter, columns: "cobol" },
+  copybook: { importer: copybookImporter, columns: "cobol" },
+  ddl: { importer: ddlImporter, columns: "cobol" },
   mockup: { importer: mockupImporter, columns: "drawing" },
 } as const satisfies Record<string, { importer: Importer; columns?: Columns }>;
 
@@ -105,7 +109,8 @@ class Source {
       const fix = "to have its screen, save the text of it as a mock-up";
       return refusal(1, `the file is ${foreign}, which cannot be imported`, fix);
     }
-    if (this.#is("scobol")) return "scobol";
+    const cobol = (["ddl", "scobol", "copybook"] as const).find((format) => this.#is(format));
+    if (cobol) return cobol;
 
     // A stray control code does not disguise a format with keywords, but no drawing has one.
     const command = this.text.search(COMMAND);

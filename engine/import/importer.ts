@@ -14,7 +14,16 @@ export interface Imported {
   /** Each passes `checkForm`. */
   readonly forms: readonly Form[];
   /** With the source's line. An error lost a screen; a warning says what a form could not keep. */
-  readonly problems: readonly Problem[];
+  readonly problems: readonly ImportProblem[];
+}
+
+export interface ImportProblem extends Problem {
+  /** The name of the form that it is about, if it is about one. */
+  readonly screen?: string;
+}
+
+export function about(screen: string | undefined, problems: readonly Problem[]): ImportProblem[] {
+  return problems.map((problem) => ({ ...problem, screen }));
 }
 
 /** More than any one file of a real application holds, and few enough to import at once. */

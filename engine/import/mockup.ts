@@ -13,7 +13,7 @@ import {
 import { fitText } from "../text/cells.ts";
 import { findBoxes } from "./drawn_boxes.ts";
 import { fieldMarksIn } from "./field_marks.ts";
-import { type Imported, type Importer, MAX_SCREENS, refusal } from "./importer.ts";
+import { about, type Imported, type Importer, MAX_SCREENS, refusal } from "./importer.ts";
 import { keysFromLegend } from "./legend_keys.ts";
 import { nameFields } from "./naming.ts";
 import { PAGE_BREAK } from "./source/banners.ts";
@@ -120,7 +120,7 @@ function readPage({ line, rows }: Page, name: string): Imported {
   }));
   return {
     forms: [{ name, size, keys: keysFromLegend(items), items: nameFields(items) }],
-    problems,
+    problems: about(name, problems),
   };
 }
 

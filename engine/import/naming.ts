@@ -1,5 +1,5 @@
 /** Names the fields of a screen after their labels. */
-import type { FieldItem, Item, TextItem } from "../form/schema.ts";
+import type { FieldItem, FormItem, Item, TextItem } from "../form/schema.ts";
 import { fitText, isAscii, widthOf } from "../text/cells.ts";
 
 /** Short enough for COBOL, with room for a suffix. */
@@ -11,7 +11,7 @@ const MAX_LENGTH = 24;
  */
 export function nameFields(items: readonly Item[]): Item[] {
   const taken = new Set(items.flatMap((item) => item.kind === "field" ? [item.name] : []));
-  const rows = Map.groupBy(items.filter((item) => item.kind !== "box"), ({ row }) => row);
+  const rows = rowsOf(items);
   const lastSuffix = new Map<string, number>();
   return items.map((item) => {
     if (item.kind !== "field" || item.name !== "") return item;
@@ -26,6 +26,11 @@ export function nameFields(items: readonly Item[]): Item[] {
 
 type Rows = ReadonlyMap<number, readonly (TextItem | FieldItem)[]>;
 
+export function rowsOf(items: readonly FormItem[]): Rows {
+  const words = items.filter((item) => item.kind === "text" || item.kind === "field");
+  return Map.groupBy(words, ({ row }) => row);
+}
+
 /** The last phrase before the field. It may be another field's too, as in `Date __/__/__`. */
 function labelBefore({ row, col }: FieldItem, rows: Rows): string {
   const texts = (rows.get(row) ?? []).filter((item) => item.kind === "text")
@@ -35,7 +40,7 @@ function labelBefore({ row, col }: FieldItem, rows: Rows): string {
 }
 
 /** The phrase over the field, looking past the fields of a table's earlier rows and its rules. */
-function headingOver({ row, col, length }: FieldItem, rows: Rows): string {
+export function headingOver({ row, col, length }: FieldItem, rows: Rows): string {
   const isOver = (start: number, width: number): boolean =>
     start < col + length && start + width > col;
   for (let above = row - 1, blanks = 0; above >= 1 && blanks < 2; above--) {

@@ -1,12 +1,13 @@
 /** Gives a repeated warning once, with its count. */
-import { isError, type Problem } from "../form/problem.ts";
+import { isError } from "../form/problem.ts";
+import type { ImportProblem } from "./importer.ts";
 
 const MAX_LINES_NAMED = 5;
 /** A few warnings that differ in their names and numbers are each worth reading. */
 const MAX_ALIKE = 4;
 const PARTICULARS = /"(?:[^"\\]|\\.)*"|\d+/g;
 
-export function withoutRepeats(problems: readonly Problem[]): Problem[] {
+export function withoutRepeats(problems: readonly ImportProblem[]): ImportProblem[] {
   const same = Map.groupBy(problems, (problem) => isError(problem) ? problem : problem.message);
   const alike = Map.groupBy(
     same.values(),
@@ -19,7 +20,7 @@ export function withoutRepeats(problems: readonly Problem[]): Problem[] {
   ).sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
 }
 
-function counted(problems: readonly Problem[], unit: string): Problem {
+function counted(problems: readonly ImportProblem[], unit: string): ImportProblem {
   const [first] = problems;
   if (problems.length === 1) return first;
   const lines = [...new Set(problems.flatMap(({ line }) => line ?? []))].sort((a, b) => a - b);
@@ -27,5 +28,6 @@ function counted(problems: readonly Problem[], unit: string): Problem {
   const where = lines.length > 1
     ? `, on lines ${lines.slice(0, MAX_LINES_NAMED).join(", ")}${more}`
     : "";
-  return { ...first, message: `${first.message} (${problems.length} ${unit}${where})` };
+  const screen = problems.every(({ screen }) => screen === first.screen) ? first.screen : undefined;
+  return { ...first, screen, message: `${first.message} (${problems.length} ${unit}${where})` };
 }

@@ -53,3 +53,29 @@ Deno.test("import says which format it read, and takes --from and --encoding", a
   const { code, stderr } = await run("--from", "mockup", "--encoding", "Latin-1");
   assert.deepEqual([code, stderr.trim()], [0, "note.txt: read as a text mock-up"]);
 });
+
+Deno.test("import --fold writes a shared header once, and never over another", async () => {
+  using out = mkdtempDisposableSync(join(tmpdir(), "import-"));
+  const read = (name: string) =>
+    JSON.parse(Deno.readTextFileSync(join(out.path, `${name}.form.json`)));
+  Deno.writeTextFileSync(join(out.path, "header.form.json"), "mine");
+  const files = { "a.txt": "ACME    Stock\n\nPart ____", "b.txt": "ACME    Stock\n\nBin __" };
+  const args = ["import", "a.txt", "b.txt", "--out", out.path, "--fold", "--force"];
+  for (const _run of [1, 2]) assert.equal((await blockform(args, files)).code, 0);
+  assert.equal(readdirSync(out.path).length, 4);
+  assert.deepEqual(read("b").items[0], { kind: "include", form: "header-2", row: 1, col: 1 });
+  assert.deepEqual(read("header-2").items.map(({ text }) => text), ["ACME", "Stock"]);
+  assert.equal(Deno.readTextFileSync(join(out.path, "header.form.json")), "mine");
+});
+
+Deno.test("import keeps a record's screens linked when it must rename them", async () => {
+  using out = mkdtempDisposableSync(join(tmpdir(), "import-"));
+  const items = Array.from({ length: 25 }, (_, i) => ` 05 ITEM-${i} PIC X(40).`);
+  const record = [" 01 R.", ...items].join("\n");
+  await blockform(["import", "r.txt", "r.cpy", "--out", out.path], {
+    "r.txt": "A __",
+    "r.cpy": record,
+  });
+  const { keys } = JSON.parse(Deno.readTextFileSync(join(out.path, "R-2.form.json")));
+  assert.equal(keys[0].to, "R-2-2");
+});

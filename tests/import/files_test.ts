@@ -5,6 +5,7 @@ import { compile } from "../../engine/session/compile.ts";
 import { MODELS } from "../../engine/terminals/registry.ts";
 import { bytesOf } from "../../engine/terminals/pieces.ts";
 import { STOCK_MAPSET } from "./maps.ts";
+import { CUSTOMER_COPYBOOK, PARTS_SCHEMA } from "./records.ts";
 import { imported } from "./support.ts";
 
 const MOCKUP =
@@ -59,18 +60,25 @@ Deno.test("mangled input gives sound forms or a located error", async () => {
       ",GRPNAME=G",
       "POS=(24,80),",
       "999",
+      " OCCURS 30 ",
+      " REDEFINES A ",
+      ". 88 A VALUE 'x', 1",
     ),
   );
   const edits = fc.array(fc.tuple(fc.nat(), fc.nat(3), scrap), { minLength: 1, maxLength: 6 });
-  const property = fc.property(fc.constantFrom(STOCK_MAPSET, MOCKUP), edits, (text, edits) => {
-    for (const [place, cut, scrap] of edits) {
-      const at = place % text.length;
-      text = text.slice(0, at) + scrap + text.slice(at + cut);
-    }
-    const { forms, problems } = imported(text);
-    assert.ok(forms.length > 0 || problems.some((problem) => !problem.includes("warning:")));
-    for (const problem of problems) assert.match(problem, /^f:\d+: [^\p{Cc}]+$/u);
-  });
+  const property = fc.property(
+    fc.constantFrom(STOCK_MAPSET, MOCKUP, CUSTOMER_COPYBOOK, PARTS_SCHEMA),
+    edits,
+    (text, edits) => {
+      for (const [place, cut, scrap] of edits) {
+        const at = place % text.length;
+        text = text.slice(0, at) + scrap + text.slice(at + cut);
+      }
+      const { forms, problems } = imported(text);
+      assert.ok(forms.length > 0 || problems.some((problem) => !problem.includes("warning:")));
+      for (const problem of problems) assert.match(problem, /^f:\d+: [^\p{Cc}]+$/u);
+    },
+  );
   await fc.assert(property, { seed: 3270, numRuns: Number(Deno.env.get("RUNS") ?? 500) });
 });
 

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { decodeAs, encodingNamed } from "../../engine/import/source/encodings.ts";
 import { STOCK_MAPSET } from "./maps.ts";
+import { CUSTOMER_COPYBOOK, PARTS_SCHEMA } from "./records.ts";
 import { imported } from "./support.ts";
 
 const MOCKUP =
@@ -24,8 +25,8 @@ const TANDEM_SCREEN = [
   '    05 FILLER AT 2, 2 VALUE "Part".',
 ].join("\n");
 
-const CODE = [STOCK_MAPSET, ANSI_SCREEN, TANDEM_SCREEN];
-const CARDS = [STOCK_MAPSET, ANSI_SCREEN, MOCKUP];
+const CODE = [STOCK_MAPSET, ANSI_SCREEN, TANDEM_SCREEN, CUSTOMER_COPYBOOK, PARTS_SCHEMA];
+const CARDS = [STOCK_MAPSET, ANSI_SCREEN, CUSTOMER_COPYBOOK, MOCKUP];
 const ALL = [...CODE, MOCKUP];
 
 function encoded(text: string, encoding: string): Uint8Array {

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { checkForm } from "../../engine/form/check.ts";
+import { layOut } from "../../engine/form/layout.ts";
 import { formatProblem, isError } from "../../engine/form/problem.ts";
 import { readForm } from "../../engine/form/read.ts";
 import type { Form } from "../../engine/form/schema.ts";
@@ -21,4 +22,16 @@ export function imported(
     forms: forms.map((form) => JSON.parse(writeForm(form))),
     problems: problems.map((problem) => formatProblem("f", problem)),
   };
+}
+
+/** The screen's rows, with underscores for the fields. */
+export function drawn(form: Form): string[] {
+  const { rows, cols, labels, slots } = layOut(form);
+  const cells = new Array(rows * cols).fill(" ");
+  for (const { start, text } of labels) cells.splice(start, text.length, ...text);
+  for (const { start, length } of slots) cells.fill("_", start, start + length);
+  return Array.from(
+    { length: rows },
+    (_, row) => cells.slice(row * cols, (row + 1) * cols).join("").trimEnd(),
+  );
 }

@@ -1,7 +1,7 @@
 /** CICS Basic Mapping Support: each map of a mapset becomes a form. */
-import { type Problem, quote } from "../../form/problem.ts";
+import { quote } from "../../form/problem.ts";
 import type { Form } from "../../form/schema.ts";
-import { type Imported, type Importer, MAX_SCREENS } from "../importer.ts";
+import { type Imported, type Importer, type ImportProblem, MAX_SCREENS } from "../importer.ts";
 import { keysFromLegend } from "../legend_keys.ts";
 import { paint } from "./buffer.ts";
 import { itemsOf } from "./items.ts";
@@ -32,8 +32,10 @@ export const bmsImporter: Importer = {
 
 class MapsetReader {
   readonly #forms: Form[] = [];
-  readonly #problems: Problem[] = [];
+  readonly #problems: ImportProblem[] = [];
   #defaults: Defaults = {};
+  /** The name of the map that is being read. */
+  #screen?: string;
   #maps = 0;
   #fields = 0;
 
@@ -61,6 +63,7 @@ class MapsetReader {
       }
       if (head.operation === MAP) this.#readMap(head, fields);
       else this.#readMapset(head);
+      this.#screen = undefined;
     }
     if (this.#maps === 0) this.#fail(1, "the file has no map", `begin each with a ${MAP}`);
   }
@@ -94,6 +97,7 @@ class MapsetReader {
   #readMap(head: Statement, fields: readonly Statement[]): void {
     const name = nameOf(head.label) ||
       (this.#maps === 1 ? this.fileName : `${this.fileName}-${this.#maps}`);
+    this.#screen = name;
     const map = new MapDefinition(head, this.#defaults, this.#warn);
     for (const field of fields) map.add(field);
     this.#fields += map.fields.length;
@@ -109,7 +113,7 @@ class MapsetReader {
   }
 
   readonly #warn: Warn = (line, message, fix) => {
-    this.#problems.push({ severity: "warning", line, message, fix });
+    this.#problems.push({ severity: "warning", line, message, fix, screen: this.#screen });
   };
 
   #fail(line: number, message: string, fix: string): void {

@@ -23,6 +23,7 @@ const SIGNS_OF_SENSE: readonly RegExp[] = [
   /([А-я])(?!\1)(?=[а-я]{2})|([А-Я])(?!\2)(?=[А-Я]{2})/g, // a Russian word
   /(?<=\p{L})’|[“«](?=\w)|(?<=\p{L})[”»]|[£€](?= ?[\d_])|\u00a0/gu, // punctuation in its place
   /\[(?=[^[\n]{0,255}\])|(?<=\[[^\]\n]{0,255})\]/g, // brackets in pairs
+  /^\|.{0,255}\|$|^!.{0,255}[^!\n]$/gm, // the sides of a box, or a comment of DDL
 ];
 
 export function decodeByGuess(bytes: Uint8Array): Decoded {

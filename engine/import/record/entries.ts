@@ -1,0 +1,80 @@
+/** Builds an item's tree from its entries, each of which starts with a level number. */
+import { Fault, type Token, Words } from "../../cobol/sentences.ts";
+import { quote } from "../../form/problem.ts";
+import { type Dictionary, isClause, readChoices, readClauses } from "./clauses.ts";
+import type { DataItem, Warn } from "./data_item.ts";
+
+const LAST_MEMBER_LEVEL = 49;
+const CONDITION = 88, ENUMERATION = 89;
+
+export function levelOf([first]: readonly Token[]): number | undefined {
+  return first?.kind === "word" && /^\d\d?$/.test(first.text) ? Number(first.text) : undefined;
+}
+
+export function emptyItem(name: string, line: number): DataItem {
+  return { line, name, members: [], conditions: [] };
+}
+
+/** Reads an item's name, if it has one, and its clauses. What cannot be read is reported. */
+export function readItem(words: Words, dictionary: Dictionary, warn: Warn): DataItem {
+  const { line } = words;
+  const isNamed = words.word !== "" && !isClause(words.word) && !words.accept("FILLER");
+  const item = emptyItem(isNamed ? words.take().spelling : "", line);
+  attempt(warn, `the rest of ${quote(item.name || "FILLER", 40)}`, () => {
+    readClauses(words, item, dictionary);
+  });
+  return item;
+}
+
+export function attempt(warn: Warn, what: string, read: () => void): void {
+  try {
+    read();
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    warn(error.line, `${what} is left out: ${error.message}`, error.fix);
+  }
+}
+
+export class EntryReader {
+  /** The groups that the next entry may belong to, from the outermost. */
+  readonly #open: { level: number; item: DataItem }[];
+
+  constructor(
+    root: DataItem,
+    private readonly dictionary: Dictionary,
+    private readonly warn: Warn,
+  ) {
+    this.#open = [{ level: -1, item: root }];
+  }
+
+  /** An entry of another level, such as 66, names bytes that other items have named already. */
+  read(level: number, tokens: readonly Token[]): void {
+    const words = new Words(tokens.slice(1));
+    if (level <= LAST_MEMBER_LEVEL) this.#readMember(level, words);
+    else if (level === CONDITION || level === ENUMERATION) this.#readCondition(level, words);
+  }
+
+  #readMember(level: number, words: Words): void {
+    while (this.#open.at(-1)!.level >= level) this.#open.pop();
+    const item = readItem(words, this.dictionary, this.warn);
+    this.#open.at(-1)!.item.members.push(item);
+    this.#open.push({ level, item });
+  }
+
+  #readCondition(level: number, words: Words): void {
+    const { item } = this.#open.at(-1)!;
+    attempt(this.warn, `a condition of ${quote(item.name, 40)}`, () => {
+      const name = words.take("a name").spelling;
+      // An enumeration with no VALUE counts on from the one before it.
+      const next = Number(item.conditions.at(-1)?.values[0][0].text ?? -1) + 1;
+      const isCounted = level === ENUMERATION && words.word !== "VALUE";
+      if (!isCounted) words.expect("VALUE", "VALUES");
+      words.accept("IS", "ARE");
+      const values = isCounted
+        ? [[{ text: String(next), isNumber: true }] as const]
+        : readChoices(words, item, this.dictionary);
+      const heading = words.accept("AS") && words.take("a text").spelling;
+      item.conditions.push({ name, heading, values });
+    });
+  }
+}
