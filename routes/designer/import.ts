@@ -7,7 +7,7 @@ export function importRoute(): Hono {
   return new Hono().post("/", async (c) => {
     const { file = "", model } = c.req.query();
     const bytes = new Uint8Array(await c.req.arrayBuffer());
-    const name = file.replace(/(?<=.)\.[^.]*$/, "");
+    const name = file.replace(/(?<=.)(?:\.form)?\.[^.]*$/, "");
     return c.json(importScreens(bytes, { name, model: model ? modelNamed(model) : undefined }));
   });
 }

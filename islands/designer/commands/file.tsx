@@ -1,7 +1,7 @@
 import { ChangesDialog } from "../dialogs/changes.tsx";
 import { ExportDialog } from "../dialogs/export.tsx";
-import { chooseFilesToImport } from "../dialogs/import.tsx";
 import { NewFormDialog, RenameDialog } from "../dialogs/naming.tsx";
+import { chooseFilesToImport } from "../importing/import.tsx";
 import { draftNames } from "../state/drafts.ts";
 import { duplicateForm, save, saveAll } from "../state/files.ts";
 import { deleteForms } from "../state/folder_changes.ts";

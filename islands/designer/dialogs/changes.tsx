@@ -6,6 +6,7 @@ import { Dialog } from "../controls/dialog.tsx";
 import { Segments } from "../controls/segments.tsx";
 import { readCommitted } from "../state/api.ts";
 import type { EditorProps } from "../state/editor.ts";
+import { lookupFor } from "../state/includes.ts";
 import { reportError } from "../state/overlays.ts";
 import { Comparison } from "./comparison.tsx";
 
@@ -32,7 +33,7 @@ export function ChangesDialog({ editor }: EditorProps): JSX.Element {
       {old?.form
         ? (
           <Comparison
-            name={name}
+            lookup={lookupFor(name)}
             before={{ title: BASES[against], form: old.form }}
             after={{ title: "Now", form: form.value }}
           />

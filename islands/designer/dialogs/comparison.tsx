@@ -5,7 +5,7 @@ import type { Form } from "../../../engine/form/schema.ts";
 import { rove } from "../controls/roving.ts";
 import { Sketch } from "../controls/sketch.tsx";
 import { type Difference, differencesOf } from "../editing/differences.ts";
-import { lookupFor } from "../state/includes.ts";
+import type { IncludeLookup } from "../editing/parts.ts";
 import { counted } from "../state/wording.ts";
 
 export interface Version {
@@ -14,13 +14,12 @@ export interface Version {
 }
 
 interface Props {
-  /** The form's path, where its includes are looked for. */
-  readonly name: string;
+  readonly lookup: IncludeLookup;
   readonly before: Version;
   readonly after: Version;
 }
 
-export function Comparison({ name, ...versions }: Props): JSX.Element {
+export function Comparison({ lookup, ...versions }: Props): JSX.Element {
   const { before, after } = versions;
   const all = useMemo(() => differencesOf(before.form, after.form), [before.form, after.form]);
   const [picked, setPicked] = useState<Difference | undefined>(undefined);
@@ -32,7 +31,7 @@ export function Comparison({ name, ...versions }: Props): JSX.Element {
           <figcaption>{versions[side].title}</figcaption>
           <Sketch
             form={versions[side].form}
-            lookup={lookupFor(name)}
+            lookup={lookup}
             marked={marked.flatMap((one) => one[side] ?? [])}
           />
         </figure>

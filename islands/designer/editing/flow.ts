@@ -4,7 +4,8 @@ import type { Form, FormKey } from "../../../engine/form/schema.ts";
 
 /** How many forms that have no links stand side by side. */
 const LOOSE_COLUMNS = 4;
-const USUAL_START = /sign-?on|log-?[io]n|start|main|menu/i;
+/** What a first form is called, from the least likely to the most. */
+const USUAL_STARTS = [/menu/i, /main|start/i, /si?gn-?on|log-?[io]n/i];
 
 export interface Link {
   readonly from: string;
@@ -99,11 +100,12 @@ export function usersOf(path: string, forms: ReadonlyMap<string, Form>): string[
 
 /** The form that reaches the most others; of several, one whose name says that it comes first. */
 function likelyStart(sources: readonly string[], linksFrom: LinksByForm): string | undefined {
-  const worth = new Map(sources.map((name) => [
+  const worths = sources.map((name) => ({
     name,
-    treeFrom(name, linksFrom, new Map()).size + (USUAL_START.test(leafOf(name)) ? 0.5 : 0),
-  ]));
-  return sources.toSorted((a, b) => worth.get(b)! - worth.get(a)!)[0];
+    reach: treeFrom(name, linksFrom, new Map()).size,
+    rank: USUAL_STARTS.findLastIndex((usual) => usual.test(leafOf(name))),
+  }));
+  return worths.sort((a, b) => b.reach - a.reach || b.rank - a.rank)[0]?.name;
 }
 
 /** Each form that the root reaches, with those that are first reached from it. */

@@ -84,9 +84,21 @@ export function find(form: Form, search: Search): Spot[] {
 export function replaceIn(form: Form, search: Search, replacement: string): Form {
   return find(form, search).reduce(
     (all, { text, path }) =>
-      withValue(all, path, text.replace(patternOf(search), () => replacement)),
+      withValue(
+        all,
+        path,
+        text.replace(patternOf(search), (match) => casedLike(match, replacement, search)),
+      ),
     form,
   );
+}
+
+/** Unless case is matched, a replacement in small letters takes the case of what it replaces. */
+export function casedLike(match: string, replacement: string, { matchesCase }: Search): string {
+  if (matchesCase || /\p{Lu}/u.test(replacement) || !/^\P{L}*\p{Lu}/u.test(match)) {
+    return replacement;
+  }
+  return replacement.replace(/\p{Ll}/u.test(match) ? /\p{L}/u : /.*/, (part) => part.toUpperCase());
 }
 
 function withValue<T extends object>(holder: T, [step, ...rest]: Spot["path"], value: string): T {

@@ -1,10 +1,9 @@
 /** The map of the keys that lead from form to form. A drag between two forms links them. */
-import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import * as z from "zod/mini";
 import { rove } from "../controls/roving.ts";
-import { flowOf, type Link, type Stop } from "../editing/flow.ts";
+import { flowOf, type Stop } from "../editing/flow.ts";
 import { allForms } from "../state/contents.ts";
 import { dialog } from "../state/overlays.ts";
 import { chosenFolder, isInChosenFolder } from "../state/overview.ts";
@@ -12,22 +11,14 @@ import { SETUP } from "../state/setup.ts";
 import { remembered } from "../state/storage.ts";
 import { counted } from "../state/wording.ts";
 import { openForm } from "../state/workspace.ts";
+import { Arrows, cornerOf, current, dragged, PITCH, STOP } from "./flow_arrows.tsx";
 import { LinkDialog } from "./link_dialog.tsx";
 
-/** In pixels. */
-const STOP = { width: 156, height: 36 };
-const PITCH = { x: 256, y: 50 };
-const MARGIN = 24;
-const DRAG_THRESHOLD = 6;
-/** The characters that fit between two columns. */
-const MAX_LABEL = 13;
+const DRAG_THRESHOLD_PX = 6;
 
 const NOTES = { start: "start", reached: "", unreached: "not reached", missing: "no such form" };
 
 const wantedStart = remembered(`flow-start:${SETUP.folder}`, z.string(), "");
-/** The form under the pointer or with the focus, whose links stand out. */
-const current = signal<string | undefined>(undefined);
-const dragged = signal<{ from: Stop; x: number; y: number } | undefined>(undefined);
 
 export function FlowMap(): JSX.Element {
   const { forms, isComplete } = allForms.value;
@@ -38,7 +29,7 @@ export function FlowMap(): JSX.Element {
   const all = [...stops.values()];
   const unreached = all.filter(({ state }) => state === "unreached").length;
   const width = Math.max(0, ...all.map((stop) => cornerOf(stop).x)) + PITCH.x;
-  const height = Math.max(0, ...all.map((stop) => cornerOf(stop).y)) + PITCH.y + MARGIN;
+  const height = Math.max(0, ...all.map((stop) => cornerOf(stop).y)) + 2 * PITCH.y;
   return (
     <main class="folder-view">
       <div class="folder-bar">
@@ -70,16 +61,12 @@ export function FlowMap(): JSX.Element {
   );
 }
 
-function cornerOf({ column, row }: Stop): { x: number; y: number } {
-  return { x: MARGIN + column * PITCH.x, y: MARGIN + row * PITCH.y };
-}
-
 function StopButton({ stop }: { readonly stop: Stop }): JSX.Element {
   const { name, state } = stop;
   const { x, y } = cornerOf(stop);
   const pressedAt = useRef({ x: 0, y: 0 });
   const hasMoved = ({ clientX, clientY }: MouseEvent): boolean =>
-    Math.hypot(clientX - pressedAt.current.x, clientY - pressedAt.current.y) > DRAG_THRESHOLD;
+    Math.hypot(clientX - pressedAt.current.x, clientY - pressedAt.current.y) > DRAG_THRESHOLD_PX;
   const link = (to?: string) => dialog.value = <LinkDialog from={name} to={to} />;
 
   function onPointerDown(event: PointerEvent): void {
@@ -90,7 +77,7 @@ function StopButton({ stop }: { readonly stop: Stop }): JSX.Element {
   function onPointerMove(event: PointerEvent): void {
     const isDrag = (event.currentTarget as Element).hasPointerCapture(event.pointerId) &&
       hasMoved(event);
-    if (isDrag) dragged.value = { from: stop, x: x + event.offsetX, y: y + event.offsetY };
+    if (isDrag) dragged.value = { from: stop, to: { x: x + event.offsetX, y: y + event.offsetY } };
   }
 
   function onPointerUp({ clientX, clientY }: PointerEvent): void {
@@ -123,74 +110,5 @@ function StopButton({ stop }: { readonly stop: Stop }): JSX.Element {
     >
       <span>{name}</span> <small>{NOTES[state]}</small>
     </button>
-  );
-}
-
-interface ArrowsProps {
-  readonly links: readonly Link[];
-  readonly stops: ReadonlyMap<string, Stop>;
-}
-
-/** A link that leads back or across is faint, and is labelled only while its form is current. */
-function Arrows({ links, stops }: ArrowsProps): JSX.Element {
-  return (
-    <svg aria-hidden="true">
-      <marker id="arrow" viewBox="0 -4 8 8" refX="8" markerWidth="7" markerHeight="7" orient="auto">
-        <path d="M0 -4L8 0L0 4z" />
-      </marker>
-      {links.map(({ from, to, keys }) => {
-        const [a, b] = [cornerOf(stops.get(from)!), cornerOf(stops.get(to)!)];
-        const isBranch = stops.get(to)!.parent === from;
-        const isCurrent = from === current.value;
-        const label = keys.map(({ key, label = "" }) => keys.length > 1 ? key : `${key} ${label}`)
-          .join(" ");
-        return (
-          <g
-            key={`${from}:${to}`}
-            class={`${isBranch ? "" : "aside"} ${isCurrent ? "current" : ""}`}
-          >
-            <path d={isBranch ? branch(a, b) : aside(a, b)} />
-            {isBranch && <text x={b.x - 10} y={b.y + STOP.height / 2 - 5}>{shortened(label)}</text>}
-            {!isBranch && isCurrent && (
-              <text x={b.x + STOP.width / 2 - 6} y={b.y + STOP.height + 11}>
-                {shortened(label)}
-              </text>
-            )}
-          </g>
-        );
-      })}
-      <DraggedArrow />
-    </svg>
-  );
-}
-
-type Corner = ReturnType<typeof cornerOf>;
-
-function branch(from: Corner, to: Corner): string {
-  const middle = STOP.height / 2;
-  return `M${from.x + STOP.width} ${from.y + middle}h10V${to.y + middle}H${to.x}`;
-}
-
-/** From under one form to under the other. */
-function aside(from: Corner, to: Corner): string {
-  const [startX, endX] = [from.x + STOP.width / 4, to.x + STOP.width / 2];
-  const [startY, endY] = [from.y + STOP.height, to.y + STOP.height];
-  return `M${startX} ${startY}C${startX} ${startY + 28} ${endX} ${
-    Math.max(startY, endY) + 28
-  } ${endX} ${endY}`;
-}
-
-function shortened(label: string): string {
-  return label.length > MAX_LABEL ? `${label.slice(0, MAX_LABEL - 1)}…` : label;
-}
-
-function DraggedArrow(): JSX.Element | null {
-  if (!dragged.value) return null;
-  const { from, x, y } = dragged.value;
-  const start = cornerOf(from);
-  return (
-    <g class="current">
-      <path d={`M${start.x + STOP.width / 2} ${start.y + STOP.height / 2}L${x} ${y}`} />
-    </g>
   );
 }

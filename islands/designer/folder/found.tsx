@@ -1,14 +1,14 @@
 /** What a search found in one form, and what replacing it would do. */
 import { Fragment, type JSX } from "preact";
-import { isError } from "../../../engine/form/problem.ts";
 import type { Form } from "../../../engine/form/schema.ts";
 import { checkShape } from "../../../engine/form/shape.ts";
 import { revealItem } from "../commands/view.ts";
 import { Dialog } from "../controls/dialog.tsx";
 import { Icon } from "../controls/icon.tsx";
 import { Comparison } from "../dialogs/comparison.tsx";
-import { patternOf, replaceIn, type Search, type Spot } from "../editing/search.ts";
+import { casedLike, patternOf, replaceIn, type Search, type Spot } from "../editing/search.ts";
 import { problemsOf } from "../state/findings.ts";
+import { lookupFor } from "../state/includes.ts";
 import { dialog } from "../state/overlays.ts";
 import { activeEditor, openForm } from "../state/workspace.ts";
 
@@ -59,7 +59,7 @@ export function FoundInForm(props: Props): JSX.Element {
                   return (
                     <Fragment key={at}>
                       <del>{part}</del>
-                      <ins>{by}</ins>
+                      <ins>{casedLike(part, by, search)}</ins>
                     </Fragment>
                   );
                 })}
@@ -82,14 +82,14 @@ function Outcome({ name, form, next }: { name: string; form: Form; next: Form })
       </p>
     );
   }
-  const [was, is] = [form, next].map((one) => problemsOf(name, one).filter(isError));
+  const [was, is] = [form, next].map((one) => problemsOf(name, one));
   const added = is.length > was.length &&
     is.find((one) => !was.some(({ message }) => message === one.message));
   const compare = () =>
     dialog.value = (
       <Dialog title={`Replacing in ${name}`} class="wide">
         <Comparison
-          name={name}
+          lookup={lookupFor(name)}
           before={{ title: "Now", form }}
           after={{ title: "After", form: next }}
         />

@@ -32,6 +32,7 @@ export function Overview(): JSX.Element {
   const checked = useChecked(onlyFaulty ? named : []);
   const names = onlyFaulty ? checked.filter((name) => problemsIn(name)?.length) : named;
   const chosen = names.filter((name) => selected.value.has(name));
+  const [first, ...others] = chosenModels.value;
   const isChecking = onlyFaulty && checked.length < named.length;
   return (
     <main class="folder-view">
@@ -46,7 +47,7 @@ export function Overview(): JSX.Element {
         />
         <label>
           <input type="checkbox" checked={onlyFaulty} onChange={() => setOnlyFaulty(!onlyFaulty)} />
-          With problems
+          With problems on {others.length > 0 ? `${others.length + 1} models` : first.title}
         </label>
         <p class="muted" role="status">
           {counted(names.length, "form")}

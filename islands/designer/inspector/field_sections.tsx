@@ -1,5 +1,6 @@
 /** The properties of fields and of a table's columns. With several, a change goes to all. */
 import type { JSX } from "preact";
+import { formatOf } from "../../../engine/form/formats/format.ts";
 import type { ItemEdit } from "../../../engine/form/problem.ts";
 import { CHECK_DIGITS, type Field, FIELD_TYPES, MAX_SIDE } from "../../../engine/form/schema.ts";
 import { patched } from "../editing/items.ts";
@@ -42,23 +43,29 @@ export function FieldSections(props: FieldsProps): JSX.Element {
 
 function Entry(props: FieldsProps): JSX.Element {
   const { fields, change } = props;
+  // A format decides these itself.
+  const isTyped = fields.every(formatOf);
   const type = shared(fields, (field) => field.type ?? "any");
   return (
     <Section title="Entry">
-      <Choice
-        label="Type"
-        value={type}
-        options={FIELD_TYPES}
-        mark={type !== MIXED && type !== "any" && <FeatureMark feature={type} />}
-        onChange={(next) => change(() => ({ type: next, chars: undefined }))}
-      />
-      <Choice
-        label="Justify"
-        value={shared(fields, (field) => field.justify ?? "left")}
-        options={["left", "right"]}
-        mark={<FeatureMark feature="justify" />}
-        onChange={(justify) => change(() => ({ justify }))}
-      />
+      {!isTyped && (
+        <>
+          <Choice
+            label="Type"
+            value={type}
+            options={FIELD_TYPES}
+            mark={type !== MIXED && type !== "any" && <FeatureMark feature={type} />}
+            onChange={(next) => change(() => ({ type: next, chars: undefined }))}
+          />
+          <Choice
+            label="Justify"
+            value={shared(fields, (field) => field.justify ?? "left")}
+            options={["left", "right"]}
+            mark={<FeatureMark feature="justify" />}
+            onChange={(justify) => change(() => ({ justify }))}
+          />
+        </>
+      )}
       <OptionalText {...props} name="fill" label="Fill" hint="Shown in empty cells" />
       <div class="pair">
         {(Object.keys(FLAGS) as (keyof typeof FLAGS)[]).map((name) => (

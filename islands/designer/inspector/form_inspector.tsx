@@ -103,7 +103,7 @@ function Settings({ editor }: EditorProps): JSX.Element {
       />
       <TextInput
         label="Letters"
-        placeholder="Past A to Z, such as äöüß"
+        placeholder="Such as äöüß"
         value={letters}
         onChange={(letters) => set({ letters: letters || undefined }, "letters")}
       />

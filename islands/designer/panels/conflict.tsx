@@ -6,6 +6,7 @@ import { Icon } from "../controls/icon.tsx";
 import { Comparison } from "../dialogs/comparison.tsx";
 import type { EditorProps } from "../state/editor.ts";
 import { keepBoth, keepMine, keepTheirs } from "../state/files.ts";
+import { lookupFor } from "../state/includes.ts";
 import { dialog } from "../state/overlays.ts";
 
 /** A file that does not parse is never written over. */
@@ -56,7 +57,7 @@ function Compared({ editor }: EditorProps): JSX.Element {
     <Dialog title={`Conflict in ${editor.name}`} class="wide">
       {file?.kind === "form" && (
         <Comparison
-          name={editor.name}
+          lookup={lookupFor(editor.name)}
           before={{ title: "The file", form: file.form }}
           after={{ title: "Your unsaved work", form: editor.form.value }}
         />

@@ -92,7 +92,7 @@ const FormRow = memo(({ name, isCurrent, isTabStop, isUnsaved }: RowProps): JSX.
   }
 
   return (
-    <li onContextMenu={showMenu}>
+    <li class={folderOf(name) && "nested"} onContextMenu={showMenu}>
       <a
         href={addressOf({ form: name })}
         aria-current={isCurrent ? "page" : undefined}

@@ -2,7 +2,7 @@
 import type { Exported } from "../../../engine/export/target.ts";
 import type { Problem } from "../../../engine/form/problem.ts";
 import type { Form } from "../../../engine/form/schema.ts";
-import type { Imported } from "../../../engine/import/importer.ts";
+import type { ImportResult } from "../../../engine/import/import.ts";
 
 const NOT_FOUND = 404;
 const STALE = [412, 428];
@@ -104,7 +104,7 @@ export async function exportZip(forms: readonly Write[], choice: ExportChoice): 
   return (await callExport(forms, choice, "&zip")).blob();
 }
 
-export async function importFile(file: File, model: string): Promise<Imported> {
+export async function importFile(file: File, model: string): Promise<ImportResult> {
   const query = new URLSearchParams({ file: file.name, model });
   return (await call(`/api/import?${query}`, { method: "POST", body: file })).json();
 }

@@ -3,11 +3,20 @@ import { assertAccessible, type Step } from "../../support/browser.ts";
 import { ORDER } from "../folder.ts";
 import { type User, withDesigner } from "../user.ts";
 
+const PANELS = {
+  canvas: ".canvas",
+  terminal: ".preview",
+  details: ".preview",
+  inspector: ".inspector",
+  problems: ".problems",
+};
+
 export async function accessSteps(step: Step): Promise<void> {
   await step("a form is made with the keyboard alone", withDesigner({}, useKeyboard));
   await step(
     "both themes fit the window, pass axe and load nothing foreign",
     withDesigner({ order: ORDER }, look),
+    { requestsMayFail: true },
   );
 }
 
@@ -68,7 +77,9 @@ async function look(user: User): Promise<void> {
   assert.equal(await overflowing(user, "html, .top-bar, .canvas-viewport"), 0);
 
   await user.press("Control+z");
+  await useRoom(user);
   const dialogs = {
+    "Alt+g": "No git commit has this form.",
     "Control+/": "Align left",
     "Alt+n": "Start from",
     "Control+k": "Redo",
@@ -90,7 +101,30 @@ async function look(user: User): Promise<void> {
     return rest.length > 0 && first.top === second.top && rest.at(-1)!.top < innerHeight;
   });
 
-  await page.goto(`${user.folder.url}/docs/designer.md`);
+  await page.goto(`${user.folder.url}/docs`);
+  await page.getByRole("heading", { level: 1, name: /^Tutorial/ }).waitFor();
+  await user.press("Tab");
+  await user.type("designer saving\n");
+  await user.link("The designer › Saving").press("Enter");
+  await page.waitForURL(/designer.md#saving$/);
   await assertAccessible(page);
   assert.deepEqual([...origins], [user.folder.url]);
+}
+
+async function useRoom(user: User): Promise<void> {
+  const { page } = user;
+  await user.click([5, 15]);
+  await user.type("quantity\n");
+  await page.locator(".name-tag", { hasText: "quantity" }).waitFor();
+  await user.press("Control+z");
+  for (const [panel, selector] of Object.entries(PANELS)) {
+    await user.button(`Give the ${panel} the whole window`).press("Enter");
+    assert.deepEqual(await page.locator(selector).boundingBox(), {
+      x: 0,
+      y: 0,
+      ...page.viewportSize(),
+    });
+    await user.press("Alt+z");
+  }
+  await user.press("Alt+c");
 }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { exportForms, TARGETS } from "../../../engine/export/export.ts";
-import type { Step } from "../../support/browser.ts";
+import { assertAccessible, type Step } from "../../support/browser.ts";
 import { ORDER } from "../folder.ts";
 import { type User, withDesigner } from "../user.ts";
 
@@ -17,7 +17,10 @@ export async function filesSteps(step: Step): Promise<void> {
   await step("each export shows, to copy or download", withDesigner(files, takeExport), {
     permissions: ["clipboard-read", "clipboard-write"],
   });
-  await step("dropped files become forms, and replace none", withDesigner(files, drop));
+  await step(
+    "dropped files become forms, and update one only when told to",
+    withDesigner(files, drop),
+  );
 }
 
 async function manage(user: User): Promise<void> {
@@ -96,19 +99,49 @@ async function takeExport(user: User): Promise<void> {
   assert.equal(Deno.readTextFileSync(await download.path()), text);
 }
 
-async function drop(user: User): Promise<void> {
-  const original = user.folder.text("order");
-  await user.page.evaluate(() => {
+function dropFiles({ page }: User, files: Record<string, string>): Promise<void> {
+  return page.evaluate((files) => {
     const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File(["\n  Surname ________\r\n"], "order.txt"));
-    dataTransfer.items.add(new File([], "empty.bms"));
+    for (const [name, text] of Object.entries(files)) {
+      dataTransfer.items.add(new File([text], name));
+    }
     document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-  });
-  await user.page.getByRole("dialog", { name: "Imported 1 form" }).getByText(
-    /empty\.bms:1: the file is empty/,
-  ).waitFor();
+  }, files);
+}
+
+async function drop(user: User): Promise<void> {
+  const { page, folder } = user;
+  const original = folder.text("order");
+  await dropFiles(user, { "order.txt": "\n  Surname ________\r\n", "empty.bms": "" });
+  await user.sees('field "surname" at 2,11');
+  await user.press("Enter");
+  await page.getByRole("dialog", { name: "Imported 1 form" })
+    .locator("details", { hasText: "The file as a whole" }).getByText(
+      /empty\.bms:1: the file is empty/,
+    ).waitFor();
   await user.button("Done").click();
   await user.seesOnTerminal("Surname");
-  assert.match(user.folder.text("order_2"), /"name": "surname"/);
-  assert.equal(user.folder.text("order"), original);
+  assert.match(folder.text("order_2"), /"name": "surname"/);
+  assert.equal(folder.text("order"), original);
+
+  const rows = [1, 2, 3].map((n) => ({
+    kind: "field",
+    name: `part${n}`,
+    row: 4 + n,
+    col: 5,
+    length: 6,
+  }));
+  const again = [{ kind: "text", row: 4, col: 5, text: "Part" }, ...rows];
+  const items = [...again, ...rows.map((one, n) => ({ ...one, name: `qty${n + 1}`, col: 13 }))];
+  await dropFiles(user, { "order.form.json": JSON.stringify({ name: "order", items }) });
+  await page.getByLabel("Fold them").press("Space");
+  await user.sees(/^table ".*" at 5,5/);
+  await user.button("Update it").press("Enter");
+  await assertAccessible(page);
+  await user.button("Import").press("Enter");
+  await user.sees("Updated “order”.");
+  assert.match(folder.text("order"), /"kind": "table"/);
+  await user.press("Control+z");
+  await user.sees("Undone");
+  assert.equal(folder.text("order"), original);
 }

@@ -111,7 +111,9 @@ async function conflict(user: User): Promise<void> {
 
   await clash("Mine", "First");
   await user.page.reload();
-  await user.button("Use the file").click();
+  await user.button("Compare").press("Enter");
+  await user.sees(/^text "First" at 10,5/);
+  await user.page.getByRole("dialog").getByRole("button", { name: "Use the file" }).click();
   await user.seesOnTerminal("First");
   await user.press("Control+z");
   await user.seesOnTerminal("Mine");
