@@ -1,5 +1,6 @@
 /** How soon the preview follows an edit in real Chromium, and how much script the page loads. */
 import { gzipSync } from "node:zlib";
+import type { Page } from "playwright-core";
 import type { Form, Item } from "../engine/form/schema.ts";
 import { bundleIsland } from "../routes/assets.ts";
 import { withDesigner } from "../tests/designer/user.ts";
@@ -14,23 +15,33 @@ const EDITS = 200;
 const PAUSE_MS = 50;
 
 export default async function (): Promise<Figure[]> {
-  const { times: all, loaded } = await measure();
-  const [kilobytes, whole] = await scriptSizes(loaded);
-  const times = all.slice(WARM_UP).sort((a, b) => a - b);
-  const [median, p95] = [0.5, 0.95].map((share) => times[Math.ceil(times.length * share) - 1]);
-  return [{
-    what: "Designer: edit to repainted preview, 200 items",
-    measured: `${p95.toFixed(1)} ms at p95 (median ${median.toFixed(1)} ms)`,
-    goal: `under ${MAX_MS} ms`,
-    met: p95 < MAX_MS,
-  }, {
-    what: "Designer: the page's JavaScript",
-    measured: `${kilobytes.toFixed(0)} KB gzipped (${
-      whole.toFixed(0)
-    } KB once every model is loaded)`,
-    goal: `under ${MAX_KB} KB`,
-    met: kilobytes < MAX_KB,
-  }];
+  const browser = await launchBrowser();
+  const figures: Figure[] = [];
+  try {
+    await withPage(
+      browser,
+      withDesigner({ crowded: crowdedForm() }, async (user) => {
+        await user.seesOnTerminal("L99");
+        figures.push(await editFigure("Designer: edit to repainted preview, 200 items", user.page));
+        figures.push(await scriptFigure(user.page));
+      }),
+    );
+  } finally {
+    await browser.close();
+  }
+  return figures;
+}
+
+export function percentile(times: readonly number[], share: number): number {
+  return times.toSorted((a, b) => a - b)[Math.ceil(times.length * share) - 1];
+}
+
+/** Edits the form that the page shows. */
+export async function editFigure(what: string, page: Page): Promise<Figure> {
+  const times = await page.evaluate(nudgeRepeatedly, { count: WARM_UP + EDITS, pause: PAUSE_MS });
+  const [median, p95] = [0.5, 0.95].map((share) => percentile(times.slice(WARM_UP), share));
+  const measured = `${p95.toFixed(1)} ms at p95 (median ${median.toFixed(1)} ms)`;
+  return { what, measured, goal: `under ${MAX_MS} ms`, met: p95 < MAX_MS };
 }
 
 /** A hundred labels and their fields. */
@@ -46,34 +57,21 @@ function crowdedForm(): Form {
 }
 
 /** In kilobytes, gzipped: the files that the page loaded, and all that it can. */
-async function scriptSizes(loaded: readonly string[]): Promise<number[]> {
+async function scriptFigure(page: Page): Promise<Figure> {
+  const loaded = await page.evaluate(() =>
+    performance.getEntriesByType("resource").map(({ name }) => new URL(name).pathname)
+  );
   const files = [...await bundleIsland("designer")];
-  return [files.filter(([name]) => loaded.includes(`/islands/${name}`)), files]
-    .map((some) => some.reduce((sum, [, bytes]) => sum + gzipSync(bytes).length, 0) / 1000);
-}
-
-async function measure(): Promise<{ times: number[]; loaded: string[] }> {
-  const browser = await launchBrowser();
-  let times: number[] = [];
-  let loaded: string[] = [];
-  try {
-    await withPage(
-      browser,
-      withDesigner({ crowded: crowdedForm() }, async (user) => {
-        await user.seesOnTerminal("L99");
-        times = await user.page.evaluate(nudgeRepeatedly, {
-          count: WARM_UP + EDITS,
-          pause: PAUSE_MS,
-        });
-        loaded = await user.page.evaluate(() =>
-          performance.getEntriesByType("resource").map(({ name }) => new URL(name).pathname)
-        );
-      }),
+  const [first, whole] = [files.filter(([name]) => loaded.includes(`/islands/${name}`)), files]
+    .map((some) =>
+      Math.round(some.reduce((sum, [, bytes]) => sum + gzipSync(bytes).length, 0) / 1000)
     );
-  } finally {
-    await browser.close();
-  }
-  return { times, loaded };
+  return {
+    what: "Designer: the page's JavaScript",
+    measured: `${first} KB gzipped (${whole} KB once every model is loaded)`,
+    goal: `under ${MAX_KB} KB`,
+    met: first < MAX_KB,
+  };
 }
 
 /**

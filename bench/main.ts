@@ -2,7 +2,16 @@
 import { columns } from "../cli/command.ts";
 import type { Figure } from "./figure.ts";
 
-const BENCHMARKS = ["ncurses", "bytes", "throughput", "scaling", "startup", "designer", "sessions"];
+const BENCHMARKS = [
+  "ncurses",
+  "bytes",
+  "throughput",
+  "scaling",
+  "startup",
+  "designer",
+  "folder",
+  "sessions",
+];
 
 const unknown = Deno.args.find((name) => !BENCHMARKS.includes(name));
 if (unknown !== undefined) {

@@ -7,6 +7,7 @@ import { writeForm } from "../../engine/form/write.ts";
 import { designerApp } from "../../routes/designer/app.ts";
 import { docsRoute } from "../../routes/designer/docs.tsx";
 import { Hono } from "hono";
+import { testWith } from "../support/programs.ts";
 import { ORDER, ServedFolder } from "./folder.ts";
 
 interface Reply {
@@ -170,6 +171,35 @@ Deno.test("a form in a subfolder is named by its path", async () => {
   assert.equal((await call(folder, "POST", `${path}/rename?to=old/1990/sale`, etag)).status, 204);
   assert.equal((await call(folder, "GET", "/api/forms")).text, '["old/1990/sale"]');
   assert.equal(folder.form("old/1990/sale").name, "sale");
+});
+
+Deno.test("a rename mends the forms that name it, and passes over those that cannot be read", async () => {
+  const items = [{ kind: "include", form: "../order", row: 1, col: 1 }];
+  const user = { name: "user", keys: [{ key: "F1", to: "../order" }], items };
+  await using folder = new ServedFolder({
+    order: ORDER,
+    "a/user": user,
+    broken: "{",
+    plain: JSON.stringify(ORDER),
+  });
+  const { etag } = await call(folder, "GET", PATH);
+  assert.equal((await call(folder, "POST", `${PATH}/rename?to=a/sale`, etag)).status, 204);
+  assert.equal(folder.text("a/user"), writeForm(user).replaceAll("../order", "sale"));
+  assert.deepEqual([folder.text("broken"), folder.text("plain")], ["{", JSON.stringify(ORDER)]);
+  const many = [{ name: "a/user", form: folder.form("a/user") }];
+  assert.match((await call(folder, "POST", "/api/export/many?to=c", undefined, many)).text, /qty/);
+});
+
+testWith(["git"], "a form is read as the last commit has it", async () => {
+  await using folder = new ServedFolder({ "a/order": ORDER });
+  const path = "/api/forms/a%2Forder/committed";
+  assert.equal((await call(folder, "GET", path)).status, 404);
+  const author = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];
+  for (const args of [["init"], ["add", "."], [...author, "commit", "-m", "Start"]]) {
+    assert.ok(new Deno.Command("git", { args, cwd: folder.path }).outputSync().success);
+  }
+  folder.write("a/order", SHORTER);
+  assert.equal((await call(folder, "GET", path)).text, writeForm(ORDER));
 });
 
 Deno.test("a save and a rename keep the file's mode", async () => {
