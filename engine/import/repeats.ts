@@ -7,11 +7,16 @@ const MAX_LINES_NAMED = 5;
 const MAX_ALIKE = 4;
 const PARTICULARS = /"(?:[^"\\]|\\.)*"|\d+/g;
 
+/** The same for warnings that differ only in their names and numbers. Each error is its own kind. */
+export function kindOfProblem(problem: ImportProblem): ImportProblem | string {
+  return isError(problem) ? problem : problem.message.replace(PARTICULARS, "");
+}
+
 export function withoutRepeats(problems: readonly ImportProblem[]): ImportProblem[] {
   const same = Map.groupBy(problems, (problem) => isError(problem) ? problem : problem.message);
   const alike = Map.groupBy(
     same.values(),
-    ([first]) => isError(first) ? first : first.message.replace(PARTICULARS, ""),
+    ([first]) => kindOfProblem(first),
   );
   return [...alike.values()].flatMap((groups) =>
     groups.length > MAX_ALIKE

@@ -1,6 +1,7 @@
 /** `/`: the designer's page. */
 import { Hono } from "hono";
 import { TARGETS } from "../../engine/export/export.ts";
+import { FORMAT_NAMES } from "../../engine/import/import.ts";
 import { FAMILIES } from "../../engine/terminals/registry.ts";
 import { renderPage } from "../page.tsx";
 import type { Store } from "./store.ts";
@@ -24,7 +25,12 @@ export function pageRoute(store: Store): Hono {
     ...titled(family),
     models: family.models.map(titled),
   }));
-  const props = { folder: store.location, targets: TARGETS.map(titled), families };
+  const props = {
+    folder: store.location,
+    targets: TARGETS.map(titled),
+    families,
+    formats: FORMAT_NAMES,
+  };
   return new Hono().get(
     "/",
     (c) => c.html(renderPage({ title: "blockform", styles: STYLES, island: "designer", props })),

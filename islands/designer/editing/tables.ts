@@ -111,16 +111,17 @@ export function tableFrom(form: Form, indexes: readonly number[]): Edited {
   const headings = form.items.filter((item): item is TextItem =>
     item.kind === "text" && item.row === row - 1 && takeTitles(item, fields, titles)
   );
-  const columns = fields.map((field): TableColumn => {
+  const gaps = fields.slice(1).map((field, at) =>
+    Math.max(0, field.col - fields[at].col - fields[at].length)
+  );
+  const [gap = DEFAULT_GAP] = gaps;
+  const columns = fields.map((field, at): TableColumn => {
     const { kind: _kind, row: _row, col: _col, repeat: _repeat, ...traits } = field;
-    return patched(traits, { title: titles.get(field) });
+    return patched(traits, {
+      title: titles.get(field),
+      gap: gaps[at - 1] === gap ? undefined : gaps[at - 1],
+    });
   });
-  // Columns stand evenly apart, and the table is no wider than the fields were.
-  const spare = fields.at(-1)!.col - col -
-    fields.slice(0, -1).reduce((sum, one) => sum + one.length, 0);
-  const gap = fields.length > 1
-    ? Math.max(0, Math.floor(spare / (fields.length - 1)))
-    : DEFAULT_GAP;
   const table = patched<TableItem>(
     { kind: "table", name: USUAL_NAME, row, col, rows: repeat!.count, columns },
     {

@@ -3,7 +3,7 @@ import { messageOf } from "../../../engine/errors.ts";
 import { folderOf, leafOf } from "../../../engine/form/file_name.ts";
 import type { Form } from "../../../engine/form/schema.ts";
 import { isSameForm } from "../editing/compare.ts";
-import { importFile } from "../state/api.ts";
+import { importFile, type Reading } from "../state/api.ts";
 import { add } from "../state/files.ts";
 import { rewriteForms } from "../state/folder_changes.ts";
 import { model } from "../state/models.ts";
@@ -28,10 +28,10 @@ export function chooseFilesToImport(): void {
   picker.click();
 }
 
-export function importFiles(files: readonly File[]): Promise<void> {
+export function importFiles(files: readonly File[], reading: Reading = {}): Promise<void> {
   return inTurn(async () => {
     const outcomes: Outcome[] = [];
-    for (const file of files) outcomes.push(await read(file));
+    for (const file of files) outcomes.push(await read(file, reading));
     await refreshList();
     const folder = currentFolder.value;
     const forms = withOwnNames(outcomes.map((outcome) => outcome.forms));
@@ -71,12 +71,12 @@ async function headersIn(folder: string): Promise<Map<string, Form>> {
   );
 }
 
-async function read(file: File): Promise<Outcome> {
+async function read(file: File, reading: Reading): Promise<Outcome> {
   try {
-    return { file: file.name, ...await importFile(file, model.value.id) };
+    return { file, ...await importFile(file, model.value.id, reading) };
   } catch (error) {
     return {
-      file: file.name,
+      file,
       forms: [],
       problems: [{ severity: "error", message: messageOf(error) }],
     };
@@ -106,6 +106,8 @@ async function finish(
   } else notice.value = { text: `${title}.` };
   if (names.length > 0 && !folderView.value) await show(names[0]);
   if (outcomes.some(({ problems }) => problems.length > 0)) {
-    dialog.value = <Report title={title} names={names} outcomes={outcomes} />;
+    dialog.value = (
+      <Report title={title} names={names} outcomes={outcomes} onReadAgain={importFiles} />
+    );
   }
 }

@@ -6,19 +6,29 @@ import { kindOfProblem } from "../../../engine/import/repeats.ts";
 import { closeDialog, Dialog } from "../controls/dialog.tsx";
 import { Icon } from "../controls/icon.tsx";
 import { Tallies } from "../panels/problems.tsx";
+import type { Reading } from "../state/api.ts";
+import { SETUP } from "../state/setup.ts";
 import { quoted } from "../state/wording.ts";
 
 export interface Outcome extends ImportResult {
-  readonly file: string;
+  readonly file: File;
 }
 
 interface Props {
   readonly title: string;
   readonly names: readonly string[];
   readonly outcomes: readonly Outcome[];
+  readonly onReadAgain: (files: readonly File[], reading: Reading) => void;
 }
 
-export function Report({ title, names, outcomes }: Props): JSX.Element {
+export function Report({ title, names, outcomes, onReadAgain }: Props): JSX.Element {
+  function readAgain(event: Event): void {
+    event.preventDefault();
+    const reading = Object.fromEntries(new FormData(event.currentTarget as HTMLFormElement));
+    closeDialog();
+    onReadAgain(outcomes.map(({ file }) => file), reading);
+  }
+
   return (
     <Dialog title={title} class="import-report">
       {names.length > 0 && <p class="muted">Saved as {quoted(names)}.</p>}
@@ -27,14 +37,14 @@ export function Report({ title, names, outcomes }: Props): JSX.Element {
           const screens = [...Map.groupBy(problems, ({ screen }) => screen)];
           return (
             <section key={index}>
-              <h3>{file} {format && <span class="muted">was read as {format}</span>}</h3>
+              <h3>{file.name} {format && <span class="muted">was read as {format}</span>}</h3>
               {screens.map(([screen, some]) => (
                 <details key={screen} open={screens.length === 1 || some.some(isError)}>
                   <summary>
                     {screen ?? "The file as a whole"} <Tallies problems={some} />
                   </summary>
                   {[...Map.groupBy(some, kindOfProblem).values()].map((alike, at) => (
-                    <Kind key={at} file={file} alike={alike} />
+                    <Kind key={at} file={file.name} alike={alike} />
                   ))}
                 </details>
               ))}
@@ -43,6 +53,14 @@ export function Report({ title, names, outcomes }: Props): JSX.Element {
         })}
       </div>
       <div class="modal-buttons">
+        <form class="choices" onSubmit={readAgain}>
+          <select name="from" aria-label="Format">
+            <option value="">Guess the format</option>
+            {SETUP.formats.map((name) => <option key={name}>{name}</option>)}
+          </select>
+          <input name="encoding" aria-label="Encoding" placeholder="Encoding, such as cp037" />
+          <button type="submit">Read again</button>
+        </form>
         <button type="button" class="primary" autofocus onClick={closeDialog}>Done</button>
       </div>
     </Dialog>

@@ -85,6 +85,15 @@ export function TableSections({ editor, table }: EditorProps & { table: TableIte
           faultOf={nameFault}
           onChange={(name) => column.change(() => ({ name }), "name")}
         />
+        {index > 0 && (
+          <CountInput
+            label="Gap before"
+            min={0}
+            max={MAX_SIDE}
+            value={columns[index].gap ?? gap}
+            onChange={(own) => column.change(() => ({ gap: own === gap ? undefined : own }), "gap")}
+          />
+        )}
         <KindInputs key={`${editor.selection.value}:${index}`} {...column} />
       </Section>
       <FieldSections {...column} />

@@ -104,8 +104,18 @@ export async function exportZip(forms: readonly Write[], choice: ExportChoice): 
   return (await callExport(forms, choice, "&zip")).blob();
 }
 
-export async function importFile(file: File, model: string): Promise<ImportResult> {
-  const query = new URLSearchParams({ file: file.name, model });
+/** An empty one is guessed. */
+export interface Reading {
+  readonly from?: string;
+  readonly encoding?: string;
+}
+
+export async function importFile(
+  file: File,
+  model: string,
+  reading: Reading,
+): Promise<ImportResult> {
+  const query = new URLSearchParams({ file: file.name, model, ...reading });
   return (await call(`/api/import?${query}`, { method: "POST", body: file })).json();
 }
 

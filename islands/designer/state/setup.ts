@@ -8,6 +8,8 @@ interface Titled {
 interface Setup {
   readonly folder: string;
   readonly targets: readonly Titled[];
+  /** Those that can be imported. */
+  readonly formats: readonly string[];
   readonly families: readonly (Titled & { readonly models: readonly Titled[] })[];
 }
 

@@ -79,7 +79,7 @@ async function look(user: User): Promise<void> {
   await user.press("Control+z");
   await useRoom(user);
   const dialogs = {
-    "Alt+g": "No git commit has this form.",
+    "Alt+g": "2 differences",
     "Control+/": "Align left",
     "Alt+n": "Start from",
     "Control+k": "Redo",
