@@ -96,12 +96,12 @@ function makeRoom({ buffer, cursor, blankFill }: DisplayStation): boolean {
 
 /** Turns the field's nulls before the cursor into spaces, as far back as a row of it that is empty. */
 function fillBlanks(buffer: CharacterBuffer, field: number, cursor: number): void {
-  const rowOf = (address: number): number => Math.floor(address / buffer.cols);
   const isEmpty = (address: number): boolean => isNull(buffer.cells[address]);
-  const rows = Map.groupBy(buffer.range(field, cursor).slice(1), rowOf);
-  for (const [row, addresses] of [...rows].reverse()) {
-    if (row !== rowOf(cursor) && addresses.every(isEmpty)) return;
-    for (const at of addresses.filter(isEmpty)) buffer.cells[at] = characterCell(EBCDIC_SPACE);
+  const addresses = buffer.range(field, buffer.step(cursor)).slice(1);
+  while (addresses.length > 0) {
+    const row = addresses.splice(-(addresses.at(-1)! % buffer.cols + 1));
+    if (row.every(isEmpty)) return;
+    for (const at of row.filter(isEmpty)) buffer.cells[at] = characterCell(EBCDIC_SPACE);
   }
 }
 
