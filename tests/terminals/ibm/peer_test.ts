@@ -1,7 +1,8 @@
 /** Our emulator and real s3270 get the same seeded records and keystrokes, and must agree. */
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { screenOf } from "../../../engine/screen/snapshot.ts";
+import { offsetOf } from "../../../engine/form/layout.ts";
+import { screenOf, textOf } from "../../../engine/screen/snapshot.ts";
 import { ibmFamily } from "../../../engine/terminals/ibm/family.ts";
 import { encodeAddress, END_OF_RECORD, onLine } from "../../../engine/terminals/ibm/protocol.ts";
 import { variantOf } from "../../../engine/terminals/model.ts";
@@ -19,6 +20,9 @@ const TELNET_OPENING = "\xff\xfd\x18\xff\xfa\x18\x01\xff\xf0" +
 const [MARK, MARK_REFUSED] = ["\xff\xfd\xc8", "\xff\xfc\xc8"];
 const NO_OPERATION = "\xff\xf1";
 const READ_BUFFER = [0xf2];
+const [ERASE_WRITE, ERASE_UNPROTECTED] = [0xf5, 0x12];
+const REPLY_WITH_FIELD_ATTRIBUTES = [0xf3, 0, 5, 0x09, 0, 1];
+const REPLY_WITH_CHARACTER_ATTRIBUTES = [0xf3, 0, 7, 0x09, 0, 2, 0x41, 0x42];
 
 /** Both terminals on one host, whose every action checks that they send the same. */
 async function sideBySide(type, codePage = "cp037") {
@@ -140,12 +144,19 @@ function arbitraryStep(cells) {
   return fc.tuple(record, fc.array(stroke, { maxLength: 16, size: "max" }));
 }
 
-/** s3270 has no Backspace where typing is not allowed, but an error and a deletion together. */
-function isComparable({ key }, emulator) {
-  const { cursor, cols } = emulator.snapshot();
-  const isAt = ({ row, col }) => row === cursor.row && col === cursor.col;
-  return key !== "Backspace" ||
-    (!emulator.attributeCells().some(isAt) && (cursor.row - 1) * cols + cursor.col > 1);
+/**
+ * Leaves out the strokes that s3270 gets wrong. It garbles text that it moves past the buffer's
+ * end, deletes nothing in the last column of an unformatted screen, and rubs out from an attribute.
+ */
+function isComparable({ key, text }, emulator) {
+  const { cursor, rows, cols, footer } = emulator.snapshot();
+  const inserts = (text || key === "Dup" || key === "FieldMark") &&
+    textOf(footer[0]).includes("INSERT");
+  if (!inserts && key !== "Delete" && key !== "Backspace") return true;
+  const at = offsetOf(cursor, cols);
+  const attributes = emulator.attributeCells().map((place) => offsetOf(place, cols));
+  if (attributes.length === 0) return cursor.row < rows && cursor.col > 1 && cursor.col < cols;
+  return at > 0 && !attributes.includes(at) && at < attributes.at(-1);
 }
 
 async function assertSameState(pair, what) {
@@ -175,6 +186,12 @@ Object.entries(TERMINALS).forEach(([type, cells], index) => {
       let what = `step ${number}: ${Uint8Array.from(record).toHex()}`;
       assertSameBytes(await pair.write(record), what);
       await assertSameState(pair, what);
+      // s3270 keeps the colour of a character that is erased, so only fresh screens can be compared.
+      if (record[0] === ERASE_WRITE && !record.includes(ERASE_UNPROTECTED)) {
+        await pair.write(REPLY_WITH_CHARACTER_ATTRIBUTES);
+        assertSameBytes(await pair.write(READ_BUFFER), `${what}, in character mode`);
+        await pair.write(REPLY_WITH_FIELD_ATTRIBUTES);
+      }
       for (const stroke of strokes) {
         // s3270 keeps what is struck while it is locked, and a 3270 does not.
         const strokes = pair.ours.snapshot().locked ? [{ key: "Reset" }, stroke] : [stroke];
