@@ -19,7 +19,7 @@ const MIN_INK = 5;
 
 interface Playing {
   readonly setUp: EmulatorOptions;
-  /** The offset after each command. */
+  /** The offset after each command; or after each record, where a screen is written as one. */
   readonly ends: number[];
   readonly problems: Problem[];
   readonly areas: number;
@@ -81,7 +81,9 @@ function play(bytes: Uint8Array, model: Model, setUp: EmulatorOptions): Playing 
   let offset = 0;
   const emulator = model.emulate({
     ...setUp,
-    onTrace: ({ mnemonic }) => void (mnemonic && ends.push(offset + 1)),
+    onTrace({ mnemonic }): void {
+      if (model.line.records ? mnemonic === "EOR" : mnemonic) ends.push(offset + 1);
+    },
     onReport: ({ message }) =>
       problems.push({ severity: "warning", message: `at byte ${offset + 1}: ${message}` }),
   });
@@ -105,7 +107,7 @@ function endsOfScreens(
     const snapshot = emulator.snapshot();
     const after = { text: screenOf(snapshot).join(""), locked: snapshot.locked };
     if ((after.locked && !before.locked) || isMostlyGone(before.text, after.text)) {
-      found.push(end - 1);
+      found.push(model.line.records ? start : end - 1);
     }
     before = after;
   });

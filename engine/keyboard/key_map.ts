@@ -67,6 +67,7 @@ export function keyMapOf(
   const sendKey = terminalKey(model, "Enter");
 
   // Later bindings win: a key's own name, then the name that a PC has for it.
+  for (const [formKey, key] of Object.entries(model.keyNames ?? {})) bind(formKey, key);
   bind("Enter", sendKey);
   for (const key of keys) {
     const { name } = splitKey(key);
@@ -76,6 +77,7 @@ export function keyMapOf(
     const pcKey = PC_NAMES[splitKey(key).name];
     if (pcKey) bind(chordFor(key, pcKey), key);
   }
+  for (const [chord, key] of Object.entries(model.pcKeys ?? {})) bind(chord, key);
   for (const chord of SEND_CHORDS) bind(chord, sendKey);
   [...DIGIT_ROW].forEach((digit, i) => {
     bind(`Alt+${digit}`, `F${i + 1}`);

@@ -21,6 +21,8 @@ export interface Model {
   readonly hostName?: string;
   /** What the operator presses for a form's key, where `Emulator.press` has another name for it. */
   readonly keyNames?: Readonly<Record<string, string>>;
+  /** The PC's chords for keys that only this family has: `{ Escape: "Reset" }`. */
+  readonly pcKeys?: Readonly<Record<string, string>>;
   readonly driver: Driver;
   /**
    * The model as fitted to one terminal, with the same id. Traits that are not given stay as they

@@ -37,7 +37,7 @@ Deno.test("every target gives the same output on every run, and marks each file"
 });
 
 Deno.test("C and COBOL are plain ASCII, and COBOL keeps within column 72, on every model", () => {
-  for (const model of MODELS) {
+  for (const model of MODELS.filter(({ driver }) => driver.conversation)) {
     for (const to of LANGUAGES) {
       const { files } = exportForms([HOSTILE, EVERY_RULE], { to, model, main: true });
       for (const { name, text } of files) {

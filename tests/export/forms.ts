@@ -2,8 +2,9 @@
 import type { FieldItem, Form } from "../../engine/form/schema.ts";
 import { FAMILIES, modelNamed } from "../../engine/terminals/registry.ts";
 
-/** One model of each family. */
-export const FAMILY_MODELS = FAMILIES.map(({ models }) => models[Math.floor(models.length / 2)]);
+/** One model of each family that C and COBOL serve. */
+export const FAMILY_MODELS = FAMILIES.map(({ models }) => models[Math.floor(models.length / 2)])
+  .filter(({ driver }) => driver.conversation);
 export const TANDEM = modelNamed("tandem-6530");
 
 export const SAVE_AND_CANCEL = [

@@ -37,6 +37,8 @@ for (const { id, driver } of MODELS) {
   const mode = driver.mode(layout);
   if (mode.editing !== "terminal") continue;
   const input = mode.input(layout);
+  // A family whose keys come with their data forges its records in its own tests.
+  if (input.kind === "record") continue;
 
   /** What the dialogue makes of a reply, on a link that passes records as they are. */
   const outcomeOf = (reply) => {

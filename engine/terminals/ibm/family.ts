@@ -13,6 +13,17 @@ const TYPE_WITH_MODEL = /^IBM-\d+-(\d)(-E)?$/;
 /** The type of an emulator whose alternate screen is no model's (RFC 2355). */
 const DYNAMIC = "IBM-DYNAMIC";
 
+const PC_KEYS = {
+  "Shift+Enter": "NewLine",
+  "Insert": "Insert",
+  "Escape": "Reset",
+  "Shift+End": "EraseEOF",
+  "Ctrl+K": "EraseEOF",
+  "Ctrl+L": "Clear",
+  "Alt+PageUp": "PA1",
+  "Alt+PageDown": "PA2",
+};
+
 /** The first is what x3270 announces too. */
 function typesOf(product: Product): string[] {
   const types = [4, 2, 3, 5].flatMap((model) => [`${product}-${model}-E`, `${product}-${model}`]);
@@ -51,6 +62,7 @@ function modelOf(product: Product, traits: Traits = {}): Model {
     appearance: { phosphor: "green", cursor: "underline" },
     hostLanguages: ["bms"],
     keyNames: KEY_NAMES,
+    pcKeys: PC_KEYS,
     driver: ibmDriver(profile),
     variant: (more) =>
       modelOf(product, {

@@ -26,8 +26,7 @@ export function widthOf({ start, end }: Room): number {
 /** The lowest free line takes the legend, and the next one up the message. */
 export function captionsOf(layout: Layout, plan: Plan, message: string): Caption[] {
   const { free, coverable } = roomsOf(plan);
-  const legend = layout.keys.filter(({ label }) => label)
-    .map(({ key, label }) => `${nameOnKeyboard(key)}=${label}`).join("  ");
+  const legend = legendOf(layout);
   const legends: Caption[] = legend && free[0]
     ? [{ ...free[0], text: legend, kind: "legend" }]
     : [];
@@ -37,6 +36,14 @@ export function captionsOf(layout: Layout, plan: Plan, message: string): Caption
   if (!room) return legends;
   const others = legends.filter(({ start, end }) => end <= room.start || start >= room.end);
   return [...others, { start: room.start, end: room.end, text: message, kind: "message" }];
+}
+
+/** Empty for a form that has drawn its own. */
+function legendOf({ keys, labels }: Layout): string {
+  const entries = keys.filter(({ label }) => label)
+    .map(({ key, label }) => `${nameOnKeyboard(key)}=${label}`);
+  const isDrawn = (entry: string): boolean => labels.some(({ text }) => text.includes(entry));
+  return entries.every(isDrawn) ? "" : entries.join("  ");
 }
 
 /** How many characters of a message can show. */

@@ -1,11 +1,14 @@
 /** What the operator sees of the buffer, and the status line under it. */
 import { type Place, placeOf } from "../../../form/layout.ts";
 import {
+  backgroundOf,
   BOLD,
   type Color,
   INVISIBLE,
   type Look,
   PLAIN,
+  REVERSE,
+  UNDERLINE,
   withBackground,
   withColor,
 } from "../../../look.ts";
@@ -31,6 +34,7 @@ const LOCK_WORDS: Readonly<Record<Lock, string>> = {
   protected: "X Protected",
   overflow: "X Overflow",
 };
+const SHOWS_ON_BLANK = REVERSE | UNDERLINE;
 const READY = "4A";
 const LOCK_COLUMN = 8;
 
@@ -39,16 +43,8 @@ const NUMERIC_CHARACTERS = "0123456789.-";
 
 export function snapshotOf(terminal: DisplayStation): Snapshot {
   const { buffer, cursor, lock } = terminal;
-  const { rows, cols, cells } = buffer;
-  const last = buffer.fieldAt(buffer.size - 1);
-  let field = last === undefined ? NULL_CELL : cells[last];
-  const shown = cells.map((cell) => {
-    if (cell.kind !== "attribute") {
-      return { char: charOf(terminal, cell, field), look: lookOf(terminal, field, cell.style) };
-    }
-    field = cell;
-    return { char: " ", look: PLAIN };
-  });
+  const { rows, cols } = buffer;
+  const shown = shownCells(terminal);
   const hasErred = lock === "protected" || lock === "overflow";
   return {
     rows,
@@ -86,6 +82,28 @@ export function inputAreasOf(terminal: DisplayStation): InputArea[] {
 
 export function attributeCellsOf({ buffer }: DisplayStation): Place[] {
   return buffer.fields().map((field) => placeOf(field, buffer.cols));
+}
+
+/** Colour and intensity do not show on a blank, so a protected one has them only between words. */
+function shownCells(terminal: DisplayStation): { char: string; look: Look }[] {
+  const { buffer } = terminal;
+  const last = buffer.fieldAt(buffer.size - 1);
+  let field = last === undefined ? NULL_CELL : buffer.cells[last];
+  const shown = buffer.cells.map((cell) => {
+    if (cell.kind === "attribute") field = cell;
+    const look = cell.kind === "attribute" ? PLAIN : lookOf(terminal, field, cell.style);
+    const char = cell.kind === "attribute" ? " " : charOf(terminal, cell, field);
+    return { char, look, isProtected: (field.code & FIELD.protected) !== 0 };
+  });
+  return shown.map(({ char, look, isProtected }, at) => {
+    if (!isProtected || char !== " " || look & SHOWS_ON_BLANK || backgroundOf(look)) {
+      return { char, look };
+    }
+    const joins = [shown[at - 1], shown[at + 1]].every((next) =>
+      next?.look === look && next.char !== " "
+    );
+    return { char, look: joins ? look : PLAIN };
+  });
 }
 
 function charOf({ profile }: DisplayStation, { kind, code, style }: Cell, field: Cell): string {

@@ -82,16 +82,18 @@ export class RecordParser {
   #command(code: number): void {
     const command = COMMAND_TABLE.get(code);
     if (!command) return this.#abandon("unknown", `${hex(code)} is no command`);
-    command.run(this.terminal);
     if (command.rest === "write" || command.rest === "erasingWrite") {
       this.#state = { is: "control", command };
       return;
     }
+    command.run(this.terminal);
     this.#state = command.rest ? { is: "field", bytes: [] } : { is: "ignored" };
     this.#trace(command);
   }
 
+  /** A write command does nothing until it has its control character. */
   #control(command: RecordCommand, control: number): void {
+    command.run(this.terminal);
     this.#writing = new Writing(this.terminal, control, command.rest === "erasingWrite");
     this.#state = { is: "data", writing: this.#writing };
     this.#trace(command);
