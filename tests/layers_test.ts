@@ -14,7 +14,7 @@ const LAYERS = [
   ["islands/"],
   ["lines/"],
   ["engine/export/", "engine/import/"],
-  ["engine/cobol/", "engine/dialogs/"],
+  ["engine/bms/", "engine/cobol/", "engine/dialogs/"],
   ["engine/session/"],
   ["engine/keyboard/"],
   ["engine/terminals/"],

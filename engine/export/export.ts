@@ -7,6 +7,7 @@ import { checkOnModel } from "../terminals/check.ts";
 import type { Model } from "../terminals/model.ts";
 import { modelNamed, MODELS } from "../terminals/registry.ts";
 import { suggest } from "../text/suggest.ts";
+import { bmsTarget } from "./bms/target.ts";
 import { cTarget } from "./c/target.ts";
 import { cobolTarget } from "./cobol/target.ts";
 import { scobolTarget } from "./scobol/target.ts";
@@ -19,11 +20,12 @@ export const TARGETS: readonly Target[] = [
   cobolTarget,
   talTarget,
   scobolTarget,
+  bmsTarget,
   typescriptTarget,
 ];
 
 /** The first of these that a target serves is its default. */
-const USUAL_MODELS = ["tandem-6530", "xterm"];
+const USUAL_MODELS = ["tandem-6530", "xterm", "ibm-3279"];
 
 export interface ExportOptions {
   /** A target's id. */
@@ -56,7 +58,8 @@ export function targetNamed(id: string): Target {
 }
 
 function serves(target: Target, model: Model): boolean {
-  return target.models !== "host" || (model.hostLanguages?.includes(target.id) ?? false);
+  if (target.models === "host") return model.hostLanguages?.includes(target.id) ?? false;
+  return target.models === "none" || model.driver.conversation !== undefined;
 }
 
 /** The model that was asked for, or else the target's default. */
@@ -69,7 +72,7 @@ export function modelFor(target: Target, asked?: Model | string): Model {
   if (serves(target, model)) return model;
   const others = TARGETS.filter((one) => serves(one, model)).map(({ id }) => id).join(", ");
   throw new InputError(
-    `${target.id} serves only the Tandems, not ${model.id}; ` +
+    `${target.id} does not serve ${model.id}; ` +
       `choose one of ${served.map(({ id }) => id).join(", ")}, or export to one of ${others}`,
   );
 }

@@ -50,7 +50,8 @@ export class Names {
   }
 
   #cut(name: string, length: number): string {
+    const { separator } = this.#style;
     const cut = name.slice(0, length);
-    return cut.endsWith(this.#style.separator) ? cut.slice(0, -1) : cut;
+    return separator !== "" && cut.endsWith(separator) ? cut.slice(0, -1) : cut;
   }
 }

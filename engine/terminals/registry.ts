@@ -7,6 +7,7 @@ import { tandemFamily } from "./tandem/family.ts";
 import { primeFamily } from "./prime/family.ts";
 import { xlFamily } from "./xl/family.ts";
 import { attFamily } from "./att/family.ts";
+import { ibmFamily } from "./ibm/family.ts";
 import { vtFamily } from "./vt/family.ts";
 import { xtermFamily } from "./xterm/family.ts";
 
@@ -15,6 +16,7 @@ export const FAMILIES: readonly Family[] = [
   xlFamily,
   primeFamily,
   attFamily,
+  ibmFamily,
   vtFamily,
   xtermFamily,
 ];

@@ -92,7 +92,9 @@ Deno.test("an export that cannot be made says why", () => {
     TANDEM.id,
     /"b" at 1,1/,
   );
-  for (const to of ["tal", "scobol"]) refuses([EVERY_RULE], to, "att-610", /only the Tandems/);
+  for (const to of ["tal", "scobol"]) {
+    refuses([EVERY_RULE], to, "att-610", /does not serve .*choose one of tandem/);
+  }
 });
 
 for (const language of LANGUAGES) {

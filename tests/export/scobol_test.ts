@@ -131,5 +131,5 @@ Deno.test("a rule that SCREEN COBOL lacks is named in a warning and in a comment
 Deno.test("the requester names its terminal, and the key that stands for Enter there", () => {
   assert.match(exported(ORDER), /TERMINAL IS T16-6530[^]*RETURN-KEY IS RETURN-KEY/);
   assert.match(exported(ORDER, "tandem-6520"), /TERMINAL IS T16-6520[^]*UNTIL F16-KEY/);
-  assert.throws(() => exported(ORDER, "xterm"), /only the Tandems/);
+  assert.throws(() => exported(ORDER, "xterm"), /does not serve .*choose one of tandem/);
 });

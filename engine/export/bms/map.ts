@@ -48,7 +48,11 @@ export function mapOf(form: Form, name: string, model: Model): BmsMap {
     const duties = dutiesFor(slot.field);
     if (duties) warn(slot.item, "has more to it than a BMS map can enforce", duties);
     if (isUnlabelled(slot, layout)) {
-      warn(slot.item, "only holds the cursor, so it has no label", "to read it, name it in capitals");
+      warn(
+        slot.item,
+        "only holds the cursor, so it has no label",
+        "to read it, name it in capitals",
+      );
     }
   }
 

@@ -68,7 +68,11 @@ function piecesOf({ layout, screen, shows, legend }: MapRequest): MapField[] {
   const startOf = (place: { row: number; col: number }): number => offsetOf(place, screen.cols);
   const overlong = layout.slots.find(({ length }) => length > MAX_LENGTH);
   if (overlong) {
-    refuse(layout, overlong.item, `is longer than the ${MAX_LENGTH} cells of a BMS field; split it`);
+    refuse(
+      layout,
+      overlong.item,
+      `is longer than the ${MAX_LENGTH} cells of a BMS field; split it`,
+    );
   }
   const text = fitText(legend, shows).slice(0, screen.cols - 2);
   return [
@@ -100,12 +104,19 @@ function madeRoom(left: MapField, right: MapField, request: MapRequest): MapFiel
   const { layout } = request;
   const side = sparing(left, right, request);
   if (!side) {
-    const other = left.item === undefined ? "the legend" : describeItem(layout.form.items[left.item]);
+    const other = left.item === undefined
+      ? "the legend"
+      : describeItem(layout.form.items[left.item]);
     refuse(layout, right.item!, `needs a free cell before it in a BMS map, where ${other} is`);
   }
   const pair = side === "left"
     ? [{ ...left, length: left.length - 1, text: left.text.slice(0, -1) }, right]
-    : [left, { ...right, start: right.start + 1, length: right.length - 1, text: right.text.slice(1) }];
+    : [left, {
+      ...right,
+      start: right.start + 1,
+      length: right.length - 1,
+      text: right.text.slice(1),
+    }];
   return pair.filter(({ length }) => length > 0);
 }
 

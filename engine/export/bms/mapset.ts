@@ -14,7 +14,7 @@ import { comment, type Operands, quoted, statement } from "./assembler.ts";
 import type { BmsMap, LabelledField } from "./map.ts";
 import { rulesInMap } from "./rules.ts";
 
-/** Each field of the copybook has a byte for each of these, in the order of `copybook.ts`. */
+/** Each field of the copybook has a byte for each of these. */
 const EXTENDED_ATTRIBUTES = ["COLOR", "PS", "HILIGHT", "VALIDN"];
 
 export function mapsetText(map: BmsMap): string {

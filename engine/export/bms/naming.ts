@@ -31,13 +31,15 @@ export function labelsOf(
 ): Map<Slot, string> {
   const names = new Names({ ...STYLE, reserved: [map, ...reservedBefore("LFAIOCPHV")] });
   const slots = layout.slots.filter((slot) => !isUnlabelled(slot, layout));
-  return new Map(slots.filter((slot) => slot.copy === 0 || !occurs(slot)).map((slot) => {
-    const { name, repeat } = slot.field;
-    if (!repeat || occurs(slot)) return [slot, names.take(name)];
-    const number = String(slot.copy + 1).padStart(String(repeat.count).length, "0");
-    const stem = name.replace(/[^\p{L}\d]/gu, "").slice(0, STYLE.maxLength - number.length);
-    return [slot, names.take(stem + number)];
-  }));
+  return new Map(
+    slots.filter((slot) => slot.copy === 0 || !occurs(slot)).map((slot) => {
+      const { name, repeat } = slot.field;
+      if (!repeat || occurs(slot)) return [slot, names.take(name)];
+      const number = String(slot.copy + 1).padStart(String(repeat.count).length, "0");
+      const stem = name.replace(/[^\p{L}\d]/gu, "").slice(0, STYLE.maxLength - number.length);
+      return [slot, names.take(stem + number)];
+    }),
+  );
 }
 
 /**

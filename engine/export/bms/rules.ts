@@ -26,7 +26,9 @@ const IN_MAP: RuleTable<InMap> = {
     if (type === "alpha-space") return { picin: `A(${length})` };
     if (type !== "numeric") return {};
     // On a protected field, NUM would only mean that the cursor skips it.
-    return isProtected ? { picin: length > MAX_DIGITS ? undefined : `9(${length})` } : { attribute: "NUM" };
+    return isProtected
+      ? { picin: length > MAX_DIGITS ? undefined : `9(${length})` }
+      : { attribute: "NUM" };
   },
   picture: ({ wholeDigits, decimals }, { picture, decimalComma }) =>
     decimalComma || wholeDigits + decimals > MAX_DIGITS ? {} : { picout: picture!.toUpperCase() },

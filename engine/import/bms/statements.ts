@@ -1,10 +1,7 @@
 /** Assembler source as statements: comments and remarks dropped, continuation lines joined. */
+import { MARK_COLUMN, RESUME_COLUMN } from "../../bms/words.ts";
 import { quote } from "../../form/problem.ts";
 import { CARD_WIDTH, columnsOf } from "../../text/columns.ts";
-
-/** Columns, from 0. */
-const MARK_COLUMN = 71;
-const RESUME_COLUMN = 15;
 
 const COMMENT = /^(?:\.?\*|\/[/*])/;
 const HEAD = /^(\S*)\s+(\S+)\s*/;

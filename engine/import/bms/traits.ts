@@ -1,4 +1,5 @@
 /** What a field's operands say of its look and its rules, in a form's terms. */
+import { COLORS, HIGHLIGHTS } from "../../bms/words.ts";
 import type { FieldItem } from "../../form/schema.ts";
 import type { Color, Video } from "../../look.ts";
 import { type Pictures, readPictures } from "./content.ts";
@@ -22,25 +23,6 @@ export interface Traits {
 }
 
 type Justification = Pick<FieldItem, "justify" | "zeroFill">;
-
-const COLORS: Readonly<Record<string, Color | undefined>> = {
-  DEFAULT: undefined,
-  BLUE: "blue",
-  RED: "red",
-  PINK: "magenta",
-  GREEN: "green",
-  TURQUOISE: "cyan",
-  YELLOW: "yellow",
-  NEUTRAL: "white",
-  WHITE: "white",
-};
-
-const HIGHLIGHTS: Readonly<Record<string, Video | undefined>> = {
-  OFF: undefined,
-  BLINK: "blink",
-  REVERSE: "reverse",
-  UNDERLINE: "underline",
-};
 
 const ATTRIBUTES = ["ASKIP", "PROT", "UNPROT", "NUM", "BRT", "NORM", "DRK", "IC", "FSET"];
 
