@@ -57,6 +57,8 @@ export const FORMAT_NAMES = [...Object.keys(TEXT_FORMATS), "stream"] as readonly
 /** Any control code but those of plain text. */
 const COMMAND = /[^\P{Cc}\t\n\f]/u;
 
+const [IAC, END_OF_RECORD] = [0xff, 0xef];
+
 /** Room for the suffix that tells a file's second screen from its first. */
 const SUFFIX_ROOM = 5;
 
@@ -72,7 +74,8 @@ export function importScreens(bytes: Uint8Array, options: ImportOptions): Import
   if (text.trim() === "") return refusal(1, "the file is empty", "check that it was copied whole");
 
   const source = new Source(text);
-  const format = options.from ?? source.guessFormat(options.model !== undefined);
+  const format = options.from ??
+    (hasRecords(bytes) ? "stream" : source.guessFormat(options.model !== undefined));
   if (typeof format === "object") return format;
   if (format === "stream") {
     if (!options.model) return refusal(1, "a stream needs its terminal", "name it with --model");
@@ -85,6 +88,11 @@ export function importScreens(bytes: Uint8Array, options: ImportOptions): Import
     problems: withoutRepeats(problems.concat(warning ?? [])),
     format: importer.title,
   };
+}
+
+/** A 3270's capture would pass for EBCDIC text, but for telnet's mark at the end of each record. */
+function hasRecords(bytes: Uint8Array): boolean {
+  return bytes.at(-2) === IAC && bytes.at(-1) === END_OF_RECORD;
 }
 
 /** A file's text, as each format would see it. */
