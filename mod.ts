@@ -5,10 +5,14 @@ import type { Form } from "./engine/form/schema.ts";
 import type { Emulator, EmulatorOptions } from "./engine/screen/emulator.ts";
 import { modelNamed, MODELS } from "./engine/terminals/registry.ts";
 
-export { confirm } from "./engine/dialogs/confirm.ts";
-export { type Column, type ListOptions, pagedList } from "./engine/dialogs/list.ts";
+export type { ListOptions } from "./engine/dialogs/browser.ts";
+export type { Column } from "./engine/dialogs/columns.ts";
+export { confirm, type ConfirmOptions } from "./engine/dialogs/confirm.ts";
+export { pagedList } from "./engine/dialogs/list.ts";
 export { menu, type MenuOptions } from "./engine/dialogs/menu.ts";
+export { workWith, type WorkWithOptions } from "./engine/dialogs/work_with.ts";
 export { defineForm } from "./engine/session/define.ts";
+export type { Messages } from "./engine/session/messages.ts";
 export { type Operator, testApplication } from "./engine/session/operator.ts";
 export {
   type Answer,

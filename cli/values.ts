@@ -1,7 +1,7 @@
 import { readJson } from "../engine/form/json.ts";
 import type { Form } from "../engine/form/schema.ts";
 import type { SomeValues } from "../engine/session/terminal.ts";
-import { checkValues } from "../engine/session/values.ts";
+import { checkValues } from "../engine/session/check_values.ts";
 import type { Model } from "../engine/terminals/model.ts";
 import { readInput, report } from "../library/files.ts";
 

@@ -1,42 +1,81 @@
-import type { Form } from "../form/schema.ts";
+import type { FormItem } from "../form/schema.ts";
 import type { Terminal } from "../session/terminal.ts";
 import { fitText } from "../text/cells.ts";
+import { Dialog, type DialogOptions } from "./dialog.ts";
 
-const WIDTH = 60;
-const MAX_LINES = 12;
-/** As many whole words as fit, or else as much of one word. */
-const LINE = new RegExp(`\\S.{0,${WIDTH - 1}}(?= |$)|\\S{${WIDTH}}`, "g");
-
-/** Asks a question: F1 is yes, and F4 no. */
-export async function confirm(terminal: Terminal, question: string): Promise<boolean> {
-  const lines = question.split("\n").flatMap((line) => fitText(line).match(LINE) ?? [""]).slice(
-    0,
-    MAX_LINES,
-  );
-  const { key } = await terminal.ask(confirmForm(lines.length), {
-    values: { question: lines },
-    typeAhead: false,
-  });
-  return key === "F1";
+export interface ConfirmOptions<Result = never> extends DialogOptions<Result> {
+  /** The label of F1. Default: Yes. */
+  readonly yes?: string;
+  /** The label of F4. Default: No. */
+  readonly no?: string;
 }
 
-function confirmForm(count: number): Form {
-  const row = 9 - Math.floor(count / 2);
-  return {
-    name: "confirm",
-    keys: [{ key: "F1", label: "Yes" }, { key: "F4", label: "No", cancel: true }],
-    items: [
-      { kind: "box", row, col: 7, rows: count + 6, cols: WIDTH + 8 },
-      {
-        kind: "field",
-        name: "question",
-        row: row + 2,
-        col: 11,
-        length: WIDTH,
-        protected: true,
-        repeat: { count },
-      },
-      { kind: "text", row: row + count + 3, col: 11, text: "F1 Yes    F4 No", video: ["dim"] },
-    ],
-  };
+const MAX_WIDTH = 60;
+const MAX_LINES = 12;
+const QUESTION = "dialog_question";
+/** From a box's edge to the text in it. */
+const PADDING = { rows: 2, cols: 4 };
+/** A blank row, and then the keys. */
+const KEY_ROWS = 2;
+/** Where a box has its middle on a whole screen, which is a little above the centre. */
+const MIDDLE_ROW = 12;
+
+/** Asks a question: F1 is yes, and F4 no. It takes no key that was struck before it showed. */
+export async function confirm<const Result = never>(
+  terminal: Terminal,
+  question: string,
+  options: ConfirmOptions<Result> = {},
+): Promise<boolean | NoInfer<Result>> {
+  const { messages } = terminal;
+  const [yes, no] = [options.yes ?? messages.yes, options.no ?? messages.no].map((one) =>
+    fitText(one)
+  );
+  const keys = [{ key: "F1", label: yes }, { key: "F4", label: no, cancel: true }];
+  const dialog = new Dialog(terminal, options, keys);
+  const { room, isPopUp } = dialog;
+  const isBoxed = !isPopUp && room.cols >= MAX_WIDTH + 2 * PADDING.cols && room.rows > MAX_LINES;
+  const padding = isBoxed ? PADDING : { rows: 0, cols: 0 };
+  const lines = wrapped(question, Math.min(MAX_WIDTH, room.cols))
+    .slice(0, Math.max(1, Math.min(MAX_LINES, room.rows - KEY_ROWS - 2 * padding.rows)));
+  const width = isBoxed ? MAX_WIDTH : Math.max(1, ...lines.map(({ length }) => length));
+  const [rows, cols] = [lines.length + KEY_ROWS + 2 * padding.rows, width + 2 * padding.cols];
+  const spare = room.isAmple
+    ? MIDDLE_ROW - 1 - Math.floor(rows / 2)
+    : Math.floor((room.rows - rows) / 2);
+  const top = room.row + (isBoxed ? spare : 0);
+  const left = room.col + (isBoxed ? Math.floor((room.cols - cols) / 2) : 0);
+  const [row, col] = [top + padding.rows, left + padding.cols];
+  const items: FormItem[] = [
+    ...isBoxed ? [{ kind: "box" as const, row: top, col: left, rows, cols }] : [],
+    {
+      kind: "field",
+      name: QUESTION,
+      row,
+      col,
+      length: width,
+      protected: true,
+      repeat: { count: lines.length },
+    },
+    {
+      kind: "text",
+      row: row + lines.length + 1,
+      col,
+      text: `F1 ${yes}    F4 ${no}`.slice(0, Math.min(MAX_WIDTH, room.cols)),
+      video: ["dim"],
+    },
+  ];
+  const form = dialog.formOf("confirm", items);
+  for (;;) {
+    const asked = { values: { [QUESTION]: lines }, message: options.message, typeAhead: false };
+    const { key } = await dialog.ask(form, asked);
+    const own = await dialog.runOwnKey(key);
+    if (!own) return key === "F1";
+    if (own.result !== undefined) return own.result;
+  }
+}
+
+/** Each line has as many whole words as fit, or else as much of one word. */
+function wrapped(text: string, width: number): string[] {
+  const line = new RegExp(`\\S.{0,${width - 1}}(?= |$)|\\S{${width}}`, "g");
+  return text.split("\n").flatMap((paragraph) => fitText(paragraph).match(line) ?? [""]);
 }

@@ -1,23 +1,26 @@
 import type { Terminal } from "../session/terminal.ts";
+import { widthOf } from "../text/cells.ts";
+import type { DialogOptions } from "./dialog.ts";
 import { pagedList } from "./list.ts";
 
-export interface MenuOptions<Choice extends string> {
+export interface MenuOptions<Choice extends string, Result = never> extends DialogOptions<Result> {
   readonly title: string;
   /** Each choice's label, in the order shown. */
   readonly choices: Readonly<Record<Choice, string>>;
-  readonly message?: string;
   /** The label of F4. Default: Back. */
   readonly cancel?: string;
 }
 
 /** Gives the choice whose number the operator enters, or undefined after F4. */
-export function menu<Choice extends string>(
+export function menu<Choice extends string, const Result = never>(
   terminal: Terminal,
-  { choices, ...options }: MenuOptions<Choice>,
-): Promise<Choice | undefined> {
+  { choices, ...options }: MenuOptions<Choice, Result>,
+): Promise<Choice | NoInfer<Result> | undefined> {
+  const rows = Object.keys(choices) as Choice[];
+  const width = Math.max(1, ...rows.map((choice) => widthOf(String(choices[choice]))));
   return pagedList(terminal, {
     ...options,
-    rows: Object.keys(choices) as Choice[],
-    columns: [{ title: "", width: 72, text: (choice) => choices[choice] }],
+    rows,
+    columns: [{ title: "", width, text: (choice) => choices[choice] }],
   });
 }

@@ -62,9 +62,11 @@ export class BlockDialogue implements Dialogue {
     if (this.#deferred) return void (this.#deferred.view = view);
     const stream = this.#painter.update(view, slots);
     if (this.#reading) this.#reading.view = view;
-    if (stream.length === 0) return;
-    this.#send(stream);
-    if (this.#reading) this.#link?.awaitKey();
+    this.#sendAside(stream);
+  }
+
+  print(pieces: Pieces): void {
+    this.#sendAside(pieces);
   }
 
   receive(bytes: Uint8Array): void {
@@ -152,6 +154,13 @@ export class BlockDialogue implements Dialogue {
       fault: (reason) => this.ends.garbled(reason),
     });
     this.#link?.open();
+  }
+
+  /** Writes while the operator may be typing. */
+  #sendAside(pieces: Pieces): void {
+    if (pieces.length === 0) return;
+    this.#send(pieces);
+    if (this.#reading) this.#link?.awaitKey();
   }
 
   #send(stream: Pieces): void {

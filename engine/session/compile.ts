@@ -2,7 +2,8 @@ import type { Form } from "../form/schema.ts";
 import type { DriverOptions } from "../terminals/driver.ts";
 import type { Model } from "../terminals/model.ts";
 import type { Pieces } from "../terminals/pieces.ts";
-import { changedTexts, type View } from "../terminals/view.ts";
+import { changedTexts } from "../terminals/view.ts";
+import type { FormView } from "./dialogue.ts";
 import { layoutFor } from "./layouts.ts";
 import { openDialogue } from "./open_dialogue.ts";
 import { FormState } from "./form_state.ts";
@@ -21,7 +22,7 @@ export function compile(
   { values, since, ...options }: CompileOptions = {},
 ): Pieces {
   const layout = layoutFor(form, model);
-  const viewOf = (some?: SomeValues): View => {
+  const viewOf = (some?: SomeValues): FormView => {
     const state = new FormState(layout, model);
     state.fill(some);
     return state.view;

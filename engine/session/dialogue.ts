@@ -1,8 +1,13 @@
 /** The seam between a session, which deals in values, and the two ways of editing fields. */
-import type { Slot } from "../form/layout.ts";
+import type { Layout, Slot } from "../form/layout.ts";
 import type { Size } from "../form/schema.ts";
 import type { Pieces } from "../terminals/pieces.ts";
 import type { View } from "../terminals/view.ts";
+
+export interface FormView extends View {
+  /** The layout without the mark on a faulty field, for when the operator has struck a key. */
+  readonly unmarked: Layout;
+}
 
 /** What the operator left on the form, and the key that ended it. Nothing in it is checked yet. */
 export interface Entry {
@@ -18,6 +23,8 @@ export interface DialogueEnds {
   send(stream: Pieces): void;
   /** Once for each `show` that invited input. */
   entered(entry: Entry): void;
+  /** The cursor has left a field. Only a host that edits can tell. The texts are by slot. */
+  fieldLeft?(texts: readonly string[]): void;
   /** The terminal sent something that cannot be believed. The reason holds no field data. */
   garbled(reason: string): void;
   /** Hears what the terminal sent, explained. Undefined when nobody is watching the wire. */
@@ -26,9 +33,11 @@ export interface DialogueEnds {
 
 export interface Dialogue {
   /** Shows a view, sending only what changed; then lets the operator type, or keeps them waiting. */
-  show(view: View, input: "open" | "closed"): void;
+  show(view: FormView, input: "open" | "closed"): void;
   /** Rewrites these slots and the message of the view on show, without disturbing the operator. */
-  update(view: View, slots: readonly Slot[]): void;
+  update(view: FormView, slots: readonly Slot[]): void;
+  /** Sends what is meant for the printer. It is never called while `isEntering`. */
+  print(pieces: Pieces): void;
   receive(bytes: Uint8Array): void;
   /** Drops the keys that were struck ahead, and the rest of their burst. A `show` follows. */
   dropTypeAhead?(): void;

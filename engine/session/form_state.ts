@@ -1,102 +1,189 @@
-/** A form being filled in on one model: its values, its message and its cursor. */
+/** A form being filled in on one model: its values, pages, cursor and message. */
 import { InputError } from "../errors.ts";
+import { textOf } from "../form/field_text.ts";
 import { isObject } from "../form/json.ts";
-import type { Layout, Slot } from "../form/layout.ts";
-import {
-  brokenRule,
-  ruleMessage,
-  trimPadding,
-  upshift,
-  valueOf,
-  withoutPadding,
-} from "../form/rules.ts";
-import { INVISIBLE } from "../look.ts";
+import { type Layout, messageSlotOf, offsetOf, type Slot } from "../form/layout.ts";
+import { fillMessage, ruleMessage } from "../form/rule_messages.ts";
+import type { Field } from "../form/schema.ts";
 import type { Model } from "../terminals/model.ts";
-import type { View } from "../terminals/view.ts";
-import { fitText, withoutControls } from "../text/cells.ts";
-import type { Entry } from "./dialogue.ts";
+import { fitText } from "../text/cells.ts";
+import { type Cell, cellsOf, columnNamed, memberNamed, membersOf, sharesOf } from "./cells.ts";
+import type { FormView } from "./dialogue.ts";
 import { keyLegend } from "./legend.ts";
-import { unusedKeyMessage } from "./messages.ts";
-import type { AskOptions, SomeValues, Values, Verdict } from "./terminal.ts";
-import { entryFor, initialOf, requireFields, requireRoom, valuesByField } from "./values.ts";
+import { MESSAGES, type Messages, pageMessage, unusedKeyMessage } from "./messages.ts";
+import { type PagedTable, Pages } from "./pages.ts";
+import { marked, restyled } from "./styles.ts";
+import type {
+  AskOptions,
+  FieldCopy,
+  FieldStyle,
+  ShowOptions,
+  SomeValues,
+  Values,
+  Verdict,
+} from "./terminal.ts";
+import { FormValues } from "./values.ts";
+
+/** For the slots of a last page that are past the table's end. */
+const UNUSED: FieldStyle = { protected: true, video: [] };
+
+export interface FormStateOptions extends Pick<ShowOptions, "fields"> {
+  readonly messages?: Messages;
+}
 
 export class FormState {
   message = "";
-  cursor: Slot | undefined;
-  /** By slot. They are whole, even where the screen shows less of them. */
-  readonly #values: string[];
+  readonly #messages: Messages;
+  readonly #values: FormValues;
+  readonly #pages: Pages;
+  /** By row. */
+  readonly #styles = new Map<Field, FieldStyle[]>();
+  #cursor?: Cell;
+  #faulty?: Cell;
 
-  constructor(readonly layout: Layout, private readonly model: Model) {
-    this.#values = layout.slots.map(initialOf);
-    this.cursor = layout.slots.find((slot) => !slot.protected);
+  constructor(
+    readonly layout: Layout,
+    private readonly model: Model,
+    { fields = {}, messages = MESSAGES }: FormStateOptions = {},
+  ) {
+    this.#messages = messages;
+    this.#values = new FormValues(layout, model.driver.carries);
+    this.#pages = new Pages(layout);
+    for (const [{ field, row }, style] of sharesOf<FieldStyle>(layout, fields)) {
+      if (!this.#styles.has(field)) this.#styles.set(field, []);
+      this.#styles.get(field)![row] = { ...this.#styles.get(field)![row], ...style };
+    }
   }
 
   get values(): Values {
-    return valuesByField(this.layout, this.#values);
+    return this.#values.byName();
   }
 
-  /** The values that no log may hold. */
+  /** The same, but that an input which breaks a rule is empty. */
+  get soundValues(): Values {
+    const values = this.#values;
+    return values.byName((cell) =>
+      this.#isInput(cell) && values.brokenRuleAt(cell) ? "" : values.valueAt(cell)
+    );
+  }
+
+  /** The texts that no log may hold. */
   get secrets(): string[] {
-    return this.layout.slots.filter(({ look }) => look & INVISIBLE)
-      .map(({ index }) => this.#values[index]).filter(Boolean);
+    const fields = [...membersOf(this.layout).values()].flatMap(({ fields }) => fields);
+    return this.#values.textsOf(fields.filter((field) => this.#isInvisible(field)));
   }
 
-  get view(): View {
-    const { layout, cursor, model: { driver } } = this;
-    const hasLabels = driver.features(layout).keyLabel.level === "native";
-    const message = this.message || (hasLabels ? "" : keyLegend(layout, this.model));
+  get view(): FormView {
+    const { driver } = this.model;
+    const unmarked = this.#pageLayout();
+    const faulty = this.#faulty && unmarked.slots[this.#pages.indexOf(this.#faulty)];
+    const layout = faulty ? marked(unmarked, faulty) : unmarked;
+    const texts = layout.slots.map((slot) => this.#textOf(slot));
+    const own = String(this.message);
+    const messageSlot = messageSlotOf(layout);
+    if (messageSlot && own) {
+      texts[messageSlot.index] = fitText(own, driver.carries).slice(0, messageSlot.length)
+        .trimEnd();
+    }
+    const status = (!messageSlot && own) || this.#standingStatus(unmarked);
+    const pointed = this.#cursor && layout.slots[this.#pages.indexOf(this.#cursor)];
     return {
       layout,
-      cursor,
-      texts: layout.slots.map((slot) => this.#textOf(slot)),
-      message: fitText(String(message), driver.carries).slice(0, driver.messageWidth),
+      unmarked,
+      texts,
+      cursor: pointed ?? layout.slots.find((slot) => !slot.protected),
+      message: fitText(status, driver.carries).slice(0, driver.messageWidth),
     };
   }
 
-  /** Sets the values that are given, and returns their slots. */
-  fill(values: SomeValues = {}): Slot[] {
-    requireFields(this.layout, values);
-    requireRoom(this.layout, values);
+  /** Sets the values that are given, and returns the indexes of the slots that show them. */
+  fill(values: SomeValues = {}): number[] {
+    const given = Map.groupBy(this.#values.fill(values), ({ field }) => field);
     return this.layout.slots.filter((slot) => {
-      const value = entryFor(values, slot);
-      if (value !== undefined) this.#values[slot.index] = String(value);
-      return value !== undefined;
-    });
+      const cell = this.#pages.cellAt(slot);
+      return given.get(slot.field)?.some(({ row }) => row === cell?.row);
+    }).map(({ index }) => index);
+  }
+
+  derive(values: SomeValues = {}): void {
+    this.#values.derive(values, (cell) => !this.#isInput(cell));
+  }
+
+  /** Keeps malformed entries of an earlier `ask` of the form, if the application gave them back. */
+  recall(earlier: FormState): void {
+    this.#values.recall(earlier.#values);
   }
 
   /** Puts the cursor in a field, unless that is protected. */
   focus(target: AskOptions["cursor"]): void {
     if (target === undefined) return;
-    const { field, index = 0 } = typeof target === "string" ? { field: target } : target;
-    requireFields(this.layout, { [field]: true });
-    this.#point(this.layout.slots.find((slot) => slot.field.name === field && slot.copy === index));
+    const { field, index = 0, column }: Partial<FieldCopy> = typeof target === "string"
+      ? { field: target }
+      : target;
+    const member = memberNamed(this.layout, field!);
+    const fields = column === undefined
+      ? member.fields
+      : [columnNamed(this.layout, member, column)];
+    const isRow = Number.isInteger(index) && index >= 0 && index < member.rows;
+    if (isRow) this.#point(cellsOf({ ...member, fields }, [index]));
   }
 
-  /** Takes what the operator left. A text that they did not touch keeps the value behind it. */
-  take({ texts, cursor }: Entry): void {
+  /** What an application calls the place of the slot with this index. */
+  placeOf(slotIndex: number): FieldCopy | undefined {
+    const cell = this.#pages.cellAt(this.layout.slots[slotIndex]);
+    if (!cell) return undefined;
+    const { field: { name, column }, row: index } = cell;
+    return column ? { field: column.table, index, column: column.name } : { field: name, index };
+  }
+
+  /** Takes the texts that the operator left, by slot, and the index of the cursor's slot. */
+  take(texts: readonly string[], cursor?: number): void {
     for (const slot of this.layout.slots) {
-      const { index, field } = slot;
-      if (slot.protected) {
-        this.#values[index] = trimPadding(this.#values[index]);
-      } else {
-        const isUntouched = trimPadding(texts[index]) === this.#textOf(slot);
-        const text = isUntouched ? withoutControls(this.#values[index]) : texts[index];
-        this.#values[index] = valueOf(field, text);
-      }
+      const cell = this.#pages.cellAt(slot);
+      if (!cell) continue;
+      if (!this.#isInput(cell)) this.#values.trim(cell);
+      else this.#values.take(cell, texts[slot.index]);
+      if (slot.index === cursor && this.#isInput(cell)) this.#cursor = cell;
     }
-    this.#point(cursor);
+  }
+
+  /** Takes the mark off the faulty field. */
+  forgetFault(): void {
+    this.#faulty = undefined;
+  }
+
+  get hasPages(): boolean {
+    return this.#pages.tables.length > 0;
+  }
+
+  /** Turns the table that has the cursor, or else the first. At its end, says so and gives false. */
+  turnPage(by: 1 | -1): boolean {
+    const { tables } = this.#pages;
+    const member = tables.find(({ name }) => name === this.#cursor?.field.column?.table) ??
+      tables[0];
+    const row = (this.#pages.pageOf(member) + by) * member.table.rows;
+    const takesInput = cellsOf(member, [row]).some((cell) => this.#isInput(cell));
+    if (row < 0 || (by > 0 && row >= (takesInput ? member.rows : this.#values.rowCount(member)))) {
+      this.message = by > 0 ? this.#messages.lastPage : this.#messages.firstPage;
+      return false;
+    }
+    if (member.fields.includes(this.#cursor?.field!)) this.#cursor = undefined;
+    this.#point(cellsOf(member, [row]));
+    return true;
   }
 
   /** Says whether a value breaks a rule of the form, and if so points the operator to it. */
   faultsOwnRules(): boolean {
-    for (const slot of this.layout.slots) {
-      const rule = slot.protected ? undefined : brokenRule(slot.field, this.#values[slot.index]);
+    const cells = [...membersOf(this.layout).values()]
+      .flatMap((member) => cellsOf(member, member.table && this.#values.rowsInUse(member)));
+    for (const cell of this.#inScreenOrder(cells.filter((one) => this.#isInput(one)))) {
+      const rule = this.#values.brokenRuleAt(cell);
       if (!rule) continue;
       // The fault may lie in what the screen cut or approximated, which no operator could mend.
       // So warn them once, and take what the screen shows as the value next time.
-      this.#values[slot.index] = valueOf(slot.field, this.#textOf(slot));
-      this.#emptyPasswords([slot]);
-      return this.#fault(ruleMessage(slot.field, rule), slot);
+      this.#values.settle(cell);
+      this.#refuse(ruleMessage(cell.field, rule, this.#messages), [cell]);
+      return true;
     }
     return false;
   }
@@ -105,48 +192,114 @@ export class FormState {
   faults(verdict: Verdict): boolean {
     if (!verdict) return false;
     if (typeof verdict === "string") {
-      this.#emptyPasswords(this.layout.slots);
-      return this.#fault(verdict, undefined);
+      this.message = verdict;
+      const members = [...membersOf(this.layout).values()];
+      this.#emptyPasswords(members.flatMap((member) => cellsOf(member)));
+      return true;
     }
     if (verdict instanceof Error) throw verdict;
     if (!isObject(verdict)) {
       throw new InputError("validate must give nothing, a message, or messages by field");
     }
-    requireFields(this.layout, verdict);
-    const refused = this.layout.slots.filter((slot) => entryFor(verdict, slot));
-    this.#emptyPasswords(refused);
-    return refused.length > 0 && this.#fault(entryFor(verdict, refused[0])!, refused[0]);
+    const faults = new Map(sharesOf<string>(this.layout, verdict).filter(([, fault]) => fault));
+    const cells = this.#inScreenOrder([...faults.keys()]);
+    if (cells.length === 0) return false;
+    const message = faults.get(cells[0])!;
+    this.#emptyPasswords(cells);
+    // A message for a whole row or table is given to each cell, and the first input stands for all.
+    const { field: { column }, row } = cells[0];
+    const isAlike = (cell: Cell): boolean =>
+      !!column && cell.row === row && faults.get(cell) === message;
+    this.#refuse(message, [cells[0], ...cells.filter(isAlike)]);
+    return true;
   }
 
   /** A key that the form does not use asks for help. */
   explainKey(key: string): void {
-    const legend = keyLegend(this.layout, this.model) ||
-      `Use ${this.layout.keys.map(({ key }) => this.model.keyNames?.[key] ?? key).join(" ")}`;
-    this.message = this.cursor?.field.help || `${unusedKeyMessage(key)}. ${legend}`;
+    const { layout, model } = this;
+    const keys = layout.keys.map(({ key }) => model.keyNames?.[key] ?? key).join(" ");
+    const legend = keyLegend(layout, model) || fillMessage(this.#messages.useKeys, { keys });
+    this.message = this.view.cursor?.field.help ||
+      `${unusedKeyMessage(key, this.#messages)}. ${legend}`;
+  }
+
+  /** Points to the first input among the cells at fault, and marks it. */
+  #refuse(message: string, cells: readonly Cell[]): void {
+    this.message = message;
+    const cell = this.#faulty = this.#point(cells);
+    this.#emptyPasswords(cells);
+    // A block terminal cannot replace a value at the next scan, so that must find the field empty.
+    const isBlock = this.model.driver.mode(this.layout).editing === "terminal";
+    if (cell?.field.scan && isBlock) this.#values.empty(cell);
   }
 
   /** Typing over a refused password would leave the end of it, unseen, in the next try. */
-  #emptyPasswords(slots: readonly Slot[]): void {
-    for (const slot of slots) {
-      if (!slot.protected && slot.look & INVISIBLE) this.#values[slot.index] = "";
+  #emptyPasswords(cells: readonly Cell[]): void {
+    for (const cell of cells) {
+      if (this.#isInvisible(cell.field) && this.#isInput(cell)) this.#values.empty(cell);
     }
   }
 
-  #fault(message: string, slot: Slot | undefined): true {
-    this.message = message;
-    this.#point(slot);
-    return true;
+  /** Turns to the cells' page, and gives the first input among them, which gets the cursor. */
+  #point(cells: readonly Cell[]): Cell | undefined {
+    this.#pages.turnTo(cells[0]);
+    const input = cells.find((cell) => this.#isInput(cell));
+    this.#cursor = input ?? this.#cursor;
+    return input;
   }
 
-  #point(slot: Slot | undefined): void {
-    if (slot && !slot.protected) this.cursor = slot;
+  /** A table's rows, on whatever page, stand where the table starts. */
+  #inScreenOrder(cells: Cell[]): Cell[] {
+    const { layout } = this;
+    const startOf = ({ field, row }: Cell): number => {
+      const table = field.column && membersOf(layout).get(field.column.table)?.table?.source;
+      const place = table || { row: field.row + row * (field.repeat?.rows ?? 1), col: field.col };
+      return offsetOf(place, layout.cols);
+    };
+    return cells.sort((a, b) =>
+      startOf(a) - startOf(b) || a.row - b.row || a.field.col - b.field.col
+    );
   }
 
-  #textOf({ index, field, length }: Slot): string {
-    if (this.#values[index] === "") return "";
-    const value = withoutPadding(field, this.#values[index]);
-    const text = trimPadding(fitText(value, this.model.driver.carries).slice(0, length));
-    const cased = field.upshift ? upshift(text) : text;
-    return field.justify === "right" && cased !== "" ? cased.padStart(length) : cased;
+  #isInput({ field, row }: Cell): boolean {
+    return !(this.#styles.get(field)?.[row]?.protected ?? field.protected);
+  }
+
+  #isInvisible(field: Field): boolean {
+    return [field, ...this.#styles.get(field) ?? []].some((one) =>
+      one?.video?.includes("invisible")
+    );
+  }
+
+  #pageLayout(): Layout {
+    const styles = new Map<number, FieldStyle>();
+    for (const slot of this.layout.slots) {
+      const cell = this.#pages.cellAt(slot);
+      const style = cell ? this.#styles.get(cell.field)?.[cell.row] : slot.field.column && UNUSED;
+      if (style) styles.set(slot.index, style);
+    }
+    return restyled(this.layout, styles);
+  }
+
+  #textOf(slot: Slot): string {
+    const cell = this.#pages.cellAt(slot);
+    if (cell) return this.#values.textAt(cell);
+    const paged = this.#pages.tables.find(({ name }) => name === slot.field.pageOf);
+    return paged ? textOf(slot.field, this.#pageStatus(paged), this.model.driver.carries) : "";
+  }
+
+  #pageStatus(member: PagedTable): string {
+    const page = this.#pages.pageOf(member) + 1;
+    const hasMore = this.#values.rowCount(member) > page * member.table.rows;
+    return pageMessage(page, hasMore, this.#messages);
+  }
+
+  /** The status line when there is no message: what has no other place on this form and model. */
+  #standingStatus(layout: Layout): string {
+    const pages = this.#pages.tables
+      .filter(({ name }) => !layout.slots.some(({ field }) => field.pageOf === name))
+      .map((member) => this.#pageStatus(member));
+    const hasLabels = this.model.driver.features(layout).keyLabel.level === "native";
+    return [...pages, hasLabels ? "" : keyLegend(layout, this.model)].filter(Boolean).join("  ");
   }
 }

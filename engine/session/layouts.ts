@@ -1,16 +1,13 @@
 /** Checks and lays out each form once, for all the sessions that show it. */
 import { InputError } from "../errors.ts";
 import { type ExaminedForm, examineForm } from "../form/check.ts";
-import type { Layout, Slot } from "../form/layout.ts";
+import type { Layout } from "../form/layout.ts";
 import { formatProblem, isError, type Problem, quote } from "../form/problem.ts";
 import { parseForm } from "../form/read.ts";
 import type { Form } from "../form/schema.ts";
-import { colorOf, INVISIBLE, lookOf, videoOf } from "../look.ts";
 import { memoized } from "../memoized.ts";
 import { checkLayout } from "../terminals/check.ts";
 import type { Model } from "../terminals/model.ts";
-import type { FieldStyle, ShowOptions } from "./terminal.ts";
-import { entryFor, requireFields } from "./values.ts";
 
 /** An application that makes forms as it goes must not fill the memory with them. */
 const MAX_REMEMBERED = 256;
@@ -18,7 +15,6 @@ const MAX_REMEMBERED = 256;
 const byIdentity = new WeakMap<Form, Layout>();
 /** Equal forms share a layout, so a form that is built anew for each `ask` is not repainted. */
 const byContent = new Map<string, Layout>();
-const restyled = new WeakMap<Layout, Map<string, Layout>>();
 const checkerFor = memoized((model: Model) =>
   memoized((layout: Layout) => checkLayout(layout, model))
 );
@@ -40,11 +36,15 @@ export function layoutOf(form: Form): Layout {
   return layout;
 }
 
-/** The same, with this ask's styles, and with the errors that it has on the model. */
-export function layoutFor(form: Form, model: Model, styles?: ShowOptions["fields"]): Layout {
-  const layout = styles ? restyle(layoutOf(form), styles) : layoutOf(form);
-  refuseErrors(form, problemsOn(layout, model));
+/** The same, with the errors that it has on the model. */
+export function layoutFor(form: Form, model: Model): Layout {
+  const layout = layoutOf(form);
+  requireShowable(layout, model);
   return layout;
+}
+
+export function requireShowable(layout: Layout, model: Model): void {
+  refuseErrors(layout.form, problemsOn(layout, model));
 }
 
 export function problemsOn(layout: Layout, model: Model): readonly Problem[] {
@@ -61,29 +61,13 @@ export function examine(form: Form): ExaminedForm {
   return examined;
 }
 
-function restyle(layout: Layout, styles: NonNullable<ShowOptions["fields"]>): Layout {
-  const known = restyled.get(layout) ?? new Map<string, Layout>();
-  restyled.set(layout, known);
-  return remembered(known, JSON.stringify(styles), () => {
-    requireFields(layout, styles);
-    return { ...layout, slots: layout.slots.map((slot) => styled(slot, entryFor(styles, slot))) };
-  });
-}
-
-function styled(slot: Slot, style: FieldStyle = {}): Slot {
-  // Highlighting a faulty password must not put it on show.
-  const hidden = slot.look & INVISIBLE;
-  const look = hidden |
-    lookOf(style.video ?? videoOf(slot.look), style.color ?? colorOf(slot.look));
-  return { ...slot, look, protected: style.protected ?? slot.protected };
-}
-
-function remembered(cache: Map<string, Layout>, key: string, make: () => Layout): Layout {
-  const layout = cache.get(key) ?? make();
+/** What a cache has under the key, or else what `make` gives. It keeps the latest few hundred. */
+export function remembered<T>(cache: Map<string, T>, key: string, make: () => T): T {
+  const made = cache.get(key) ?? make();
   cache.delete(key);
-  cache.set(key, layout);
+  cache.set(key, made);
   if (cache.size > MAX_REMEMBERED) cache.delete(cache.keys().next().value!);
-  return layout;
+  return made;
 }
 
 function refuseErrors(form: Form, problems: readonly Problem[]): void {

@@ -1,9 +1,12 @@
 /** Runs an application against an emulator in memory, for its tests. */
+import type { Size } from "../form/schema.ts";
 import type { Emulator } from "../screen/emulator.ts";
 import type { Model } from "../terminals/model.ts";
 import { lengthOf } from "../terminals/pieces.ts";
 import { modelNamed } from "../terminals/registry.ts";
+import { fromBytes } from "../text/bytes.ts";
 import { Loopback } from "./loopback.ts";
+import type { Messages } from "./messages.ts";
 import { type Operator, ScriptedOperator } from "./scripted_operator.ts";
 import { type Application, LineDropped } from "./terminal.ts";
 
@@ -13,29 +16,37 @@ export interface OperatorOptions {
   /** Default: `xterm`. */
   readonly model?: string;
   readonly user?: string;
+  /** The window, on a model that has one. */
+  readonly size?: Size;
+  readonly messages?: Partial<Messages>;
 }
 
 /** Starts the application, and resolves once its first form waits. */
 export async function testApplication(
   application: Application,
-  { model = "xterm", user }: OperatorOptions = {},
-): Promise<Operator> {
-  const operator = new TestOperator(application, modelNamed(model), user);
+  { model = "xterm", ...options }: OperatorOptions = {},
+): Promise<Operator & { readonly printed: string }> {
+  const operator = new TestOperator(application, modelNamed(model), options);
   await operator.ready();
   return operator;
 }
 
 class TestOperator extends ScriptedOperator {
   ended = false;
+  printed = "";
   readonly #loopback: Loopback;
   readonly #run: Promise<void>;
   #thrown?: { readonly error: unknown };
 
-  constructor(application: Application, model: Model, user?: string) {
+  constructor(application: Application, model: Model, { user, size, messages }: OperatorOptions) {
     super(model);
     this.#loopback = new Loopback(model, {
-      session: { user },
-      emulator: { onBell: () => this.bells++ },
+      session: { user, messages, driver: { size } },
+      emulator: {
+        size,
+        onBell: () => this.bells++,
+        onPrint: (bytes) => this.printed += fromBytes(bytes),
+      },
       onWrite: (pieces) => this.bytes += lengthOf(pieces),
     });
     this.#run = this.#loopback.session.run(async (terminal) => {

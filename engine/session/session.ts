@@ -1,15 +1,19 @@
 /** One operator's conversation with an application: paint, wait, read, validate, ask again. */
 import { messageOf } from "../errors.ts";
-import type { Form, Size } from "../form/schema.ts";
+import { inputsOf, type Layout, type Slot } from "../form/layout.ts";
+import { type FlatForm, type Form, MAX_SIDE, type Size } from "../form/schema.ts";
+import { screenSizeOf } from "../terminals/driver.ts";
 import { lastWordsFor } from "../terminals/last_words.ts";
 import type { Model } from "../terminals/model.ts";
 import type { Pieces } from "../terminals/pieces.ts";
-import { DialogueSupervisor, type SupervisorOptions } from "./supervisor.ts";
 import type { Entry } from "./dialogue.ts";
-import { layoutFor, layoutOf } from "./layouts.ts";
-import { GARBLED_MESSAGE } from "./messages.ts";
 import { FormState } from "./form_state.ts";
+import { Inquiry } from "./inquiry.ts";
+import { type Backdrop, Layer } from "./layer.ts";
+import { layoutOf, requireShowable } from "./layouts.ts";
+import { type Messages, messagesWith } from "./messages.ts";
 import { Secrets } from "./secrets.ts";
+import { DialogueSupervisor, type SupervisorOptions } from "./supervisor.ts";
 import {
   type Answer,
   type Application,
@@ -20,9 +24,6 @@ import {
   type Terminal,
   TimedOut,
 } from "./terminal.ts";
-
-const FAILED = "The application failed, and this session has ended.";
-const TIMED_OUT = "This session has timed out.";
 
 /** The longest delay that a timer takes. */
 const MAX_TIMEOUT = 2 ** 31 - 1;
@@ -37,7 +38,8 @@ export interface SessionEnds {
   readonly log?: (event: string, details: Record<string, unknown>) => void;
 }
 
-export interface SessionOptions extends SupervisorOptions {
+export interface SessionOptions extends Omit<SupervisorOptions, "messages"> {
+  readonly messages?: Partial<Messages>;
   readonly user?: string;
   readonly address?: string;
 }
@@ -45,9 +47,12 @@ export interface SessionOptions extends SupervisorOptions {
 export class Session {
   readonly terminal: Terminal;
   readonly #supervisor: DialogueSupervisor;
-  /** The form on show. */
-  #state?: FormState;
-  #isAsking = false;
+  readonly #messages: Messages;
+  /** What the terminal shows. */
+  #layer?: Layer;
+  /** The asks under way. Each but the last waits for an action, whose handler made the next. */
+  readonly #inquiries: Inquiry[] = [];
+  readonly #lastStates = new WeakMap<FlatForm, FormState>();
   #waiting?: PromiseWithResolvers<Entry>;
   readonly #secrets = new Secrets();
   #ended?: LineDropped;
@@ -59,16 +64,26 @@ export class Session {
     private readonly ends: SessionEnds,
     options: SessionOptions = {},
   ) {
+    const messages = this.#messages = messagesWith(options.messages);
     this.#supervisor = new DialogueSupervisor(model.driver, {
       write: (stream) => ends.write(stream),
       heard: ends.heard?.bind(ends),
       entered: (entry) => this.#stopWaiting()?.resolve(entry),
+      fieldLeft: (texts) => {
+        this.#inquiries.at(-1)?.fieldLeft(texts).catch((error) => this.#abort(error));
+      },
       lost: (reason) => this.#repaint(reason),
-    }, options);
+    }, { ...options, messages });
+    const size = (): Size => this.#size;
     // The field names are a matter for the compiler; in here every form is just a form.
     this.terminal = {
       user: options.user,
       address: options.address,
+      get size(): Size {
+        return size();
+      },
+      messages,
+      print: (text: string) => !this.#ended && this.#supervisor.print(String(text)),
       ask: (form: Form, options?: AskOptions) => handled(this.#ask(form, options)),
       show: (form: Form, options?: ShowOptions) =>
         handled(Promise.try(() => this.#show(form, options))),
@@ -81,13 +96,18 @@ export class Session {
     return this.#waiting !== undefined;
   }
 
+  /** The inputs on show, at their places on the screen. */
+  get inputs(): readonly Slot[] {
+    return this.#layer ? inputsOf(this.#layer.view.layout) : [];
+  }
+
   /** Runs the application to its end, whatever that is, and puts the terminal back. */
   async run(application: Application): Promise<void> {
     let farewell = "";
     try {
       await application(this.terminal);
     } catch (error) {
-      if (error instanceof TimedOut) farewell = TIMED_OUT;
+      if (error instanceof TimedOut) farewell = this.#messages.timedOut;
       else if (error !== this.#ended || !error) farewell = this.#logFailure(error);
     }
     await this.stop(farewell);
@@ -137,81 +157,120 @@ export class Session {
     });
   }
 
+  get #size(): Size {
+    const { rows, cols } = screenSizeOf(this.model.driver, this.#supervisor.window);
+    return { rows: Math.min(rows, MAX_SIDE), cols: Math.min(cols, MAX_SIDE) };
+  }
+
   async #ask(form: Form, options: AskOptions = {}): Promise<Answer> {
-    const state = this.#open(form, options);
-    state.focus(options.cursor);
-    this.#isAsking = true;
-    if (options.typeAhead === false) this.#supervisor.dropTypeAhead();
+    const layer = this.#open(form, options);
+    const inquiry = new Inquiry(layer, options, {
+      nextEntry: (timeout) => this.#nextEntry(layer, timeout),
+      dropTypeAhead: () => this.#supervisor.dropTypeAhead(),
+      refresh: (change) => this.#refresh(layer, () => (change(), [])),
+      changed: () => this.#secrets.remember(layer.state.secrets),
+    });
+    this.#inquiries.push(inquiry);
     try {
-      for (;;) {
-        const entry = await this.#nextEntry(state, options.timeout);
-        state.take(entry);
-        this.#secrets.remember(state.secrets);
-        state.message = "";
-        // An update may come while `validate` runs, and the answer must be what was checked.
-        const { values } = state;
-        if (!await accepts(state, entry.key, options)) {
-          this.#supervisor.dropTypeAhead();
-          continue;
-        }
-        const cursor = entry.cursor && { field: entry.cursor.field.name, index: entry.cursor.copy };
-        return { key: entry.key, values, cursor };
-      }
+      return await inquiry.run();
     } finally {
-      this.#isAsking = false;
+      this.#inquiries.splice(this.#inquiries.indexOf(inquiry), 1);
     }
   }
 
   #show(form: Form, options: ShowOptions = {}): void {
-    this.#supervisor.show(this.#open(form, options).view, "closed");
+    this.#layer = this.#open(form, options);
+    this.#supervisor.show(this.#layer.view, "closed");
   }
 
   #update(form: Form, { values, message }: Changes): boolean {
-    const state = this.#state;
-    if (this.#ended || state?.layout.form !== layoutOf(form).form) return false;
-    const before = state.view.texts;
-    const given = state.fill(values);
+    const wanted = layoutOf(form).form;
+    const layer = this.#layer?.stack.find(({ state }) => state.layout.form === wanted);
+    if (this.#ended || !layer) return false;
+    const { state } = layer;
+    this.#refresh(layer, () => {
+      state.message = message ?? state.message;
+      return state.fill(values);
+    });
     this.#secrets.remember(state.secrets);
-    state.message = message ?? state.message;
-    const { view } = state;
-    // The operator may have typed over an input, so that is written even if it seems unchanged.
-    const stale = given.filter((slot) =>
-      !slot.protected || view.texts[slot.index] !== before[slot.index]
-    );
-    this.#supervisor.update(view, stale);
     return true;
   }
 
-  #open(form: Form, { values, message = "", fields }: ShowOptions): FormState {
-    if (this.#ended) throw this.#ended;
-    if (this.#isAsking) {
-      throw new Error("the terminal is still being asked; await that first, or use update");
-    }
-    const state = new FormState(layoutFor(form, this.model, fields), this.model);
-    state.fill(values);
-    this.#secrets.remember(state.secrets);
-    state.message = message;
-    return this.#state = state;
+  /** Shows what a change did, without disturbing the operator. It gives the slots that it set. */
+  #refresh(layer: Layer, change: () => number[]): void {
+    const top = this.#layer!;
+    const before = top.view.texts;
+    const given = change();
+    const { view } = top;
+    // The operator may have typed over an input, so that is written even if it seems unchanged.
+    const inputs = layer === top ? given.map((index) => top.indexInView(index)) : [];
+    const stale = view.layout.slots.filter(({ index, protected: isProtected }) =>
+      isProtected ? view.texts[index] !== before[index] : inputs.includes(index)
+    );
+    if (!this.#ended) this.#supervisor.update(view, stale);
   }
 
-  async #nextEntry(state: FormState, timeout?: number): Promise<Entry> {
+  #open(form: Form, { values, message = "", fields, over }: ShowOptions): Layer {
+    this.#requireTurn(this.#inquiries.at(-1)?.isActing ?? true);
+    const state = this.#stateOf(layoutOf(form), fields);
+    state.fill(values);
+    state.message = message;
+    this.#secrets.remember(state.secrets);
+    const earlier = this.#lastStates.get(state.layout.form);
+    if (earlier) state.recall(earlier);
+    this.#lastStates.set(state.layout.form, state);
+    const layer = new Layer(state, over ? this.#backdrop(over) : undefined);
+    requireShowable(layer.view.layout, this.model);
+    return layer;
+  }
+
+  #stateOf(layout: Layout, fields?: ShowOptions["fields"]): FormState {
+    return new FormState(layout, this.model, { fields, messages: this.#messages });
+  }
+
+  /** A pop-up whose `ask` is over has closed, though it stays on the screen until the next paint. */
+  #backdrop(over: NonNullable<ShowOptions["over"]>): Backdrop {
+    const isOpen = (layer: Layer): boolean => this.#inquiries.some((one) => one.layer === layer);
+    const size = this.#size;
+    const beneath = this.#layer?.stack.find((layer) => !layer.beneath || isOpen(layer)) ??
+      new Layer(this.#stateOf(layoutOf({ name: "blank", size, items: [] })));
+    // For a large form the terminal has been given a larger screen, unless it has a window.
+    const hasWindow = this.model.driver.followsWindow && this.#supervisor.window;
+    const { rows, cols } = hasWindow ? size : beneath.stack.at(-1)!.state.layout;
+    const screen = { rows: Math.max(rows, size.rows), cols: Math.max(cols, size.cols) };
+    return { beneath, screen, at: typeof over === "object" ? over : undefined };
+  }
+
+  #requireTurn(isFree: boolean): void {
     if (this.#ended) throw this.#ended;
+    if (!isFree) {
+      throw new Error("the terminal is still being asked; await that first, or use update");
+    }
+  }
+
+  async #nextEntry(layer: Layer, timeout?: number): Promise<Entry> {
+    this.#requireTurn(this.#inquiries.at(-1)?.layer === layer);
     const { promise } = this.#waiting = Promise.withResolvers<Entry>();
     const expire = (): void => {
       if (this.#supervisor.isEntering) return void (timer = setTimeout(expire, GRACE));
-      this.#supervisor.abandon();
-      this.#stopWaiting()?.reject(new TimedOut(`no key within ${timeout} ms`));
+      this.#abort(new TimedOut(`no key within ${timeout} ms`));
     };
     let timer = timeout === undefined
       ? undefined
       : setTimeout(expire, Math.min(timeout, MAX_TIMEOUT));
     try {
-      this.#supervisor.show(state.view, "open");
+      this.#layer = layer;
+      this.#supervisor.show(layer.view, "open");
       return await promise;
     } finally {
       clearTimeout(timer);
       this.#waiting = undefined;
     }
+  }
+
+  #abort(error: unknown): void {
+    if (this.isWaiting) this.#supervisor.abandon();
+    this.#stopWaiting()?.reject(error);
   }
 
   #stopWaiting(): PromiseWithResolvers<Entry> | undefined {
@@ -222,9 +281,9 @@ export class Session {
 
   #repaint(reason: string): void {
     this.ends.log?.("garbled", { reason });
-    const state = this.#state!;
-    if (this.isWaiting) state.message = GARBLED_MESSAGE;
-    this.#supervisor.show(state.view, this.isWaiting ? "open" : "closed");
+    const layer = this.#layer!;
+    if (this.isWaiting) layer.state.message = this.#messages.garbled;
+    this.#supervisor.show(layer.view, this.isWaiting ? "open" : "closed");
   }
 
   #end(reason: string): void {
@@ -235,16 +294,8 @@ export class Session {
   #logFailure(error: unknown): string {
     const stack = error instanceof Error ? error.stack && this.redact(error.stack) : undefined;
     this.ends.log?.("error", { message: this.redact(messageOf(error)), stack });
-    return FAILED;
+    return this.#messages.failed;
   }
-}
-
-/** Whether the entry is over. If not, the state has the reason on it. */
-async function accepts(state: FormState, key: string, { validate }: AskOptions): Promise<boolean> {
-  const formKey = state.layout.keys.find((one) => one.key === key);
-  if (!formKey) state.explainKey(key);
-  if (!formKey || formKey.cancel) return !!formKey;
-  return !state.faultsOwnRules() && !state.faults(await validate?.(state.values, { key }));
 }
 
 /** A rejection that the application has yet to await must not take the whole process down. */

@@ -1,10 +1,10 @@
 /** Keeps a view on a terminal through mode changes, noise and silence, and hands up its entries. */
-import type { Slot } from "../form/layout.ts";
+import { type Layout, layOut, type Slot } from "../form/layout.ts";
 import type { Size } from "../form/schema.ts";
 import type { Driver, DriverOptions } from "../terminals/driver.ts";
 import type { Pieces } from "../terminals/pieces.ts";
-import type { View } from "../terminals/view.ts";
-import type { Dialogue, Entry } from "./dialogue.ts";
+import type { Dialogue, Entry, FormView } from "./dialogue.ts";
+import type { Messages } from "./messages.ts";
 import { openDialogue } from "./open_dialogue.ts";
 
 /** Milliseconds of silence in which a terminal that owes an answer is given up on. */
@@ -15,11 +15,13 @@ const PATIENCE = {
 };
 /** After noise, the line must be quiet for this long, so that one burst causes one repaint. */
 const QUIET = 50;
+const BLANK_LAYOUT = layOut({ name: "blank", items: [] });
 
 export interface SupervisorEnds {
   write(stream: Pieces): void;
   readonly heard?: (stream: Pieces) => void;
   entered(entry: Entry): void;
+  fieldLeft(texts: readonly string[]): void;
   /** The screen is in doubt, and the next `show` will paint all of it. */
   lost(reason: string): void;
 }
@@ -28,6 +30,7 @@ export interface SupervisorOptions {
   /** Without a line, bytes are unframed. */
   readonly line?: "serial" | "telnet";
   readonly driver?: DriverOptions;
+  readonly messages?: Messages;
 }
 
 export class DialogueSupervisor {
@@ -38,6 +41,7 @@ export class DialogueSupervisor {
   /** Why the line is waiting for quiet, if it is. */
   #noise?: string;
   #onClosed?: () => void;
+  readonly #toPrint: Pieces[] = [];
 
   constructor(
     private readonly driver: Driver,
@@ -47,28 +51,33 @@ export class DialogueSupervisor {
     this.#driverOptions = options.driver ?? {};
   }
 
+  /** The terminal's window, where the line tells it. */
+  get window(): Size | undefined {
+    return this.#driverOptions.size;
+  }
+
   get isEntering(): boolean {
     return this.#dialogue?.isEntering ?? false;
   }
 
-  show(view: View, input: "open" | "closed"): void {
-    const mode = this.driver.mode(view.layout);
+  show(view: FormView, input: "open" | "closed"): void {
     if (this.#noise !== undefined) this.#forget();
-    if (mode !== this.#mode) {
-      this.#dialogue?.close();
-      this.#mode = mode;
-      this.#dialogue = openDialogue(mode, this.#driverOptions, {
-        send: (stream) => this.ends.write(stream),
-        entered: (entry) => this.ends.entered(entry),
-        garbled: (reason) => void (this.#noise = reason),
-        heard: this.ends.heard,
-      }, this.options.line);
-    }
-    this.#dialogue!.show(view, input);
+    this.#dialogueFor(view.layout).show(view, input);
     this.#watch();
   }
 
-  update(view: View, slots: readonly Slot[]): void {
+  /** Gives false if the terminal has no printer. */
+  print(text: string): boolean {
+    const pieces = this.driver.print?.(text);
+    if (!pieces) return false;
+    this.#toPrint.push(pieces);
+    if (!this.#dialogue) this.#dialogueFor(BLANK_LAYOUT);
+    this.#sendPrinting();
+    if (this.#timer === undefined) this.#watch();
+    return true;
+  }
+
+  update(view: FormView, slots: readonly Slot[]): void {
     if (this.#noise !== undefined) return;
     this.#dialogue?.update(view, slots);
     if (this.#timer === undefined) this.#watch();
@@ -77,6 +86,7 @@ export class DialogueSupervisor {
   receive(bytes: Uint8Array): void {
     if (this.#noise !== undefined) this.#dialogue?.abandon();
     this.#dialogue?.receive(bytes);
+    this.#sendPrinting();
     this.#watch();
   }
 
@@ -89,6 +99,7 @@ export class DialogueSupervisor {
   }
 
   interrupt(): void {
+    this.dropTypeAhead();
     if (this.#dialogue?.redraw) return this.#dialogue.redraw();
     if (!this.#dialogue || this.#onClosed) return;
     this.#noise = "the terminal sent a break";
@@ -110,6 +121,8 @@ export class DialogueSupervisor {
     return new Promise((resolve) => {
       this.#onClosed = resolve;
       this.#noise = undefined;
+      this.#dialogue?.abandon();
+      this.#sendPrinting();
       this.#dialogue?.close();
       this.#watch();
     });
@@ -125,6 +138,28 @@ export class DialogueSupervisor {
       this.#noise =
         undefined;
     this.#onClosed?.();
+  }
+
+  #dialogueFor(layout: Layout): Dialogue {
+    const mode = this.driver.mode(layout);
+    if (mode === this.#mode) return this.#dialogue!;
+    this.#dialogue?.close();
+    this.#mode = mode;
+    return this.#dialogue = openDialogue(mode, this.#driverOptions, {
+      send: (stream) => this.ends.write(stream),
+      entered: (entry) => this.ends.entered(entry),
+      fieldLeft: (texts) => this.ends.fieldLeft(texts),
+      garbled: (reason) => void (this.#noise = reason),
+      heard: this.ends.heard,
+    }, this.options);
+  }
+
+  /** Printing waits for a reply that is under way, which a write would tear. */
+  #sendPrinting(): void {
+    if (this.#toPrint.length === 0 || this.isEntering) return;
+    this.#dialogue?.print(this.#toPrint.splice(0).flat());
+    // Many of today's terminals have no printer, and show the text instead.
+    if (this.driver.followsWindow) this.#dialogue?.redraw?.();
   }
 
   #watch(): void {

@@ -1,116 +1,160 @@
-/** Between values by field name, as applications have them, and values by slot. */
-import { InputError } from "../errors.ts";
-import { isObject } from "../form/json.ts";
+/** A form's values, with all the pages of its tables, and what the operator typed for each. */
+import { editedText, entryOf, textOf, trimPadding, valueOf } from "../form/field_text.ts";
 import type { Layout, Slot } from "../form/layout.ts";
-import { formatProblem, type Problem, quote } from "../form/problem.ts";
-import { demandOf, refusesCharactersOf, withoutPadding } from "../form/rules.ts";
-import type { FieldItem, Form } from "../form/schema.ts";
-import { fitText, hasControl, widthOf } from "../text/cells.ts";
-import { suggest } from "../text/suggest.ts";
-import type { Model } from "../terminals/model.ts";
-import type { Values } from "./terminal.ts";
+import { brokenRule, type RuleName } from "../form/rules.ts";
+import type { Field } from "../form/schema.ts";
+import { type Repertoire, withoutControls } from "../text/cells.ts";
+import { type Cell, cellsOf, type Member, membersOf, valueSharesOf } from "./cells.ts";
+import type { SomeValues, Values } from "./terminal.ts";
 
-type ByField<T> = Readonly<Record<string, T | readonly (T | undefined)[] | undefined>>;
-
-/** A slot's share of something given by field: its copy's entry in a list, or else the whole. */
-export function entryFor<T>(byField: ByField<T>, { field, copy }: Slot): T | undefined {
-  const entry = Object.hasOwn(byField, field.name) ? byField[field.name] : undefined;
-  return (Array.isArray(entry) ? entry[copy] : entry) ?? undefined;
+interface Content {
+  /** It is whole, even where the screen shows less of it. */
+  readonly value: string;
+  /** The operator's text, which may not be well formed. Undefined for a value of the host's. */
+  readonly typed?: string;
 }
 
-export function initialOf({ field: { initial = "" }, copy }: Slot): string {
+export function initialOf({ field: { initial = "" }, copy }: Pick<Slot, "field" | "copy">): string {
   return typeof initial === "string" ? initial : initial[copy] ?? "";
 }
 
-/** In the order of the form's items. */
-export function valuesByField({ form, slots }: Layout, bySlot: readonly string[]): Values {
-  const copies = new Map(fieldsOf(form).map((field) => [field, [] as string[]]));
-  for (const { field, copy, index } of slots) copies.get(field)![copy] = bySlot[index];
-  return Object.fromEntries(
-    [...copies].map(([{ name, repeat }, values]) => [name, repeat ? values : values[0]]),
-  );
-}
+export class FormValues {
+  /** By row. A cell that is not here has its initial value. */
+  readonly #contents = new Map<Field, Content[]>();
+  readonly #derived = new Set<Field>();
 
-/** Throws if a name is none of the form's. */
-export function requireFields({ form }: Layout, byField: object): void {
-  const names = fieldsOf(form).map(({ name }) => name);
-  const unknown = Object.keys(byField).find((name) => !names.includes(name));
-  if (unknown !== undefined) throw refusal(form, noSuchField(unknown, names));
-}
+  constructor(private readonly layout: Layout, private readonly carries: Repertoire) {}
 
-/** Throws if a list has more entries than its field has copies, since the rest would be lost. */
-export function requireRoom({ form }: Layout, values: ByField<string>): void {
-  for (const field of fieldsOf(form)) {
-    const problem = checkList(field, values[field.name]);
-    if (problem) throw refusal(form, problem);
+  valueAt({ field, row }: Cell): string {
+    return this.#contents.get(field)?.[row]?.value ?? initialOf({ field, copy: row });
   }
-}
 
-/** What is wrong with the contents of a file of values. Each problem names its field. */
-export function checkValues(
-  form: Form,
-  data: unknown,
-  model: Model,
-): (Problem & { field?: string })[] {
-  if (!isObject(data)) {
-    return [{
-      severity: "error",
-      message: "the values must be a JSON object",
-      fix: 'write {"name": "value"}',
-    }];
+  textAt(cell: Cell): string {
+    return this.#typedAt(cell) ?? textOf(cell.field, this.valueAt(cell), this.carries);
   }
-  const fields = new Map(fieldsOf(form).map((field) => [field.name, field]));
-  return Object.entries(data).flatMap(([name, value]) => {
-    const field = fields.get(name);
-    const problem = field
-      ? checkList(field, value) ?? checkTexts(field, value, model)
-      : noSuchField(name, [...fields.keys()]);
-    return problem ? [{ ...problem, field: name }] : [];
-  });
-}
 
-function checkList(field: FieldItem, value: unknown): Problem | undefined {
-  const count = field.repeat?.count;
-  if (!Array.isArray(value) || value.length <= (count ?? -1)) return undefined;
-  return count
-    ? errorIn(field, `has ${value.length} entries for ${count} copies`, "drop some")
-    : errorIn(field, "is a list, but the field does not repeat", "give it one string");
-}
-
-function checkTexts(field: FieldItem, value: unknown, { id, driver }: Model): Problem | undefined {
-  const warning = (cause: string): Problem => ({ ...errorIn(field, cause), severity: "warning" });
-  const texts: unknown[] = [value].flat().map((one) => one ?? "");
-  if (!texts.every((text) => typeof text === "string")) {
-    const fix = "put it in double quotes, so that 007 and 19.90 stay whole";
-    return errorIn(field, "is not a string", fix);
+  /** As an application gets them. `read` may stand in for some. */
+  byName(read = (cell: Cell): string => this.valueAt(cell)): Values {
+    const valueOfMember = (member: Member): unknown => {
+      const { table, fields } = member;
+      if (!table) return fields[0].repeat ? cellsOf(member).map(read) : read(cellsOf(member)[0]);
+      return Array.from({ length: this.rowCount(member) }, (_, row) => {
+        return Object.fromEntries(
+          fields.map((field) => [field.column!.name, read({ field, row })]),
+        );
+      });
+    };
+    const members = [...membersOf(this.layout).values()];
+    return Object.fromEntries(members.map((one) => [one.name, valueOfMember(one)])) as Values;
   }
-  const longest = Math.max(...texts.map((text) => widthOf(withoutPadding(field, text))));
-  if (longest > field.length) {
-    const cause = `has ${longest} characters, and the field holds ${field.length}`;
-    return errorIn(field, cause, "shorten it");
+
+  /** The rows of a table that hold more than initial values and what its inputs gave rise to. */
+  rowsInUse({ fields }: Member): number[] {
+    const rows = new Set<number>();
+    const takesInput = fields.some((field) => !field.protected);
+    for (const field of fields.filter((one) => !(takesInput && this.#derived.has(one)))) {
+      this.#contents.get(field)?.forEach(({ value }, row) => {
+        if (value.trim() !== "" && value !== initialOf({ field, copy: row })) rows.add(row);
+      });
+    }
+    return [...rows].sort((a, b) => a - b);
   }
-  if (texts.some(hasControl)) return warning("has a control character, shown as a space");
-  if (texts.some((text) => fitText(text, driver.carries) !== text)) {
-    return warning(`has characters that ${id} cannot show, and is approximated`);
+
+  /** Without the empty rows at the table's end. */
+  rowCount(member: Member): number {
+    return (this.rowsInUse(member).at(-1) ?? -1) + 1;
   }
-  if (!texts.some((text) => refusesCharactersOf(field, text))) return undefined;
-  return warning(`must be changed by the operator, as the field ${demandOf(field, "characters")}`);
-}
 
-function errorIn({ name }: FieldItem, cause: string, fix?: string): Problem {
-  const message = `the value of field ${quote(name, Infinity)} ${cause}`;
-  return { severity: "error", message, fix };
-}
+  /** Sets the values that are given, and returns their cells. A table's list is all its rows. */
+  fill(values: SomeValues): Cell[] {
+    const shares = valueSharesOf(this.layout, values);
+    const emptied = Object.entries(values).flatMap(([name, list]) => {
+      const member = membersOf(this.layout).get(name)!;
+      return member.table && Array.isArray(list) ? this.#cut(member, list.length) : [];
+    });
+    for (const [cell, share] of shares) {
+      const value = String(share);
+      if (value !== this.valueAt(cell)) this.#set(cell, { value });
+    }
+    return [...emptied, ...shares.map(([cell]) => cell)];
+  }
 
-function refusal(form: Form, problem: Problem): InputError {
-  return new InputError(formatProblem(`form ${quote(form.name, Infinity)}`, problem));
-}
+  /** Sets protected cells from what `derive` gave. What it gave last time is forgotten. */
+  derive(values: SomeValues, isProtected: (cell: Cell) => boolean): void {
+    const shares = valueSharesOf(this.layout, values).filter(([cell]) => isProtected(cell));
+    for (const [cell, share] of shares) {
+      // A column that `derive` only passes on, as `{ ...row, amount }` does, is still the host's.
+      const { field } = cell;
+      if (field.column && field.protected && share !== this.valueAt(cell)) this.#derived.add(field);
+    }
+    for (const field of this.#derived) this.#contents.delete(field);
+    for (const [cell, share] of shares) this.#set(cell, { value: String(share) });
+  }
 
-function noSuchField(name: string, names: readonly string[]): Problem {
-  const fix = names.length > 0 ? suggest(name, names) : "the form has no fields";
-  return { severity: "error", message: `there is no field ${quote(name, 80)}`, fix };
-}
+  /** Where a value that was not well formed has come back unchanged, shows it as it was typed. */
+  recall(earlier: FormValues): void {
+    for (const [field, contents] of earlier.#contents) {
+      contents.forEach((content, row) => {
+        const isBack = content.typed !== undefined &&
+          content.value === this.valueAt({ field, row });
+        if (isBack && brokenRule(field, content.typed)) this.#set({ field, row }, content);
+      });
+    }
+  }
 
-function fieldsOf({ items }: Form): FieldItem[] {
-  return items.filter((item) => item.kind === "field");
+  /** Takes what the operator left in an input. A text that they did not touch keeps its value. */
+  take(cell: Cell, text: string): void {
+    const { field } = cell;
+    if (trimPadding(text) !== this.textAt(cell)) {
+      const typed = editedText(field, text, this.carries);
+      return this.#set(cell, { value: valueOf(field, text), typed });
+    }
+    const given = withoutControls(this.valueAt(cell));
+    const entry = entryOf(field, given);
+    const isSound = this.#typedAt(cell) === undefined &&
+      !(entry !== given && brokenRule(field, entry));
+    if (isSound) this.#set(cell, { value: valueOf(field, entry) });
+  }
+
+  /** Takes the padding off a protected value. */
+  trim(cell: Cell): void {
+    this.#set(cell, { value: trimPadding(this.valueAt(cell)) });
+  }
+
+  empty(cell: Cell): void {
+    this.#set(cell, { value: "" });
+  }
+
+  brokenRuleAt(cell: Cell): RuleName | undefined {
+    return brokenRule(cell.field, this.#typedAt(cell) ?? entryOf(cell.field, this.valueAt(cell)));
+  }
+
+  /** Makes what the screen shows the value, though the screen may have cut or approximated it. */
+  settle(cell: Cell): void {
+    const typed = this.textAt(cell);
+    this.#set(cell, { value: valueOf(cell.field, typed), typed });
+  }
+
+  /** All that these fields hold, as values and as typed. */
+  textsOf(fields: readonly Field[]): string[] {
+    return fields.flatMap((field) => [
+      ...[field.initial ?? []].flat(),
+      ...(this.#contents.get(field) ?? []).flatMap(({ value, typed = value }) => [value, typed]),
+    ]);
+  }
+
+  #typedAt({ field, row }: Cell): string | undefined {
+    return this.#contents.get(field)?.[row]?.typed;
+  }
+
+  #set({ field, row }: Cell, content: Content): void {
+    if (!this.#contents.has(field)) this.#contents.set(field, []);
+    this.#contents.get(field)![row] = content;
+  }
+
+  /** Gives a table's rows from `length` on their initial values back, and returns their cells. */
+  #cut(member: Member, length: number): Cell[] {
+    for (const field of member.fields) this.#contents.get(field)?.splice(length);
+    return cellsOf(member).slice(length * member.fields.length);
+  }
 }

@@ -146,7 +146,7 @@ Deno.test("a paste whose end is lost does not trap the operator", () => {
   assert.deepEqual(new Desk(formOf({})).reads("\x1b[200~abc").keys("{F1}").send(), ["abc"]);
 });
 
-Deno.test("after any noise, the screen shows what the entry holds", () => {
+Deno.test("after any noise, the screen shows what the entry holds", async () => {
   const codes = [...KEYBOARD.editKeys.map(({ bytes }) => bytes), "\x1b", "\x1b[", "\x1b[200~"];
   const byte = fc.integer({ min: 0, max: 255 }).map((code) => String.fromCharCode(code));
   const noise = fc.array(fc.oneof(byte, fc.constantFrom(...codes), fc.string()), {
@@ -161,5 +161,5 @@ Deno.test("after any noise, the screen shows what the entry holds", () => {
       texts.map((one) => one.padEnd(8)),
     );
   });
-  fc.assert(property, { seed: 610, numRuns: 150 });
+  await fc.assert(property, { seed: 610, numRuns: 150 });
 });

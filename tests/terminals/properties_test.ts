@@ -6,7 +6,6 @@ import { INVISIBLE } from "../../engine/look.ts";
 import { screenOf } from "../../engine/screen/snapshot.ts";
 import { compile } from "../../engine/session/compile.ts";
 import { Loopback } from "../../engine/session/loopback.ts";
-import { entryFor } from "../../engine/session/values.ts";
 import { MODELS } from "../../engine/terminals/registry.ts";
 import { bytesOf, lengthOf } from "../../engine/terminals/pieces.ts";
 import { toBytes } from "../../engine/text/bytes.ts";
@@ -37,6 +36,8 @@ function stateAfter(model, ...writes) {
   for (const bytes of writes) emulator.write(bytes);
   return { ...emulator.snapshot(), areas: emulator.inputAreas(), sent };
 }
+
+const entryFor = (values, { field, copy }) => [values[field.name]].flat()[copy];
 
 async function settle() {
   for (let turn = 0; turn < 30; turn++) await undefined;

@@ -1,17 +1,17 @@
 /** The dialogue with a terminal that sends each key: the host edits, and paints what changed. */
-import type { Slot } from "../../form/layout.ts";
+import { messageSlotOf, type Slot } from "../../form/layout.ts";
 import type { Size } from "../../form/schema.ts";
 import { INVISIBLE } from "../../look.ts";
 import type { CharacterMode, Scene, ScenePainter } from "../../terminals/character_mode.ts";
 import type { EditAction } from "../../terminals/conversation.ts";
 import type { DriverOptions } from "../../terminals/driver.ts";
-import type { Piece } from "../../terminals/pieces.ts";
-import type { View } from "../../terminals/view.ts";
+import type { Piece, Pieces } from "../../terminals/pieces.ts";
 import type { ByteString } from "../../text/bytes.ts";
 import { fitText } from "../../text/cells.ts";
-import type { Dialogue, DialogueEnds } from "../dialogue.ts";
-import { unusedKeyMessage } from "../messages.ts";
-import { BAD_CHARACTER, FormEditor, type Refusal } from "./form_editor.ts";
+import type { Dialogue, DialogueEnds, FormView } from "../dialogue.ts";
+import { keyMeant } from "../legend.ts";
+import { MESSAGES, type Messages, unusedKeyMessage } from "../messages.ts";
+import { FormEditor, type Refusal } from "./form_editor.ts";
 import { KeyDecoder, type Keystroke } from "./key_decoder.ts";
 import { MessageLine } from "./message_line.ts";
 import { TypeAhead } from "./type_ahead.ts";
@@ -24,7 +24,12 @@ export class EditingDialogue implements Dialogue {
   readonly #decoder: KeyDecoder;
   readonly #typeAhead = new TypeAhead();
   readonly #line = new MessageLine();
-  #view?: View;
+  #view?: FormView;
+  /** By slot: what the inputs held before the operator had them. */
+  #firstTexts: readonly string[] = [];
+  /** A faulty field keeps its mark until a key is obeyed. */
+  #isMarked = false;
+  #hasLeftField = false;
   /** Undefined for a form without input. */
   #editor?: FormEditor;
   #open = false;
@@ -32,6 +37,8 @@ export class EditingDialogue implements Dialogue {
   #dropping?: { hasRung: boolean };
   /** The first character that the burst under way has lost. */
   #loss?: { readonly slot: Slot | undefined; readonly reason: string };
+  /** Set while a paint waits for the burst to end. */
+  #holding?: ReturnType<typeof setTimeout>;
   #inserting = false;
   #bellIsDue = false;
 
@@ -39,30 +46,37 @@ export class EditingDialogue implements Dialogue {
     private readonly mode: CharacterMode,
     options: DriverOptions,
     private readonly ends: DialogueEnds,
+    private readonly messages: Messages = MESSAGES,
   ) {
     const { keyboard } = mode;
     this.#painter = mode.painter(options);
     this.#decoder = new KeyDecoder(keyboard.ofType?.(options.terminalType ?? "") ?? keyboard);
   }
 
-  show(view: View, input: "open" | "closed"): void {
+  show(view: FormView, input: "open" | "closed"): void {
     const leftovers = this.#leftoversIn(view);
     this.#view = view;
-    this.#editor = view.cursor && new FormEditor(view, view.cursor, this.mode.carries);
+    this.#editor = view.cursor &&
+      new FormEditor(view, view.cursor, this.mode.carries, this.messages);
+    this.#firstTexts = view.texts;
+    this.#isMarked = true;
     this.#open = input === "open";
     this.#inserting = false;
     this.#loss = undefined;
-    this.#line.announce(view.message);
+    this.#line.announce(messageIn(view));
+    this.#holdPaint(this.#open);
     this.#paint();
     for (let keystroke; this.#open && (keystroke = this.#typeAhead.take());) {
       if (keystroke === "lost") this.#turnAway(this.#editor?.slot);
       else this.#obey(keystroke, leftovers);
     }
-    this.#paint();
+    this.#showKeys();
   }
 
-  update(view: View, slots: readonly Slot[]): void {
-    if (view.message !== this.#view?.message) this.#line.announce(view.message);
+  update(view: FormView, slots: readonly Slot[]): void {
+    if (this.#view && messageIn(view) !== messageIn(this.#view)) {
+      this.#line.announce(messageIn(view));
+    }
     this.#view = view;
     this.#editor?.update(view, slots);
     this.#paint();
@@ -73,11 +87,12 @@ export class EditingDialogue implements Dialogue {
     for (const keystroke of this.#decoder.decode(bytes, Date.now())) {
       if (keystroke === "pause") this.#endBurst();
       else if (this.#open && !this.#dropping) this.#obey(keystroke);
-      else if (keystroke.kind === "edit" && keystroke.action === "ignore") continue;
+      else if (isIgnored(keystroke)) continue;
       else if (this.#dropping) this.#ringForDropped();
       else if (!this.#typeAhead.keep(keystroke)) this.#bellIsDue = true;
     }
-    this.#paint();
+    this.#holdPaint(this.#holding !== undefined);
+    this.#showKeys();
   }
 
   dropTypeAhead(): void {
@@ -87,6 +102,7 @@ export class EditingDialogue implements Dialogue {
 
   pause(): void {
     this.#decoder.pause();
+    if (this.#holding !== undefined) this.#releasePaint();
   }
 
   resize(window: Size): void {
@@ -96,6 +112,7 @@ export class EditingDialogue implements Dialogue {
 
   abandon(): void {
     this.#open = false;
+    this.#holdPaint(false);
     this.dropTypeAhead();
   }
 
@@ -104,14 +121,19 @@ export class EditingDialogue implements Dialogue {
     this.dropTypeAhead();
   }
 
+  print(pieces: Pieces): void {
+    this.ends.send(pieces);
+  }
+
   redraw(): void {
-    this.forget();
+    this.#painter.forget();
     this.#paint();
   }
 
   close(): void {
     this.#open = false;
     this.#view = this.#editor = undefined;
+    this.#holdPaint(false);
     const stream = this.#painter.leave();
     if (stream.length > 0) this.ends.send(stream);
   }
@@ -120,11 +142,12 @@ export class EditingDialogue implements Dialogue {
    * The inputs that still hold what the operator last typed, if the same form is shown again. Keys
    * struck ahead expected a fresh form there, and would mix two records.
    */
-  #leftoversIn({ layout, texts }: View): Slot[] {
+  #leftoversIn({ layout, texts }: FormView): Slot[] {
     const [old, typed] = [this.#view, this.#editor?.texts];
     if (!typed || old?.layout.form !== layout.form) return [];
     return layout.slots.filter(({ index }) =>
-      texts[index] !== "" && texts[index] === typed[index] && typed[index] !== old.texts[index]
+      texts[index] !== "" && texts[index] === typed[index] &&
+      typed[index] !== this.#firstTexts[index]
     );
   }
 
@@ -132,6 +155,18 @@ export class EditingDialogue implements Dialogue {
   #endBurst(): void {
     if (this.#open) this.#dropping = this.#loss = undefined;
     else this.#dropping &&= { hasRung: false };
+  }
+
+  /** A form that is dropping keys shows only once the burst is over, so whoever sees it can answer. */
+  #holdPaint(mayHold: boolean): void {
+    clearTimeout(this.#holding);
+    const wait = mayHold && this.#dropping ? this.#decoder.burstLeft(Date.now()) : 0;
+    this.#holding = wait > 0 ? setTimeout(() => this.#releasePaint(), wait + 1) : undefined;
+  }
+
+  #releasePaint(): void {
+    this.#holdPaint(false);
+    this.#paint();
   }
 
   #ringForDropped(): void {
@@ -148,6 +183,7 @@ export class EditingDialogue implements Dialogue {
 
   #obey(keystroke: Keystroke, leftovers: readonly Slot[] = []): void {
     const pasted = keystroke.pasted ?? false;
+    this.#isMarked &&= isIgnored(keystroke);
     if (keystroke.kind === "text") return this.#type(keystroke, leftovers);
     this.ends.heard?.([explained(keystroke)]);
     if (keystroke.kind === "key") this.#press(keystroke.names);
@@ -178,7 +214,9 @@ export class EditingDialogue implements Dialogue {
   /** A lone control code may be part of a barcode, which is then no longer whole. */
   #refuse(code: ByteString): void {
     this.#bellIsDue = true;
-    if (code.length === 1) this.#loss ??= { slot: this.#editor?.slot, reason: BAD_CHARACTER };
+    if (code.length === 1) {
+      this.#loss ??= { slot: this.#editor?.slot, reason: this.messages.badCharacter };
+    }
   }
 
   #edit(action: EditAction): void {
@@ -186,7 +224,7 @@ export class EditingDialogue implements Dialogue {
     if (action === "redraw") return this.#painter.forget();
     if (action !== "insert") return this.#change((editor) => editor.edit(action), false);
     this.#inserting = !this.#inserting;
-    this.#line.notify(this.#inserting ? "Insert mode" : "Replace mode");
+    this.#line.notify(this.#inserting ? this.messages.insertMode : this.messages.replaceMode);
   }
 
   #change(change: (editor: FormEditor) => Refusal, pasted: boolean): void {
@@ -195,14 +233,17 @@ export class EditingDialogue implements Dialogue {
     const refusal = editor ? change(editor) : "";
     // What a paste lost is still news when the rest of it has gone in.
     if (!pasted) this.#line.keyStruck();
-    if (editor?.slot.index !== before) this.#line.fieldEntered();
+    if (editor?.slot.index !== before) {
+      this.#line.fieldEntered();
+      this.#hasLeftField = true;
+    }
     if (refusal) this.#line.notify(refusal);
     this.#bellIsDue ||= refusal !== undefined;
   }
 
   #press(names: readonly string[]): void {
     const view = this.#view!;
-    const key = names.find((name) => view.layout.keys.some((used) => used.key === name));
+    const key = keyMeant(view.layout, names);
     if (key === undefined) return this.#pressUnused(names[0]);
     if (this.#loss) {
       this.#line.notify(this.#loss.reason);
@@ -217,29 +258,48 @@ export class EditingDialogue implements Dialogue {
 
   #pressUnused(key: string): void {
     if (key === "Enter") return this.#edit("next");
-    this.#line.notify(this.#editor?.slot.field.help || unusedKeyMessage(key));
+    this.#line.notify(this.#editor?.slot.field.help || unusedKeyMessage(key, this.messages));
     this.#bellIsDue = true;
+  }
+
+  /** Shows what some keys did. However many fields they left, the session hears of it once. */
+  #showKeys(): void {
+    this.#paint();
+    const hasLeftField = this.#hasLeftField;
+    this.#hasLeftField = false;
+    if (hasLeftField && this.#open) this.ends.fieldLeft?.(this.#editor!.texts);
   }
 
   #paint(): void {
     if (!this.#view) return;
-    const painted = this.#painter.paint(this.#scene(this.#view));
+    const painted = this.#holding === undefined ? this.#painter.paint(this.#scene(this.#view)) : [];
     const stream = this.#bellIsDue ? [...painted, ...this.#painter.bell] : painted;
     this.#bellIsDue = false;
     if (stream.length > 0) this.ends.send(stream);
   }
 
-  #scene({ layout, texts }: View): Scene {
+  #scene(view: FormView): Scene {
     const editor = this.#editor;
+    const layout = this.#isMarked ? view.layout : view.unmarked;
+    const texts = editor?.texts ?? view.texts;
     const { text, urgent } = this.#line.showing(editor?.slot.field.help);
-    return {
-      layout,
-      texts: editor?.texts ?? texts,
-      message: fitText(text, this.mode.carries),
-      urgent,
-      cursor: editor?.cursor,
-    };
+    const message = fitText(text, this.mode.carries);
+    const scene = { layout, texts, message, urgent, cursor: editor?.cursor };
+    const slot = messageSlotOf(layout);
+    if (!slot) return scene;
+    const withMessage = texts.with(slot.index, message.slice(0, slot.length));
+    return { ...scene, texts: withMessage, message: view.message, urgent: false };
   }
+}
+
+/** The session's message, wherever the form has it shown. */
+function messageIn({ layout, texts, message }: FormView): string {
+  const slot = messageSlotOf(layout);
+  return slot ? texts[slot.index] : message;
+}
+
+function isIgnored(keystroke: Keystroke): boolean {
+  return keystroke.kind === "edit" && keystroke.action === "ignore";
 }
 
 function explained(keystroke: Exclude<Keystroke, { kind: "text" }>): Piece {

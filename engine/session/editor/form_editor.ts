@@ -1,10 +1,14 @@
 /** The editing that a block-mode terminal does for itself. It deals in no bytes. */
+import { accepts } from "../../form/characters.ts";
 import { inputsOf, type Layout, type Place, placeOf, type Slot } from "../../form/layout.ts";
-import { accepts, ruleMessage, upshift } from "../../form/rules.ts";
+import { upshift } from "../../form/letters.ts";
+import { ruleMessage } from "../../form/rule_messages.ts";
+import { characterRule } from "../../form/rules.ts";
 import { INVISIBLE } from "../../look.ts";
 import type { EditAction } from "../../terminals/conversation.ts";
 import type { View } from "../../terminals/view.ts";
 import { fitText, isAscii, type Repertoire } from "../../text/cells.ts";
+import type { Messages } from "../messages.ts";
 import { FieldBuffer } from "./field_buffer.ts";
 import { type Direction, inputAcrossRows, inputBeside } from "./navigation.ts";
 
@@ -17,8 +21,6 @@ export type Edit = Exclude<EditAction, "insert" | "redraw" | "ignore">;
 const TYPOGRAPHY = /[‘’‚“”„‐‑‒–—―−\u00a0\u2007\u2009\u202f]/;
 const ACCENT = /\p{M}/u;
 
-export const BAD_CHARACTER = "That character cannot be used here";
-
 /** A form that has at least one input, and the cursor in it. */
 export class FormEditor {
   #layout: Layout;
@@ -29,7 +31,12 @@ export class FormEditor {
   /** A paste has used up the fields, so that the rest of it has nowhere to go. */
   #isPastLastCell = false;
 
-  constructor({ layout, texts }: View, cursor: Slot, private readonly carries: Repertoire) {
+  constructor(
+    { layout, texts }: View,
+    cursor: Slot,
+    private readonly carries: Repertoire,
+    private readonly messages: Messages,
+  ) {
     this.#layout = layout;
     this.#texts = [...texts];
     this.#field = new FieldBuffer(cursor, texts[cursor.index]);
@@ -62,24 +69,24 @@ export class FormEditor {
     }
   }
 
-  /** Justifies the field under the cursor, as leaving it would. */
+  /** Justifies and edits the field under the cursor, as leaving it would. */
   finish(): void {
-    this.#field.text = this.#field.finished;
+    this.#field.text = this.#field.finished(this.carries);
   }
 
   type(typed: string, { inserting, pasted }: { inserting: boolean; pasted: boolean }): Refusal {
-    if (pasted && this.#isPastLastCell) return "There are no more fields to paste into";
+    if (pasted && this.#isPastLastCell) return this.messages.pasteTooLong;
     if (ACCENT.test(typed)) return this.#accent(typed, pasted);
-    const { field } = this.slot;
+    const { slot: { field }, messages } = this;
     const character = this.#carried(typed);
-    if (character === undefined) return BAD_CHARACTER;
-    if (!accepts(field, character)) return ruleMessage(field, "characters");
+    if (character === undefined) return messages.badCharacter;
+    if (!accepts(field, character)) return ruleMessage(field, characterRule(field), messages);
     if (pasted && !inserting && this.#field.offset === 0) this.#field.clear();
-    if (!this.#field.put(field.upshift ? upshift(character) : character, inserting)) {
-      return ruleMessage(field, "length");
+    if (!this.#field.type(field.upshift ? upshift(character, field) : character, inserting)) {
+      return ruleMessage(field, "length", messages);
     }
     this.#filled = undefined;
-    if (this.#field.atEnd && field.autoTab !== false && !pasted) this.#autoTab();
+    if (this.#field.tabsOn && !pasted) this.#autoTab();
     return undefined;
   }
 
@@ -96,7 +103,7 @@ export class FormEditor {
     if (slot.index !== this.slot.index) this.#enter(slot);
     this.#filled = undefined;
     if (slot.look & INVISIBLE) this.#field.clear();
-    this.#field.offset = this.#field.text.length;
+    this.#field.offset = this.#field.length;
     this.#field.startsAfresh = true;
   }
 
@@ -117,7 +124,7 @@ export class FormEditor {
       case "home":
         return this.#field.offset > 0 ? this.#moveTo(0) : this.#enter(inputsOf(this.#layout)[0]);
       case "end":
-        return this.#moveTo(this.#field.text.length);
+        return this.#moveTo(this.#field.length);
       case "backspace":
         if (filled) this.#enter(filled, filled.length);
         return this.#backspace();
@@ -139,7 +146,7 @@ export class FormEditor {
     this.#filled = undefined;
     const joined = (this.#field.beforeCursor + accent).normalize("NFC");
     const fits = joined.length === 1 && !ACCENT.test(joined) && this.carries(joined);
-    if (!fits || !accepts(this.slot.field, joined)) return "That accent cannot be used here";
+    if (!fits || !accepts(this.slot.field, joined)) return this.messages.badCharacter;
     this.#field.offset--;
     return this.type(joined, { inserting: false, pasted });
   }
@@ -178,7 +185,7 @@ export class FormEditor {
   }
 
   #enter(slot: Slot, offset = 0): undefined {
-    this.#texts[this.slot.index] = this.#field.finished;
+    this.#texts[this.slot.index] = this.#field.finished(this.carries);
     this.#field = new FieldBuffer(slot, this.#texts[slot.index]);
     this.#field.offset = offset;
   }

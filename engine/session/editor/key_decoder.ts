@@ -77,6 +77,11 @@ export class KeyDecoder {
     this.#lastHeard = -Infinity;
   }
 
+  /** The milliseconds of silence that would end the burst under way. */
+  burstLeft(now: number): number {
+    return Math.min(BURST_GAP_MS, this.#lastHeard + BURST_GAP_MS - now);
+  }
+
   /** `now` is in milliseconds. A `"pause"` ends a burst: the operator may have seen the screen. */
   decode(bytes: Uint8Array, now: number): (Keystroke | "pause")[] {
     const received = this.#normalized(fromBytes(bytes));
