@@ -48,16 +48,21 @@ function formatOf(rows: readonly string[]): Format {
     if (NUMBERED.test(row) || ANSI_HEADER.test(row)) return "ansi";
     if (TANDEM_HEADER.test(row)) return "tandem";
   }
-  return rows.some((row) => /^ {6}[*/-]/.test(row)) ? "ansi" : "tandem";
+  // A copybook may have neither a header nor a comment, but only entries in area B.
+  const isIndented = rows.every((row) => /^(?: {7}|$)/.test(row));
+  return isIndented || rows.some((row) => /^ {6}[*/-]/.test(row)) ? "ansi" : "tandem";
 }
 
 /** Text that is only indented like a card may run on past column 72, where a card has its label. */
 function keepsMargin(rows: readonly string[]): boolean {
   if (rows.some((row) => NUMBERED.test(row))) return true;
+  const hasLabels = rows.filter((row) => row.length > MARGIN_R).length > rows.length / 2;
   return !rows.some((row, index) => {
     if (row.length <= MARGIN_R || /^(.{6})?[*/]/.test(row)) return false;
     if (row.length > CARD_WIDTH) return true;
-    return rows[index + 1]?.[SEQUENCE_AREA] !== "-" && /[".]/.test(row.slice(MARGIN_R));
+    if (rows[index + 1]?.[SEQUENCE_AREA] === "-") return false;
+    const isCutShort = row.length < CARD_WIDTH && !row.slice(0, MARGIN_R).trimEnd().endsWith(".");
+    return /[".]/.test(row.slice(MARGIN_R)) || (isCutShort && !hasLabels);
   });
 }
 

@@ -26,7 +26,7 @@ const SIGNS_OF_CODE: readonly RegExp[] = [
   /^(?:\/[/*]|#(?:!|[a-z]+ )|#{1,6} [A-Za-z]|```|<[/?!]?[a-z]+(?: \w+=.*)?>(?:$|.*<\/))/,
   /^(?:import|from|def|class|function|const|return|if|for|echo) \S/,
   /^[a-z&$][\w.]* ?:?= ?[^\s_[=>]/,
-  /["'](?:_+|\[ +\])["']|\b__[a-z]+__\b|\]\(\S+\)|^- \[[ x]\] /,
+  /["'](?:_+|\[ +\])["']|\b__[a-z]+__\b|\]\(\S+\)|^- \[[ x]\] |`\w[^`]*`/,
 ];
 /** A screen of text may have one field, but a longer file with so few is something else. */
 const MAX_ROWS_PER_MARK = 30;

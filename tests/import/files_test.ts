@@ -144,7 +144,7 @@ Deno.test("code and documents that happen to have underscores or rules are no mo
 
 Deno.test("a mock-up is one though it has numbered rows, a command line or words of COBOL", () => {
   const text =
-    "1 Address line 1 ____\n2 Value at line 2 ___\nCommand ===> ____\nF1=Help F2=Split F3=End";
+    "Record no. ____\n1 Account type ____\n1 Address line 1 ____\n2 Value at line 2 ___\nCommand ===> ____\nF1=Help F2=Split F3=End";
   const texts = imported(text).forms[0].items.flatMap((item) => item.text ?? []);
   assert.deepEqual(texts, text.replace(/ _+/g, "").split("\n"));
 });

@@ -141,6 +141,16 @@ Deno.test("record: what does not fit or cannot be read costs a warning, and no o
   }
 });
 
+Deno.test("record: a word past column 72 counts, in a file whose cards have no labels", () => {
+  const lines = [
+    "       01 R.",
+    "          05 A PIC 9.",
+    `${"             88 B VALUE 1".padEnd(72)}THRU`,
+    "                5.",
+  ];
+  assert.deepEqual(rulesIn(imported(lines.join("\n")).forms[0]).A.range, { min: 1, max: 5 });
+});
+
 Deno.test("record: a program gives its records only when asked to", () => {
   const program =
     " IDENTIFICATION DIVISION.\n DATA DIVISION.\n 01 :X:-R.\n 05 :X:-A PIC X. *> why\n" +

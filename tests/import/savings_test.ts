@@ -25,8 +25,10 @@ const TANDEM_SCREEN = [
   '    05 FILLER AT 2, 2 VALUE "Part".',
 ].join("\n");
 
+const MEMBERS = "           03 PART PIC X(9).\n           03 BIN  PIC 99.";
+
 const CODE = [STOCK_MAPSET, ANSI_SCREEN, TANDEM_SCREEN, CUSTOMER_COPYBOOK, PARTS_SCHEMA];
-const CARDS = [STOCK_MAPSET, ANSI_SCREEN, CUSTOMER_COPYBOOK, MOCKUP];
+const CARDS = [STOCK_MAPSET, ANSI_SCREEN, CUSTOMER_COPYBOOK, MEMBERS, MOCKUP];
 const ALL = [...CODE, MOCKUP];
 
 function encoded(text: string, encoding: string): Uint8Array {
@@ -74,11 +76,12 @@ const SAVINGS: [string, string[], (text: string) => string | Uint8Array][] = [
   ["carriage control", ALL, eachLine((line, number) => (number === 1 ? "1" : " ") + line)],
   ["double spacing by carriage control", CODE, eachLine((line) => `0${line}`)],
   ["an empty line after each", CODE, eachLine((line) => `${line}\n`)],
+  ["colour codes", CODE, eachLine((line) => `\x1b[1;32m${line}\x1b[m`)],
   ["an indent", CODE, eachLine((line) => `    ${line}`)],
   ["the numbers of cat -n", ALL, eachLine((line, number) => `${spaces(number, 6)}\t${line}`)],
   ["the numbers of grep -n", CODE, eachLine((line, number) => `${number}:${line}`)],
   ["the numbers of vi", CODE, eachLine((line, number) => `${spaces(number, 3)} ${line}`)],
-  ["ISPF's numbers and banners", CARDS, inIspf],
+  ["ISPF's numbers and banners", [...CARDS, PARTS_SCHEMA], inIspf],
   ["the numbers and prompts of Tandem's EDIT", CODE, (text) => {
     const number = (n: number) => n === 3 ? "    2.1    " : `${spaces(n, 5)}      `;
     return `CURRENT FILE IS $DATA.SRC.STOCK\n*LIST ALL\n${

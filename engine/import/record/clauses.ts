@@ -1,8 +1,9 @@
 /** The clauses of a data description. DDL has most of COBOL's, and adds what a screen needs. */
 import { type DataPicture, readDataPicture } from "../../cobol/data_picture.ts";
 import { atLiteral, type Choice, choices, type Literal, literal } from "../../cobol/literals.ts";
-import { Fault, type Words } from "../../cobol/sentences.ts";
+import { Fault, isName, type Words } from "../../cobol/sentences.ts";
 import { quote } from "../../form/problem.ts";
+import { MAX_SIDE } from "../../form/schema.ts";
 import type { DataItem, DataType } from "./data_item.ts";
 
 /** What earlier statements declared, by name in upper case. */
@@ -56,7 +57,8 @@ const CLAUSES: Readonly<Record<string, Clause>> = {
   UPSHIFT: (_, item) => item.upshift = true,
   // A slash starts another line of a report's heading.
   HEADING: (words, item, dictionary) =>
-    item.heading = readTexts(words, dictionary)[0].replace(/ *\/ */g, " ").trim(),
+    item.heading = readTexts(words, dictionary)[0].slice(0, MAX_SIDE).replace(/ *\/ */g, " ")
+      .trim(),
   HELP: (words, item, dictionary) => item.help = readTexts(words, dictionary).join(" "),
   MUST(words, item, dictionary): void {
     words.expect("BE");
@@ -220,6 +222,7 @@ export function readChoices(
 
 /** A constant, or in DDL one of the item's own enumeration. */
 function namedValue(name: string, item: DataItem, { constants }: Dictionary): Literal | undefined {
+  if (!isName(name)) return undefined;
   return constants.get(name) ??
     item.conditions.find((one) => one.name.toUpperCase() === name)?.values[0][0];
 }

@@ -10,7 +10,9 @@ import { importRecords } from "./forms.ts";
 
 const STATEMENT =
   /^[ \t]*(?:DEF|DEFINITION|RECORD)[ \t]+[A-Z][\w-]*(?:[ \t]*\.(?:\s|$)|\s+(?:PIC|PICTURE|TYPE|HEADING|HELP)\s)/im;
-const TYPED = /\s(?:PIC|PICTURE|TYPE|DEF(?:INITION)? IS)\s/i;
+/** A screen may say `Record no.` too, but it gives nothing a type. */
+const TYPED =
+  /\b(?:\d\d?|DEF|DEFINITION)\s+[\w-]{1,64}\s[^._]{0,200}?\b(?:PIC(?:TURE)?\s+["SXA9]|TYPE\s+[A-Z*])|\bDEF IS\s/i;
 /** Statements that say nothing of a record's items. */
 const HOUSEKEEPING = /^(?:DELETE|END|EXIT|FILE|KEY|OUTPUT|SEQUENCE|SHOW|TOKEN-\w+)$/;
 /** A comment runs to the next exclamation mark, or to the line's end. */

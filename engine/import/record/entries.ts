@@ -1,6 +1,7 @@
 /** Builds an item's tree from its entries, each of which starts with a level number. */
 import { Fault, type Token, Words } from "../../cobol/sentences.ts";
 import { quote } from "../../form/problem.ts";
+import { MAX_NAME } from "../../form/schema.ts";
 import { type Dictionary, isClause, readChoices, readClauses } from "./clauses.ts";
 import type { DataItem, Warn } from "./data_item.ts";
 
@@ -19,7 +20,7 @@ export function emptyItem(name: string, line: number): DataItem {
 export function readItem(words: Words, dictionary: Dictionary, warn: Warn): DataItem {
   const { line } = words;
   const isNamed = words.word !== "" && !isClause(words.word) && !words.accept("FILLER");
-  const item = emptyItem(isNamed ? words.take().spelling : "", line);
+  const item = emptyItem(isNamed ? words.take().spelling.slice(0, MAX_NAME) : "", line);
   attempt(warn, `the rest of ${quote(item.name || "FILLER", 40)}`, () => {
     readClauses(words, item, dictionary);
   });

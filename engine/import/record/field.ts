@@ -130,7 +130,8 @@ function initialOf(field: Unplaced, { text, fills, isNumber }: Literal): string 
 }
 
 /** `A Active, C Closed`, as far as a line has room. */
-function helpFromConditions({ name, conditions }: DataItem): string | undefined {
+function helpFromConditions({ name, conditions: all }: DataItem): string | undefined {
+  const conditions = all.slice(0, MAX_HELP);
   const prefix = prefixOf([name, ...conditions.map(({ name }) => name)]);
   const meanings = conditions.flatMap(({ name, heading, values: [[first, last], ...others] }) => {
     const value = first.text.trim();

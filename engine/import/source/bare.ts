@@ -1,4 +1,5 @@
 /** A file's own text, without what a host, an editor or a web page added on its way here. */
+import { ASCII } from "../../text/bytes.ts";
 import { PAGE_BREAK, withoutBanners, withoutBannersOfDrawing } from "./banners.ts";
 import { sourceInListing } from "./listings.ts";
 import {
@@ -11,13 +12,18 @@ import {
 
 /** No-break spaces, and the other spaces of typography. */
 const ODD_SPACE = /[^\P{Zs} ]/gu;
+/** What a pager or a highlighter colours code with. */
+// deno-lint-ignore no-control-regex
+const COLOR_CODE = /\x1b\[[\d;]*[mK]/g;
 /** A literal whose quotes a word processor has curled. */
 const CURLED = /(?<==|(?:VALUE|HEADING|HELP) {1,9})(?:[‘’](.{0,255})’|[“”](.{0,255})”)/gi;
 
 /** Code keeps each line at its number, so that a problem can name it. */
 export function bareText(text: string, columns: Columns): string {
-  const lines = text.replace(ODD_SPACE, " ").split("\n");
-  return (columns === "drawing" ? bareDrawing(lines) : bareCode(lines, columns)).join("\n");
+  const spaced = text.replace(ODD_SPACE, " ");
+  if (columns === "drawing") return bareDrawing(spaced.split("\n")).join("\n");
+  const plain = spaced.replace(COLOR_CODE, "").replaceAll(ASCII.NUL, " ");
+  return bareCode(plain.split("\n"), columns).join("\n");
 }
 
 function bareDrawing(lines: string[]): string[] {

@@ -13,7 +13,7 @@ export interface Decoded {
 const FIRST_EBCDIC_LETTER = 0x81;
 /** In order of likelihood, which settles a tie. */
 const ASCII_PAGES = ["windows-1252", "cp437", "cp850", "windows-1251"];
-const LIKELY_EBCDIC_PAGES = ["cp037", "cp1047", "cp500", "cp273"];
+const LIKELY_EBCDIC_PAGES = ["cp037", "cp1047", "cp500"];
 
 /** What text has when it is read in its own encoding, and seldom has when read in another. */
 const SIGNS_OF_SENSE: readonly RegExp[] = [

@@ -8,7 +8,7 @@ export type Columns = "assembler" | "cobol" | "drawing";
 const LINE_NUMBER = /^ *(\d+)(\.\d+(?= |$))?[\t:|]?/;
 const SEQUENCE_NUMBER = /(?<=^.{72})[A-Z\d]{4}\d{4} *$/;
 const SEQUENCE_AREA = 6;
-const COBOL_ENTRY = /^(?:.?\d{6})?\s*(?:\d\d?|DEF\w*|RECORD)\s+[A-Z]/i;
+const COBOL_ENTRY = /^\s*(?:\d{6}\s+)?(?:\d\d?|DEF\w*|RECORD)\s+[A-Z]/i;
 
 /** What a printer does before a line, by the character in the line's first column. */
 const CARRIAGE: Readonly<Record<string, string>> = {
@@ -62,9 +62,17 @@ function areLineNumbers(first: string, texts: readonly string[], columns: Column
   if (columns === "assembler") return true;
   if (columns === "drawing") return /^(?:0\d{4}| {4,}1\t?$)/.test(first);
   if (!texts.some((text) => COBOL_ENTRY.test(text))) return false;
-  return !/^\d{6}$/.test(first) ||
-    (texts.every((text) => isBlank(text) || /^ (?: {6}|\d{6})/.test(text)) &&
-      texts.some((text) => /^.{7}(?:\*| 0?1 | \w+ (?:DIVISION|SECTION))|^ \d{6}/i.test(text)));
+  return !/^ *\d{6}$/.test(first) || standsClearOfCode(texts);
+}
+
+/** Six digits are a sequence area, unless a whole line of either of COBOL's formats follows them. */
+function standsClearOfCode(texts: readonly string[]): boolean {
+  const used = texts.filter((text) => !isBlank(text));
+  const isTandem = used.every((text) => text[0] === " ") &&
+    used.some((text) => /^ [*!?](?!>)/.test(text));
+  const isAnsi = used.every((text) => /^ (?: {6}|\d{6})/.test(text)) &&
+    used.some((text) => /^.{7}(?:\*| 0?1 | \w+ (?:DIVISION|SECTION))|^ \d{6}/i.test(text));
+  return isTandem || isAnsi;
 }
 
 /** Moves code that a page or a listing has indented back to the columns that its language needs. */
