@@ -65,6 +65,35 @@ const look = {
   color: optional("Its colour, on a terminal that has colour.", z.enum(COLORS)),
 };
 
+const cobolWord = z.string().check(z.regex(/^(?=.*[A-Z])[A-Z\d](?:[A-Z\d-]{0,28}[A-Z\d])?$/));
+
+const scobolFieldSchema = z.strictObject({
+  name: optional("The screen field's name.", cobolWord),
+  using: optional("The data item that it shows and fills.", cobolWord),
+  from: optional("The data item that it shows.", cobolWord),
+  to: optional("The data item that it fills.", cobolWord),
+  dependingOn: optional("The data item that counts its table's rows.", cobolWord),
+  dataPicture: optional(
+    "Its data item's picture.",
+    z.string().check(z.regex(/^[AXSVP\d()]{1,30}$/)),
+  ),
+  clauses: optional("Its PICTURE, LENGTH and MUST BE, while they mean what it does.", z.string()),
+});
+
+const scobolScreenSchema = z.strictObject({
+  timeout: z.optional(count("The seconds after which the ACCEPT gives up.", 32767)),
+  areas: optional(
+    "The places for overlay screens.",
+    z.readonly(z.array(z.strictObject({
+      name: described("The area's name.", cobolWord),
+      ...place,
+      rows: count("Its height."),
+      cols: count("Its width."),
+      forms: optional("The names of the forms that go in it.", z.readonly(z.array(z.string()))),
+    }))),
+  ),
+});
+
 const textSchema = z.strictObject({
   kind: z.literal("text"),
   ...place,
@@ -121,6 +150,7 @@ const fieldSchema = z.strictObject({
     }),
   ),
   ...look,
+  scobol: optional("How a SCREEN COBOL export writes it.", scobolFieldSchema),
 });
 
 const includeSchema = z.strictObject({
@@ -186,6 +216,7 @@ export const formSchema = z.strictObject({
   decimalComma: optional("Pictures and ranges swap point and comma on the screen.", z.boolean()),
   letters: optional("Letters past A to Z that its fields take and upshift: äöüß.", z.string()),
   messageField: optional("The protected field that shows messages.", z.string()),
+  scobol: optional("What only a SCREEN COBOL export uses.", scobolScreenSchema),
   keys: optional(
     "The keys that end the entry. Default: Enter and F1 to F8.",
     z.readonly(z.array(keySchema)),
@@ -218,6 +249,8 @@ export type FieldItem = z.infer<typeof fieldSchema>;
 export type Item = TextItem | BoxItem | FieldItem;
 export type TableItem = z.infer<typeof tableSchema>;
 export type TableColumn = z.infer<typeof columnSchema>;
+export type ScobolField = z.infer<typeof scobolFieldSchema>;
+export type ScobolScreen = z.infer<typeof scobolScreenSchema>;
 export type FormKey = z.infer<typeof keySchema>;
 export type FieldType = typeof FIELD_TYPES[number];
 export type CheckDigit = typeof CHECK_DIGITS[number];

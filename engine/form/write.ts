@@ -42,6 +42,7 @@ export function writeForm(form: Form): string {
     decimalComma && `"decimalComma": true`,
     letters && `"letters": ${inline(letters)}`,
     messageField !== undefined && `"messageField": ${inline(messageField)}`,
+    form.scobol && `"scobol": ${inline(form.scobol)}`,
     keys.length > 0 && `"keys": ${list(keys.map((key) => tidy(key, keySchema.shape)))}`,
     `"items": ${list(items.map(tidyItem))}`,
   ];
