@@ -20,6 +20,8 @@ export interface Sentence {
   readonly notes: readonly Note[];
   /** Only the last sentence of a file that was cut short lacks its period. */
   readonly isWhole: boolean;
+  /** The section of a copy library that it is in. */
+  readonly section?: string;
 }
 
 /** A fault in the source, which loses the screen that it is in. */
@@ -31,29 +33,48 @@ export class Fault extends Error {
 
 const CHUNK = /"((?:[^"]|"")*)("?)|'((?:[^']|'')*)'|[^\s"']+/g;
 const WORD = /[+-]?\d*\.\d+|[+-]?\d+(?![\w-])|[\w-]+|[^,;]/g;
+const WORD_WITH_DECIMAL_COMMA = new RegExp(String.raw`[+-]?\d+,\d+|${WORD.source}`, "g");
+const DECIMAL_COMMA = /^[^"]*\bDECIMAL-POINT +(IS +)?COMMA\b/i;
 const PICTURE_WORDS = ["PIC", "PICTURE"];
 
 export function sentencesOf(lines: readonly SourceLine[]): Sentence[] {
   const sentences: Sentence[] = [];
   let tokens: Token[] = [];
   let notes: Note[] = [];
+  let section: string | undefined;
   const end = (isWhole: boolean): void => {
     if (tokens.length === 0) return;
-    sentences.push({ tokens, notes, isWhole });
+    sentences.push({ tokens, notes, isWhole, section });
     [tokens, notes] = [[], []];
   };
+  const endText = (): void => {
+    end(false);
+    if (notes.length > 0) sentences.push({ tokens: [], notes, isWhole: true, section });
+    notes = [];
+  };
+  const word = hasDecimalComma(lines) ? WORD_WITH_DECIMAL_COMMA : WORD;
   for (const source of lines) {
-    if (source.isComment) gatherNote(notes, source);
-    else {for (const chunk of source.text.matchAll(CHUNK)) {
-        if (addTokens(tokens, chunk, source.line)) end(true);
-      }}
+    if (source.section) {
+      endText();
+      section = source.section;
+    } else if (source.isComment) {
+      gatherNote(notes, source);
+    } else {
+      for (const chunk of source.text.matchAll(CHUNK)) {
+        if (addTokens(tokens, chunk, word, source.line)) end(true);
+      }
+    }
   }
-  end(false);
-  return notes.length > 0 ? [...sentences, { tokens: [], notes, isWhole: true }] : sentences;
+  endText();
+  return sentences;
+}
+
+export function hasDecimalComma(lines: readonly SourceLine[]): boolean {
+  return lines.some(({ text, isComment }) => !isComment && DECIMAL_COMMA.test(text));
 }
 
 /** Returns whether the chunk ends its sentence. */
-function addTokens(tokens: Token[], chunk: RegExpExecArray, line: number): boolean {
+function addTokens(tokens: Token[], chunk: RegExpExecArray, word: RegExp, line: number): boolean {
   const [whole, doubleQuoted, closing, singleQuoted] = chunk;
   if (doubleQuoted !== undefined || singleQuoted !== undefined) {
     const text = doubleQuoted?.replaceAll('""', '"') ?? singleQuoted.replaceAll("''", "'");
@@ -61,9 +82,11 @@ function addTokens(tokens: Token[], chunk: RegExpExecArray, line: number): boole
     return closing === "";
   }
   const text = whole.replace(/[.,;]$/, "");
-  const words = expectsPicture(tokens) ? [text] : text.match(WORD) ?? [];
-  for (const word of words) {
-    tokens.push({ kind: "word", text: word.toUpperCase(), spelling: word, line });
+  const words = expectsPicture(tokens)
+    ? [text]
+    : text.match(word)?.map((one) => one.replace(",", ".")) ?? [];
+  for (const spelling of words) {
+    tokens.push({ kind: "word", text: spelling.toUpperCase(), spelling, line });
   }
   return whole.endsWith(".");
 }

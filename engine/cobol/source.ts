@@ -6,6 +6,8 @@ export interface SourceLine {
   readonly line: number;
   readonly text: string;
   readonly isComment: boolean;
+  /** The name of the copy library's section that starts here. The line is then an empty comment. */
+  readonly section?: string;
 }
 
 type Format = "ansi" | "tandem";
@@ -18,6 +20,7 @@ const HEADER = String.raw`(?:[A-Z-]+ +(?:DIVISION|SECTION)\b|0?1 +[A-Z])`;
 const ANSI_HEADER = new RegExp(String.raw`^(?: {6}|[^ *\/?].{5}| +\d+(?<=^.{6})) +${HEADER}`, "i");
 const TANDEM_HEADER = new RegExp(`^ {0,6}${HEADER}`, "i");
 const NUMBERED = /^\d{6}/;
+const SECTION_COMMAND = /^\? *SECTION +([\w-]+)/i;
 const FORMAT_COMMAND = /^(?:.{6})?\?(?:.*[ ,])?(ANSI|TANDEM)\b/i;
 
 export function sourceLines(text: string): SourceLine[] {
@@ -25,10 +28,12 @@ export function sourceLines(text: string): SourceLine[] {
     (row.includes("\t") ? columnsOf(row).join("") : row).trimEnd()
   );
   const hasMargin = keepsMargin(rows);
-  const lines: { line: number; parts: string[]; isComment: boolean }[] = [];
+  const lines: { line: number; parts: string[]; isComment: boolean; section?: string }[] = [];
   let format = formatOf(rows);
   let open: string[] | undefined;
   rows.forEach((row, index) => {
+    const section = SECTION_COMMAND.exec(row)?.[1].toUpperCase();
+    if (section) lines.push({ line: index + 1, parts: [], isComment: true, section });
     const command = FORMAT_COMMAND.exec(row)?.[1];
     if (command) return void (format = command.toLowerCase() as Format);
     const isCard = format === "ansi" && !/^[*/?]/.test(row);

@@ -65,9 +65,11 @@ const look = {
   color: optional("Its colour, on a terminal that has colour.", z.enum(COLORS)),
 };
 
-const cobolWord = z.string().check(z.regex(/^(?=.*[A-Z])[A-Z\d](?:[A-Z\d-]{0,28}[A-Z\d])?$/));
+const cobolWord = z.string().check(
+  z.regex(/^(?=.*[A-Z])[A-Z\d](?:[A-Z\d-]{0,28}[A-Z\d])?$/, "a COBOL name in capitals"),
+);
 
-const scobolFieldSchema = z.strictObject({
+export const scobolFieldSchema = z.strictObject({
   name: optional("The screen field's name.", cobolWord),
   using: optional("The data item that it shows and fills.", cobolWord),
   from: optional("The data item that it shows.", cobolWord),
@@ -75,12 +77,12 @@ const scobolFieldSchema = z.strictObject({
   dependingOn: optional("The data item that counts its table's rows.", cobolWord),
   dataPicture: optional(
     "Its data item's picture.",
-    z.string().check(z.regex(/^[AXSVP\d()]{1,30}$/)),
+    z.string().check(z.regex(/^[AXSVP\d()]{1,30}$/, "a picture such as S9(5)V99")),
   ),
   clauses: optional("Its PICTURE, LENGTH and MUST BE, while they mean what it does.", z.string()),
 });
 
-const scobolScreenSchema = z.strictObject({
+export const scobolScreenSchema = z.strictObject({
   timeout: z.optional(count("The seconds after which the ACCEPT gives up.", 32767)),
   areas: optional(
     "The places for overlay screens.",

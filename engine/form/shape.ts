@@ -222,6 +222,8 @@ function causeOf(issue: z.core.$ZodIssue, property: string): [cause: string, fix
       ];
     case "too_big":
       return [cause, `make it ${issue.maximum}${isText ? " characters" : ""} or less`];
+    case "invalid_format":
+      return [cause, `make it ${issue.message}`];
     default:
       if (issue.path.at(-1) === "form") return [cause, "make it the name of a form's file"];
       return [cause, "make it text in double quotes, or a list of such"];

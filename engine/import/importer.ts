@@ -11,7 +11,7 @@ export interface Importer {
 }
 
 export interface Imported {
-  /** Each passes `checkForm`. */
+  /** Each passes `checkForm`, once any includes that it names are linked. */
   readonly forms: readonly Form[];
   /** With the source's line. An error lost a screen; a warning says what a form could not keep. */
   readonly problems: readonly ImportProblem[];

@@ -1,12 +1,14 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { exportForms } from "../../engine/export/export.ts";
+import { linkIncludes } from "../../engine/form/includes.ts";
 import { readForm } from "../../engine/form/read.ts";
 import type { Form, Item } from "../../engine/form/schema.ts";
 import { writeForm } from "../../engine/form/write.ts";
 import { importScreens } from "../../engine/import/import.ts";
 import type { Imported } from "../../engine/import/importer.ts";
 import { modelNamed } from "../../engine/terminals/registry.ts";
+import { VECTORS } from "../form/vectors.ts";
 import { arbitraryFilling } from "../support/forms.ts";
 
 function exported(form: Form, model = "tandem-6530"): string {
@@ -60,6 +62,7 @@ Deno.test("random forms come back the same", async () => {
 Deno.test("the clauses alone carry a form that SCREEN COBOL can say", () => {
   const { forms: [form] } = imported(exported(ORDER).replace(/^ {6}\*.*\n/gm, ""));
   assert.deepEqual(form.items.slice(0, -1), ORDER.items);
+  assert.equal(form.messageField, "advisory");
   assert.equal(form.items.at(-1)!.row, 24, "the ADVISORY field");
   assert.deepEqual(form.keys, [{ key: "Enter" }, { key: "Shift+F2" }, { key: "F4", cancel: true }]);
   assert.deepEqual(exportForms([ORDER], { to: "scobol" }).warnings, []);
@@ -132,4 +135,153 @@ Deno.test("the requester names its terminal, and the key that stands for Enter t
   assert.match(exported(ORDER), /TERMINAL IS T16-6530[^]*RETURN-KEY IS RETURN-KEY/);
   assert.match(exported(ORDER, "tandem-6520"), /TERMINAL IS T16-6520[^]*UNTIL F16-KEY/);
   assert.throws(() => exported(ORDER, "xterm"), /does not serve .*choose one of tandem/);
+});
+
+/** The text without its comments, margins and line ends. */
+const flowing = (text: string): string => text.replace(/^ {6}\*.*$/gm, "").replace(/\s+/g, " ");
+
+const formWith = (traits: object, head: object = {}): Form => ({
+  name: "one",
+  ...head,
+  items: [{ kind: "field", name: "f", row: 1, col: 2, length: 2, ...traits }],
+});
+
+Deno.test("a field with any of the rules comes back the same", () => {
+  for (const { field, form } of VECTORS) assertComesBack(formWith(field, form));
+});
+
+Deno.test("a number may be typed short, and no zero shows that nobody typed", () => {
+  const text = (traits: object): string => flowing(exported(formWith(traits)));
+  assert.match(text({ type: "numeric" }), /F-WS PIC 9\(2\) .* PIC Z\(2\) USING F-WS/);
+  for (const traits of [{ type: "numeric", mustFill: true }, { picture: "Z9" }, { mask: "99" }]) {
+    const blanking =
+      /ASK-OPERATOR\. DISPLAY ADVISORY-FLD\. IF F-WS = ZERO DISPLAY " " IN F-FLD ELSE/;
+    assert.match(text({ ...traits, required: true }), blanking);
+  }
+  assert.match(text({ picture: "Z9", initial: "0" }), /ASK-OPERATOR\. DISPLAY ONE-SCREEN\./);
+});
+
+Deno.test("a picture is a number in the record, with its range as MUST BE", () => {
+  const amount = { length: 9, picture: "-Z,ZZ9.99", fill: "_", range: { min: -1.005, max: 1e9 } };
+  assert.match(
+    flowing(exported(formWith(amount))),
+    /F-WS PIC S9\(4\)V99 .* PIC -Z,ZZ9\.99 USING .* MUST BE -1 THRU 9999\.99 FILL "_"/,
+  );
+  assert.match(
+    flowing(exported(formWith(amount, { decimalComma: true }))),
+    /DECIMAL-POINT IS COMMA\..* PIC -Z\.ZZ9,99 .* THRU 9999,99 /,
+  );
+});
+
+Deno.test("a field past the longest picture is cut, with a warning", () => {
+  const { files: [{ text }], warnings } = exportForms([formWith({ length: 300 })], {
+    to: "scobol",
+  });
+  assert.match(warnings[0].message, /"f".* a length past 255/);
+  assert.doesNotMatch(flowing(text), /\(300\)/);
+});
+
+const ACCOUNT = `
+ SPECIAL-NAMES.
+     F1-KEY IS F1, MORE IS NEXT-PAGE.
+ WORKING-STORAGE SECTION.
+ 01 WS-BAL PIC S9(7)V99.
+ 01 WS-DT PIC 9(6).
+ 01 WS-RATE PIC 999V99.
+ SCREEN SECTION.
+ 01 ACCT BASE SIZE 24, 80.
+     05 BAL AT 3, 12 PIC $$$,$$9.99 USING WS-BAL MUST BE 0 THRU 5000.
+     05 DT AT 4, 12 PIC 99/99/99 USING WS-DT WHEN BLANK SKIP.
+     05 RATE AT 5, 12 PIC ZZ9V99 TO WS-RATE LENGTH MUST BE 3 THRU 5.
+     05 CODE-IN AT 6, 12 PIC XX FROM OLD-CODE TO NEW-CODE MUST BE "AA" THRU "MM".
+     05 PART AT 8, 2 PIC X(9) USING WS-PART OCCURS ON 4 LINES DEPENDING ON PARTS.
+     05 LOWER AREA AT 15, 1 SIZE 8, 80.
+ 01 LOOK-UP OVERLAY SIZE 8, 40.
+     05 KEY-IN AT 1, 2 PIC X(5) USING WS-KEY.
+ PROCEDURE DIVISION.
+     ACCEPT ACCT UNTIL F1-KEY, MORE ESCAPE ON TIMEOUT 300.
+     DISPLAY OVERLAY LOOK-UP AT LOWER.
+`;
+
+Deno.test("a requester keeps its pictures, names, rules, overlays and time-out", () => {
+  const forms = imported(ACCOUNT).forms.map((form) => readForm(writeForm(form)).form!);
+  const { files, warnings } = exportForms(forms, { to: "scobol" });
+  assert.deepEqual([files.length, warnings], [1, []]);
+  for (
+    const kept of [
+      "WS-BAL PIC S9(7)V99 ",
+      "WS-DT PIC 9(6) ",
+      "WS-RATE PIC 999V99 ",
+      "BAL AT 3, 12 PIC $$$,$$9.99 USING WS-BAL MUST BE 0 THRU 5000.",
+      "DT AT 4, 12 PIC 99/99/99 USING WS-DT WHEN BLANK SKIP.",
+      "RATE AT 5, 12 PIC ZZ9V99 TO WS-RATE LENGTH MUST BE 3 THRU 5 ",
+      'PIC XX FROM OLD-CODE TO NEW-CODE MUST BE "AA" THRU "MM".',
+      "USING WS-PART OCCURS ON 4 LINES DEPENDING ON PARTS",
+      "LOWER AREA AT 15, 1 SIZE 8, 80.",
+      "LOOK-UP-SCREEN OVERLAY SIZE 8, 40.",
+      "DISPLAY OVERLAY LOOK-UP-SCREEN AT LOWER.",
+      "NEXT-PAGE-KEY IS NEXT-PAGE",
+      "UNTIL F1-KEY, NEXT-PAGE-KEY ESCAPE ON TIMEOUT 300.",
+    ]
+  ) assert.ok(flowing(files[0].text).includes(kept), `${kept} is not in\n${files[0].text}`);
+  assert.deepEqual(imported(files[0].text).forms.map(writeForm), forms.map(writeForm));
+});
+
+Deno.test("what a field came with gives way to a change, and is never copied unread", () => {
+  const [balance] = imported(ACCOUNT).forms[0].items;
+  const text = (change: object): string => flowing(exported(formWith({ ...balance, ...change })));
+  assert.match(text({ range: { max: 75 } }), /WS-BAL PIC S9\(7\)V99 .* MUST BE 0 THRU 75\./);
+  assert.match(text({ picture: "9(9).999", length: 13 }), /WS-BAL PIC S9\(9\)V9\(3\) /);
+  assert.doesNotMatch(text({ scobol: { clauses: "PIC $$$,$$9.99. STOP RUN" } }), /STOP/);
+});
+
+const HEADER: Form = {
+  name: "header",
+  items: [
+    { kind: "text", row: 1, col: 2, text: "Harbor Supply", video: ["dim"] },
+    { kind: "field", name: "clerk", row: 2, col: 20, length: 8, protected: true, initial: "Ann" },
+  ],
+};
+const LINES = {
+  kind: "table",
+  name: "lines",
+  row: 6,
+  col: 4,
+  rows: 4,
+  columns: [
+    { name: "part", title: "Part", length: 9, required: true },
+    { name: "price", title: "Price", length: 6, picture: "ZZ9.99" },
+  ],
+};
+
+Deno.test("an include is one section of a copy library, and comes back as an include", () => {
+  const forms = [1, 3].map((row) => ({
+    name: `screen${row}`,
+    items: [{ kind: "include", form: "header", row, col: row }],
+  }));
+  const linked = forms.map((form) => linkIncludes(form, { path: "x", lookUp: () => HEADER }).form);
+  const { files } = exportForms(linked, { to: "scobol" });
+  assert.deepEqual(files[2].text.match(/^\?.*/gm), [
+    "?SECTION HEADER-PART, ANSI",
+    "?SECTION HEADER-DATA, ANSI",
+  ]);
+  assert.deepEqual(
+    files.flatMap(({ text }) => imported(text).forms).map(writeForm),
+    [...forms, HEADER].map(writeForm),
+  );
+});
+
+Deno.test("a table depends on its count, and the paging keys turn its pages", () => {
+  const form = { name: "order", items: [{ ...LINES, max: 10 }] };
+  assertComesBack(form);
+  const { files: [{ text }], warnings } = exportForms([form], { to: "scobol" });
+  assert.match(flowing(text), /LINES-ROW OCCURS 12 TIMES.* ON 4 LINES DEPENDING ON LINES-SHOWN/);
+  assert.match(flowing(text), /ON-NEXT-PAGE\. IF LINES-TOP < 8 ADD 4 TO LINES-TOP/);
+  assert.match(warnings[0].message, /"lines".* holds 12 rows/);
+
+  const bare = exported({ name: "order", items: [LINES] }).replace(/^ {6}\*.*\n/gm, "");
+  const { name, rows, columns } = imported(bare).forms[0].items.find(({ kind }) =>
+    kind === "table"
+  );
+  assert.deepEqual([name, rows, columns.map(({ name }) => name)], ["lines", 4, ["part", "price"]]);
 });

@@ -31,12 +31,15 @@ function told({ problems }: Imported): string[] {
 
 Deno.test("a requester gives its screen, with the keys that it accepts", () => {
   const field = { kind: "field", col: 5 };
-  assert.deepEqual(imported(STOCK).forms, [{
+  const { forms: [form], problems } = imported(STOCK);
+  assert.deepEqual(problems, []);
+  assert.deepEqual({ ...form, items: form.items.map(({ scobol: _, ...item }) => item) }, {
     name: "stock-screen",
-    keys: [{ key: "F1" }, { key: "F2" }, { key: "F3" }, { key: "F4" }, {
-      key: "Shift+F16",
-      cancel: true,
-    }],
+    scobol: { timeout: 60 },
+    keys: [
+      ...["F1", "F2", "F3", "F4"].map((key) => ({ key })),
+      ...["Shift+F16", "PageDown"].map((key) => ({ key, cancel: true })),
+    ],
     // deno-fmt-ignore
     items: [
       { kind: "text", row: 1, col: 2, text: 'STOCK "ON HAND" BY DEPOT. 1984', video: ["blink", "reverse"] },
@@ -45,29 +48,75 @@ Deno.test("a requester gives its screen, with the keys that it accepts", () => {
       { ...field, name: "part-no", row: 3, col: 11, length: 6, type: "numeric", required: true, mustFill: true, upshift: true },
       { ...field, name: "grade", row: 4, length: 1, type: "alpha-space", choices: ["A", "B", "C", "X"], upshift: true, video: ["dim"] },
       { ...field, name: "ws-bin", row: 6, length: 3, type: "numeric", justify: "right", required: true, range: { min: 1, max: 250 } },
-      { ...field, name: "price", row: 8, length: 8, type: "decimal", justify: "right", repeat: { count: 3, rows: 2 } },
-      { ...field, name: "pin", row: 15, length: 4, autoTab: false, video: ["invisible"] },
+      { ...field, name: "price", row: 8, length: 8, picture: "Z,ZZ9.99", repeat: { count: 3, rows: 2 } },
+      { ...field, name: "pin", row: 15, length: 4, fill: "_", autoTab: false, video: ["invisible"] },
     ],
-  }]);
+  });
+});
+
+Deno.test("a zero is a first value only where the program shows it", () => {
+  const partAfter = (statements: string): unknown =>
+    imported(STOCK.replace("DISPLAY BASE STOCK-SCREEN.", statements)).forms[0].items[3].initial;
+  assert.equal(partAfter("DISPLAY STOCK-SCREEN."), "000000");
+  assert.equal(partAfter("DISPLAY BASE DYNAMIC STOCK-SCREEN."), "000000");
+  assert.equal(partAfter("DISPLAY DEPOT ACCEPT PART-NO."), undefined);
+  assert.equal(partAfter('DISPLAY PART-LINE DISPLAY " " IN PART-NO.'), undefined);
 });
 
 Deno.test("what a form cannot keep is reported with its line", () => {
-  assert.deepEqual(told(imported(STOCK)), [
-    '31 warning: PRICE keeps its number as it is typed or given, without the editing of "Z,ZZ9.99"',
-    "33 warning: PIN loses FILL, which a form cannot say",
-    "38 warning: a form has no key NEXT-PAGE",
-  ]);
   const { problems } = screen(
-    "05 POPUP AREA AT 9, 1 SIZE 5, 80.",
+    "05 LONG AT 9, 2 PIC X(256) TO W.",
     "05 A AT 1, 2 PIC X TO W USER CONVERSION 3.",
     "05 B REDEFINES A PIC 9 TO W.",
-    "05 C AT 2, 2 PIC X TO W OCCURS ON 2 LINES DEPENDING ON N.",
+    "05 C AT 2, 2 PIC X TO W OCCURS ON 2 LINES SKIPPING 1 DEPENDING ON N.",
     '05 D AT 5, 2 PIC XX TO W MUST BE "AA" THRU "ZZ".',
     "05 E AT 6, 2 PIC X TO W SPARKLE.",
+    "05 G AT 7, 2 PIC ZZ9V99 TO W.",
     "COPY MORE IN LIBRARY.",
   );
-  assert.deepEqual(problems.map(({ line }) => line), [3, 4, 5, 6, 7, 8, 9]);
+  assert.deepEqual(problems.map(({ line }) => line), [3, 4, 5, 6, 7, 8, 9, 10]);
+  assert.match(problems[0].message, /256 bytes/);
   assert.ok(!problems.some(isError));
+});
+
+Deno.test("ADVISORY is the message field, and a screen hands its FILL down", () => {
+  const { forms: [form], problems } = imported(
+    ' 01 S BASE FILL ".".\n   05 N AT 1, 2 PIC X(5) TO W.\n' +
+      '   05 NOTE AT 24, 2 PIC X(60) FILL " " ADVISORY.',
+  );
+  assert.deepEqual(problems, []);
+  assert.deepEqual([form.messageField, ...form.items.map(({ fill }) => fill)], [
+    "note",
+    ".",
+    undefined,
+  ]);
+});
+
+Deno.test("fields that depend on one count are a table", () => {
+  const { forms: [{ items }], problems } = screen(
+    ...["PART AT 5, 2 PIC X(4)", "QTY AT 5, 9 PIC ZZ9", "NOTE AT 5, 20 PIC X"]
+      .map((one, i) => `05 ${one} USING W${i} OCCURS ON 6 LINES DEPENDING ON USED.`),
+  );
+  assert.deepEqual(problems, []);
+  const { columns, ...table } = items[0];
+  assert.deepEqual(table, { kind: "table", name: "used", row: 5, col: 2, rows: 6, gap: 3 });
+  assert.deepEqual(columns.map(({ name, gap }) => [name, gap]), [
+    ["part", undefined],
+    ["qty", undefined],
+    ["note", 8],
+  ]);
+});
+
+Deno.test("with DECIMAL-POINT IS COMMA, a comma is the point of a picture and a literal", () => {
+  const { forms: [form] } = imported(
+    " SPECIAL-NAMES.\n   DECIMAL-POINT IS COMMA.\n SCREEN SECTION.\n 01 S BASE.\n" +
+      "   05 N AT 1, 2 PIC Z.ZZ9,99 TO W MUST BE 0,5 THRU 1000,25.",
+  );
+  const { picture, range } = form.items[0];
+  assert.deepEqual([form.decimalComma, picture, range], [true, "Z,ZZ9.99", {
+    min: 0.5,
+    max: 1000.25,
+  }]);
 });
 
 const lines = STOCK.trimEnd().split("\n");
@@ -101,10 +150,12 @@ Deno.test("a copy library's screen needs no headers", () => {
   assert.match(told(result)[0], /^1 warning: .*taken as DIM/);
 });
 
-Deno.test("a picture or a LENGTH that no property says becomes a pattern", () => {
+Deno.test("a field takes what its picture, its LENGTH and its MUST BE take", () => {
   const takes = (clauses: string, ...values: string[]): boolean[] =>
     values.map((value) => brokenRule(fieldWith(clauses), value) === undefined);
-  assert.deepEqual(takes("PIC 99/99", "12/31", "12-31", ""), [true, false, true]);
+  assert.deepEqual(takes("PIC 99/99", "12/31", "1/31", ""), [true, false, true]);
+  assert.deepEqual(takes("PIC 9(2)", "07", "7"), [true, false]);
+  assert.deepEqual(takes("PIC Z99", "07", "7"), [true, false]);
   assert.deepEqual(takes("PIC A9(2)X", "A12", "112"), [true, false]);
   assert.deepEqual(takes("PIC X(9) LENGTH 2, 4 THRU 5", "ab", "abc", "abcde", ""), [
     true,
@@ -113,7 +164,7 @@ Deno.test("a picture or a LENGTH that no property says becomes a pattern", () =>
     false,
   ]);
   assert.deepEqual(takes("PIC $$9.99CR", "$1.50CR", "x"), [true, false]);
-  assert.deepEqual(takes("PIC 99 MUST BE 1 THRU 3, 9", "2", "4", "9"), [true, false, true]);
+  assert.deepEqual(takes("PIC 99 MUST BE 1 THRU 3, 9", "02", "04", "09"), [true, false, true]);
 });
 
 Deno.test("OCCURS in columns gives a field for each column", () => {

@@ -13,6 +13,8 @@ export interface Occurs {
   readonly lines?: { readonly count: number; readonly skipped: number };
   /** Each step is from one's start to the next one's, or with `skips` from one's end. */
   readonly columns?: { readonly count: number; readonly skips: boolean; readonly steps: number[] };
+  /** The data item after DEPENDING ON. */
+  readonly counter?: string;
 }
 
 export interface Clauses {
@@ -24,17 +26,23 @@ export interface Clauses {
   to?: string;
   mustBe?: readonly Choice<Literal>[];
   lengths?: readonly Choice<number>[];
+  fill?: string;
   upshift?: "INPUT" | "OUTPUT";
   whenFull?: "TAB" | "LOCK";
   occurs?: Occurs;
   redefines?: string;
   isArea?: boolean;
+  isOverlay?: boolean;
   isAdvisory?: boolean;
   /** Words that SPECIAL-NAMES should explain. */
   mnemonics: string[];
   /** The clauses that mean nothing to a form. */
   dropped: string[];
+  /** Likewise, but an export can write these again, since they name nothing else. */
+  kept: string[];
 }
+
+const MAX_CONVERSION = 32767;
 
 type Reader = (words: Words, clauses: Clauses, keyword: string) => void;
 
@@ -91,7 +99,7 @@ const READERS: Readonly<Record<string, Reader>> = {
   WHEN(words, clauses) {
     const event = words.expect("FULL", "ABSENT", "BLANK");
     if (event === "FULL") whenFull(words, clauses);
-    else clauses.dropped.push(`WHEN ${event} ${words.expect("CLEAR", "SKIP")}`);
+    else clauses.kept.push(`WHEN ${event} ${words.expect("CLEAR", "SKIP")}`);
   },
   FULL: whenFull,
   OCCURS: occurs,
@@ -99,16 +107,16 @@ const READERS: Readonly<Record<string, Reader>> = {
   AREA: (_, clauses) => void (clauses.isArea = true),
   ADVISORY: (_, clauses) => void (clauses.isAdvisory = true),
   BASE: () => {},
-  OVERLAY: dropping(),
-  FILL: dropping(literal),
+  OVERLAY: (_, clauses) => void (clauses.isOverlay = true),
+  FILL: (words, clauses) => void (clauses.fill = literal(words).text.charAt(0) || " "),
   PROMPT: dropping((words) => words.name("a field's name")),
   SHADOWED: dropping(byDataItem),
   CONTROLLED: dropping(byDataItem),
   CONVERT: dropping((words) => words.accept("BLANKS"), "CONVERT BLANKS"),
-  USER: dropping((words) => {
+  USER(words, { kept }) {
     words.accept("CONVERSION");
-    literal(words);
-  }, "USER CONVERSION"),
+    kept.push(`USER CONVERSION ${words.integer("a conversion's number", 0, MAX_CONVERSION)}`);
+  },
   RECEIVE: dropping((words) => {
     while (words.accept("FROM", "ALTERNATE", "OR", "TERMINAL"));
   }),
@@ -129,7 +137,7 @@ export function isKeyword(word: string): boolean {
 
 /** Reads the rest of an entry, after its level and name. */
 export function readClauses(words: Words): Clauses {
-  const clauses: Clauses = { mnemonics: [], dropped: [] };
+  const clauses: Clauses = { mnemonics: [], dropped: [], kept: [] };
   // A group may give its home position without the AT.
   if (words.atInteger) READERS.AT(words, clauses, "AT");
   while (words.next) {
@@ -172,7 +180,7 @@ function occurs(words: Words, clauses: Clauses): void {
   clauses.occurs = { lines, columns };
   if (!words.accept("DEPENDING")) return;
   words.accept("ON");
-  clauses.dropped.push(`DEPENDING ON ${words.name("a data name")}`);
+  clauses.occurs = { lines, columns, counter: words.name("a data name") };
 }
 
 function linesPhrase(words: Words, count: number): Occurs["lines"] {

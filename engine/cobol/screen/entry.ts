@@ -30,12 +30,24 @@ export function readEntry({ tokens, notes, isWhole }: Sentence): Entry {
   return { line, level, name: name === "FILLER" ? undefined : name, clauses, notes };
 }
 
+type Named = Pick<Entry, "name" | "clauses">;
+
+/** Whether the field and its data item are named as an export names them. */
+export function isPaired({ name, clauses: { from, to } }: Named): boolean {
+  const stem = name?.slice(0, -FIELD_SUFFIX.length);
+  return name === stem + FIELD_SUFFIX && (to ?? from) === stem + DATA_SUFFIX;
+}
+
 /** Empty if neither the field nor a data item gives one. */
-export function fieldNameOf(
-  { name, clauses: { from, to } }: Pick<Entry, "name" | "clauses">,
-): string {
-  const data = to ?? from ?? "";
-  const stem = data.slice(0, -DATA_SUFFIX.length);
-  const isPaired = data === stem + DATA_SUFFIX && name === stem + FIELD_SUFFIX;
-  return (isPaired ? stem : name ?? data).toLowerCase();
+export function fieldNameOf(entry: Named): string {
+  const { name, clauses: { from, to } } = entry;
+  return (isPaired(entry) ? name!.slice(0, -FIELD_SUFFIX.length) : name ?? to ?? from ?? "")
+    .toLowerCase();
+}
+
+/** The form that a section of a copy library draws. An export gives its sections this suffix. */
+export const SECTION_SUFFIX = "-PART";
+
+export function formNameOf(section: string): string {
+  return section.replace(new RegExp(`(?<=.)${SECTION_SUFFIX}$`), "").toLowerCase();
 }

@@ -1,6 +1,7 @@
 /** The names that SPECIAL-NAMES can give a mnemonic to: display attributes and keys. */
 import { KEY_NAMES } from "../../form/schema.ts";
 import type { Color, Video } from "../../look.ts";
+import type { Model } from "../../terminals/model.ts";
 
 export interface Attributes {
   readonly video: readonly Video[];
@@ -59,15 +60,24 @@ export function withAttribute(old: Attributes, name: string): Attributes {
   return { ...old, ...CHANGES[name](old) };
 }
 
-const RETURN_KEY = "RETURN-KEY";
+/** The keys whose names are not a form's own with SF for Shift+F. */
+const SYSTEM_KEYS: Readonly<Record<string, string>> = {
+  Enter: "RETURN-KEY",
+  PageUp: "PREV-PAGE",
+  PageDown: "NEXT-PAGE",
+};
 
 /** The form's name for a key, if it has one. */
 export function keyNamed(name: string): string | undefined {
-  if (name === RETURN_KEY || name === "ENTER") return "Enter";
-  const key = name.replace(/^PF/, "F").replace(/^SF/, "Shift+F");
+  if (name === "ENTER") return "Enter";
+  const key = Object.keys(SYSTEM_KEYS).find((one) => SYSTEM_KEYS[one] === name) ??
+    name.replace(/^PF/, "F").replace(/^SF/, "Shift+F");
   return KEY_NAMES.includes(key) ? key : undefined;
 }
 
-export function systemNameOf(key: string): string {
-  return key === "Return" ? RETURN_KEY : key.replace("Shift+", "S");
+/** A terminal that lacks a key may have a function key stand for it. */
+export function systemNameOf(key: string, { keyNames }: Model): string {
+  const standIn = keyNames?.[key] ?? "";
+  const pressed = KEY_NAMES.includes(standIn) ? standIn : key;
+  return SYSTEM_KEYS[pressed] ?? pressed.replace("Shift+", "S");
 }

@@ -36,9 +36,9 @@ export function valued(depth: number, head: string, text: string): string[] {
   return [...lines, margin + rest];
 }
 
-/** An entry with a clause a line. */
-export function entry(head: string, clauses: readonly string[]): string[] {
-  const lines = [code(1, head), ...clauses.map((clause) => code(2, clause))];
-  const last = clauses.length;
-  return lines.with(last, code(last > 0 ? 2 : 1, `${clauses.at(-1) ?? head}.`)).flat();
+/** An entry or a sentence, with a clause a line. */
+export function entry(depth: number, head: string, clauses: readonly string[]): string[] {
+  return [head, ...clauses].flatMap((text, i) =>
+    code(i > 0 ? depth + 1 : depth, i < clauses.length ? text : `${text}.`)
+  );
 }

@@ -1,22 +1,17 @@
-/** Pathway SCREEN COBOL: a requester for each form. */
-import { layOut } from "../../form/layout.ts";
-import { describeItem } from "../../form/problem.ts";
-import type { Form } from "../../form/schema.ts";
-import { FIELD_SUFFIX } from "../../cobol/screen/entry.ts";
-import type { Model } from "../../terminals/model.ts";
-import { MAX_WORD } from "../cobol/format.ts";
-import { Names } from "../names.ts";
+/** Pathway SCREEN COBOL: a requester for each base screen, and a copy library for their includes. */
+import { InputError } from "../../errors.ts";
+import { describeItem, quote } from "../../form/problem.ts";
+import { resolveForm } from "../../form/resolve.ts";
+import type { Form, Item } from "../../form/schema.ts";
 import type { Target } from "../target.ts";
 import type { Warning } from "../warnings.ts";
-import { screenFieldOf, unenforced } from "./field.ts";
-import { ADVISORY_STEM, type Requester, requesterText } from "./requester.ts";
-import { advisoryFor, unshown } from "./screen.ts";
-
-/** Every name is a stem and a suffix, so none is a reserved word. */
-function stems(longestSuffix: string, reserved: string[] = []): Names {
-  const maxLength = MAX_WORD - longestSuffix.length;
-  return new Names({ separator: "-", letterCase: "upper", maxLength, reserved });
-}
+import { unenforced } from "./field.ts";
+import { CopyLibrary } from "./library.ts";
+import { ProgramNames, stems } from "./names.ts";
+import { type Requester, requesterText, screensOf } from "./requester.ts";
+import { isPaged, type Part, partsOfScreen, type Screen, screenOf } from "./screen.ts";
+import { unshown } from "./screen_entries.ts";
+import { rowsHeld } from "./storage.ts";
 
 export const scobolTarget: Target = {
   id: "scobol",
@@ -24,44 +19,107 @@ export const scobolTarget: Target = {
   models: "host",
   render({ forms, model }) {
     const names = stems("-SCREEN");
-    const requesters = forms.map((form) => requesterFor(form, model, names.take(form.name)));
+    const stemOf = new Map(forms.map((form) => [form, names.take(form.name)]));
+    const overlays = new Set(forms.flatMap((form) => [...overlaysOf(form, forms).keys()]));
+    const requesters = forms.filter((form) => !overlays.has(form) || form.scobol?.areas)
+      .map((form) => requesterFor(form, forms, stemOf));
+    const library = new CopyLibrary();
+    const files = requesters.map((requester) => ({
+      name: `${requester.base.stem.toLowerCase()}.scobol`,
+      text: requesterText(requester, model, library),
+    }));
+    const screens = new Map(requesters.flatMap(screensOf).map((screen) => [screen.form, screen]));
     return {
-      files: requesters.map((requester) => ({
-        name: `${requester.stem.toLowerCase()}.scobol`,
-        text: requesterText(requester),
-      })),
-      warnings: requesters.flatMap(warningsOf),
+      files: [...files, ...library.files],
+      warnings: [
+        ...[...screens.values()].flatMap(warningsOf),
+        ...requesters.flatMap(({ base }) => baseWarnings(base, forms)),
+      ],
     };
   },
 };
 
-function requesterFor(form: Form, model: Model, stem: string): Requester {
-  const layout = layOut(form);
-  const names = stems(FIELD_SUFFIX, [ADVISORY_STEM]);
-  const fields = new Map(
-    form.items.flatMap((item, index) =>
-      item.kind === "field" ? [[index, screenFieldOf(item, names.take(item.name))] as const] : []
-    ),
-  );
-  return { layout, model, stem, fields, advisory: advisoryFor(layout) };
+/** The forms of the export that a form's areas name, each with the first area that names it. */
+function overlaysOf(base: Form, forms: readonly Form[]): Map<Form, string> {
+  return new Map(forms.flatMap((form) => {
+    const area = base.scobol?.areas?.find((one) => one.forms?.includes(form.name));
+    return area && form !== base ? [[form, area.name] as const] : [];
+  }));
 }
 
-function warningsOf({ layout: { form }, fields, advisory }: Requester): Warning[] {
-  const warnings = form.items.flatMap((item, index): Warning[] => {
-    const field = fields.get(index);
-    const rules = field ? unenforced(field) : [];
-    const lacking = [...rules, ...unshown(item)];
-    if (lacking.length === 0) return [];
-    const message = `${describeItem(item)} has what SCREEN COBOL cannot say: ${lacking.join(", ")}`;
-    const fix = rules.length > 0 ? "see to it in the requester" : undefined;
-    return [{ severity: "warning", form: form.name, item: index, message, fix }];
-  });
-  if (advisory) return warnings;
-  const message = "the screen has no room for an ADVISORY field, so the operator sees no messages";
-  return [...warnings, {
-    severity: "warning",
-    form: form.name,
-    message,
-    fix: "leave half a row empty",
-  }];
+function requesterFor(form: Form, forms: readonly Form[], stemOf: Map<Form, string>): Requester {
+  const overlays = overlaysOf(form, forms);
+  const fields = [form, ...overlays.keys()].flatMap((one) => resolveForm(one).form.items)
+    .filter((item) => item.kind === "field");
+  const stray = fields.find((field) => field.picture && !field.decimalComma !== !form.decimalComma);
+  if (stray) {
+    throw new InputError(
+      `form ${quote(form.name, Infinity)}: ${describeItem(stray)} has another decimal mark than ` +
+        "its requester, which can have only one; give the forms the same decimalComma",
+    );
+  }
+  const names = new ProgramNames(fields.flatMap(({ scobol }) => Object.values(scobol ?? {})));
+  return {
+    base: screenOf(form, stemOf.get(form)!, names, true),
+    overlays: [...overlays].map(([overlay, area]) => (
+      { screen: screenOf(overlay, stemOf.get(overlay)!, names, false), area }
+    )),
+  };
+}
+
+function warningsOf(screen: Screen): Warning[] {
+  const firstPaged = partsOfScreen(screen).find((part) => part.kind === "table" && isPaged(part));
+  return screen.groups.flatMap(({ item, parts }) =>
+    parts.flatMap((part) => lacksOf(part, part === firstPaged)).map((lack) => (
+      { severity: "warning", form: screen.form.name, item, ...lack }
+    ))
+  );
+}
+
+type Lack = Pick<Warning, "message" | "fix">;
+
+function lacksOf(part: Part, isFirstPaged: boolean): Lack[] {
+  const lack = (item: Item, rules: string[]): Lack[] => {
+    const lacking = [...rules, ...unshown(item)].join(", ");
+    const message = `${describeItem(item)} has what SCREEN COBOL cannot say: ${lacking}`;
+    return lacking
+      ? [{ message, fix: rules.length > 0 ? "see to it in the requester" : undefined }]
+      : [];
+  };
+  if (part.kind === "drawing") return lack(part.item, []);
+  if (part.kind === "field") return lack(part.field, unenforced(part));
+  const { table, titles, columns } = part;
+  const title = describeItem(table.source);
+  return [
+    ...titles.slice(0, 1).flatMap(({ item }) => lack(item, [])),
+    ...columns.flatMap((column) => lack(column.field, unenforced(column))),
+    ...rowsHeld(part) === table.max ? [] : [{
+      message: `${title} holds ${rowsHeld(part)} rows in the requester, which has only whole pages`,
+      fix: `make max a multiple of ${table.rows}, or check the count`,
+    }],
+    ...!isPaged(part) || isFirstPaged ? [] : [{
+      message: `${title} has no paging keys, since an earlier table has them`,
+      fix: `change ${part.stem}-TOP in the requester`,
+    }],
+  ];
+}
+
+function baseWarnings({ form, layout, advisory }: Screen, forms: readonly Form[]): Warning[] {
+  const absent = (form.scobol?.areas ?? []).flatMap((area) => area.forms ?? [])
+    .filter((name) => !forms.some((one) => one.name === name));
+  const unread = layout.keys.filter(({ validate, cancel }) => validate === false && !cancel);
+  const lacks: Lack[] = [
+    ...advisory || layout.form.messageField !== undefined ? [] : [{
+      message: "the screen has no room for an ADVISORY field, so the operator sees no messages",
+      fix: "leave half a row empty",
+    }],
+    ...absent.map((name) => ({
+      message: `the overlay ${quote(name, Infinity)} is left out, since it is not in this export`,
+      fix: "export the forms together",
+    })),
+    ...unread.map(({ key }) => ({
+      message: `the key ${key} does not read the fields, since an ACCEPT checks all that it reads`,
+    })),
+  ];
+  return lacks.map((lack) => ({ severity: "warning", form: form.name, ...lack }));
 }

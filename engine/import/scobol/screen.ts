@@ -3,31 +3,39 @@ import { offsetOf, type Place, placeOf } from "../../form/layout.ts";
 import { type Problem, quote } from "../../form/problem.ts";
 import {
   DEFAULT_SIZE,
+  type FieldItem,
+  type FormItem,
   type Item,
   ITEM_SCHEMAS,
   MAX_ITEMS,
   MAX_NAME,
+  type ScobolScreen,
   type Size,
 } from "../../form/schema.ts";
 import { VIDEO } from "../../look.ts";
 import { widthOf } from "../../text/cells.ts";
-import type { Clauses, Coordinate } from "../../cobol/screen/clauses.ts";
-import { type Entry, fieldNameOf } from "../../cobol/screen/entry.ts";
-import { rulesOf, textOf } from "../../cobol/screen/field.ts";
 import { type Note, readNote, withNote } from "../../cobol/notes.ts";
+import { asWritten } from "../../cobol/screen/as_written.ts";
+import type { Clauses, Coordinate } from "../../cobol/screen/clauses.ts";
+import { type Entry, fieldNameOf, formNameOf } from "../../cobol/screen/entry.ts";
+import { fieldRulesOf, isZero, textOf } from "../../cobol/screen/field.ts";
 import { type Picture, readPicture } from "../../cobol/screen/picture.ts";
-import type { Program } from "./program.ts";
-import { Fault } from "../../cobol/sentences.ts";
 import {
   type Attributes,
   isAttribute,
   NO_ATTRIBUTES,
   withAttribute,
 } from "../../cobol/screen/system_names.ts";
+import { Fault } from "../../cobol/sentences.ts";
+import type { Program } from "./program.ts";
+
+export type Area = NonNullable<ScobolScreen["areas"]>[number];
 
 export interface Located {
-  readonly item: Item;
+  readonly item: FormItem;
   readonly line: number;
+  /** For a field. */
+  readonly entry?: Entry;
 }
 
 /** What a screen or a group hands down to its fields. */
@@ -35,23 +43,29 @@ interface Scope {
   readonly level: number;
   readonly home?: Place;
   readonly attributes: Attributes;
-  readonly defaults: Pick<Clauses, "upshift" | "whenFull" | "occurs">;
+  /** The program sends the values of its fields. */
+  readonly isDisplayed?: boolean;
+  readonly defaults: Pick<Clauses, "fill" | "upshift" | "whenFull" | "occurs" | "kept">;
 }
 
-const OUTERMOST: Scope = { level: 0, attributes: NO_ATTRIBUTES, defaults: {} };
+const OUTERMOST: Scope = { level: 0, attributes: NO_ATTRIBUTES, defaults: { kept: [] } };
 
 /** Its methods throw a `Fault` at what a compiler would refuse. */
 export class ScreenReader {
   readonly items: Located[] = [];
   readonly warnings: Problem[] = [];
+  readonly areas: Area[] = [];
   size: Size = DEFAULT_SIZE;
-  readonly #scopes: Scope[] = [OUTERMOST];
+  readonly #scopes: Scope[];
   /** Where `*` is: the cell after the last field. */
   #current: Place = { row: 1, col: 1 };
   /** How many more entries a note stands for. */
   #covered = 0;
 
-  constructor(private readonly program: Program) {}
+  /** The text of a copy library's section counts from wherever it is copied to. */
+  constructor(private readonly program: Program, isSection: boolean) {
+    this.#scopes = [{ ...OUTERMOST, home: isSection ? { row: 1, col: 1 } : undefined }];
+  }
 
   read(entry: Entry, isGroup: boolean): void {
     const changes = entry.level === 1 ? [] : this.takeNotes(entry.notes);
@@ -62,14 +76,51 @@ export class ScreenReader {
     for (const clause of clauses.dropped) {
       this.#lose(entry, `loses ${clause}, which a form cannot say`);
     }
+    for (const clause of clauses.kept) this.#lose(entry, `obeys ${clause} only when exported`);
     if (entry.level === 1) this.size = clauses.size ?? DEFAULT_SIZE;
-    if (isGroup || entry.level === 1) this.#scopes.push(scope);
-    else if (clauses.isArea) this.#lose(entry, "is left empty: a form has no overlay areas");
-    else if (clauses.redefines) {
-      this.#lose(entry, `is left out, since it redefines ${clauses.redefines}`);
-    } else {for (const item of this.#itemsOf(entry, scope)) {
-        this.#add(changed(item, changes, this.warnings), entry.line);
-      }}
+    if (isGroup || entry.level === 1) return void this.#scopes.push(scope);
+    if (clauses.isArea) return this.#addArea(entry, scope);
+    if (clauses.redefines) {
+      return this.#lose(entry, `is left out, since it redefines ${clauses.redefines}`);
+    }
+    const items = this.#itemsOf(entry, scope).map((item) => changed(item, changes, this.warnings));
+    const whole = { ...entry, clauses: { ...clauses, ...scope.defaults } };
+    for (const item of items) {
+      if (item.kind !== "field") this.#add({ item, line: entry.line });
+      else {this.#add({
+          item: this.#asWritten(item, whole, items.length),
+          line: entry.line,
+          entry: whole,
+        });}
+    }
+  }
+
+  /** A COPY among the entries. Its text is another form, with its 1,1 at its group's home. */
+  include(section: string, line: number): void {
+    const { row, col } = this.#scopes.at(-1)!.home ?? { row: 1, col: 1 };
+    const form = { name: formNameOf(section), items: [] };
+    this.#add({ item: { kind: "include", form, row, col }, line });
+  }
+
+  #addArea(entry: Entry, { home }: Scope): void {
+    const { name, clauses: { at, size } } = entry;
+    if (name && at && size) this.areas.push({ name, ...home!, ...size });
+    else this.#lose(entry, "is left out, since an area needs a name, an AT and a SIZE");
+  }
+
+  /** The fields that one OCCURS IN COLUMNS gives cannot all have its data item. */
+  #asWritten(field: FieldItem, entry: Entry, count: number): FieldItem {
+    const { items, decimalComma } = this.program;
+    const { from, to } = entry.clauses;
+    const scobol = asWritten(entry, items.get(to ?? from ?? "")?.picture, {
+      ...field,
+      decimalComma,
+    });
+    const { dataPicture, clauses } = scobol ?? {};
+    return {
+      ...field,
+      scobol: count === 1 ? scobol : clauses ? { dataPicture, clauses } : undefined,
+    };
   }
 
   /** Adds the items that notes stand for, and returns the notes that change the next entry. */
@@ -78,16 +129,16 @@ export class ScreenReader {
       const { entries, ...data } = readNote(note) ?? {};
       if (typeof entries !== "number") return true;
       const item = itemFrom(data);
-      if (item) this.#add(item, note.line);
+      if (item) this.#add({ item, line: note.line });
       if (item || Object.keys(data).length === 0) this.#covered = entries;
       else this.warnings.push(damagedNote(note));
       return false;
     });
   }
 
-  #add(item: Item, line: number): void {
-    if (this.items.push({ item, line }) > MAX_ITEMS) {
-      throw new Fault(line, `the screen has more than ${MAX_ITEMS} items`, "split it");
+  #add(located: Located): void {
+    if (this.items.push(located) > MAX_ITEMS) {
+      throw new Fault(located.line, `the screen has more than ${MAX_ITEMS} items`, "split it");
     }
   }
 
@@ -97,14 +148,20 @@ export class ScreenReader {
   }
 
   #scopeOf(entry: Entry, outer: Scope): Scope {
-    const { at, upshift, whenFull, occurs, mnemonics } = entry.clauses;
+    const { at, fill, upshift, whenFull, occurs, kept, mnemonics } = entry.clauses;
     const names = mnemonics.flatMap((mnemonic) => this.#attributesNamed(mnemonic, entry));
     const { defaults } = outer;
     return {
       level: entry.level,
       home: at ? this.#placeAt(at, entry, outer) : outer.home,
+      isDisplayed: outer.isDisplayed || this.program.displayed.has(entry.name ?? ""),
       attributes: names.reduce(withAttribute, outer.attributes),
       defaults: {
+        kept: [
+          ...defaults.kept.filter((old) => !kept.some((one) => subjectOf(one) === subjectOf(old))),
+          ...kept,
+        ],
+        fill: fill ?? defaults.fill,
         upshift: upshift ?? defaults.upshift,
         whenFull: whenFull ?? defaults.whenFull,
         occurs: occurs ?? defaults.occurs,
@@ -148,7 +205,7 @@ export class ScreenReader {
     if (!at) {
       throw new Fault(line, `${entry.name ?? "FILLER"} has no AT`, "give its line and column");
     }
-    const picture = pictureOf(entry);
+    const picture = pictureOf(entry, this.program.decimalComma);
     if (value && !from && !to && !isAdvisory) {
       const length = picture?.rules.length ?? value.text.length;
       return this.#texts(textOf(value, length).padEnd(length), entry, scope);
@@ -158,9 +215,6 @@ export class ScreenReader {
         line,
         `${entry.name ?? "FILLER"} has neither a PICTURE nor a VALUE of its own`,
       );
-    }
-    if (isAdvisory) {
-      this.#lose(entry, "is an ordinary field now: messages go to the terminal's message line");
     }
     return this.#fields(picture, entry, scope);
   }
@@ -185,8 +239,12 @@ export class ScreenReader {
 
   #fields(picture: Picture, entry: Entry, scope: Scope): Item[] {
     const clauses = { ...entry.clauses, ...scope.defaults };
-    const stored = this.program.values.get(clauses.from ?? "");
-    const rules = rulesOf(
+    const { items, blanked } = this.program;
+    const value = items.get(clauses.from ?? "")?.value;
+    // Most numbers start as ZERO. That is a first value only where the operator gets to see it.
+    const showsZero = scope.isDisplayed && !blanked.has(entry.name ?? "");
+    const stored = value && isZero(value) && !showsZero ? undefined : value;
+    const rules = fieldRulesOf(
       clauses,
       picture,
       scope.attributes,
@@ -232,9 +290,12 @@ export class ScreenReader {
   }
 }
 
-function pictureOf({ clauses: { picture: text }, line }: Entry): Picture | undefined {
+function pictureOf(
+  { clauses: { picture: text }, line }: Entry,
+  decimalComma: boolean,
+): Picture | undefined {
   if (text === undefined) return undefined;
-  const picture = readPicture(text);
+  const picture = readPicture(text, decimalComma);
   if (!picture) {
     throw new Fault(
       line,
@@ -245,6 +306,11 @@ function pictureOf({ clauses: { picture: text }, line }: Entry): Picture | undef
   return picture;
 }
 
+/** `WHEN BLANK`, of `WHEN BLANK SKIP`. */
+function subjectOf(clause: string): string {
+  return clause.slice(0, clause.lastIndexOf(" "));
+}
+
 function lookOf({ video, color }: Attributes): Pick<Item, "video" | "color"> {
   return {
     video: video.length > 0 ? VIDEO.filter((name) => video.includes(name)) : undefined,
@@ -252,13 +318,13 @@ function lookOf({ video, color }: Attributes): Pick<Item, "video" | "color"> {
   };
 }
 
-function itemFrom(data: object): Item | undefined {
-  const { text, box, field } = ITEM_SCHEMAS;
-  return [text, box, field].map((schema) => schema.safeParse(data).data).find(Boolean);
+function itemFrom(data: object): FormItem | undefined {
+  const { text, box, field, table } = ITEM_SCHEMAS;
+  return [text, box, field, table].map((schema) => schema.safeParse(data).data).find(Boolean);
 }
 
-function changed(item: Item, notes: readonly Note[], warnings: Problem[]): Item {
-  return notes.reduce((last, note) => {
+function changed(item: Item, notes: readonly Note[], warnings: Problem[]): FormItem {
+  return notes.reduce<FormItem>((last, note) => {
     const data = readNote(note);
     const next = data && itemFrom(withNote(last, data));
     if (!next) warnings.push(damagedNote(note));

@@ -1,11 +1,12 @@
 /** Makes a sound form of items that may overlap or share names, and says what gave way. */
-import { checkForm } from "../../form/check.ts";
+import { canShowMessages, checkForm } from "../../form/check.ts";
 import { offsetOf, rowsOf } from "../../form/layout.ts";
 import { describeItem, isError, type Problem } from "../../form/problem.ts";
-import type { FieldItem, Form, Size, TextItem } from "../../form/schema.ts";
+import type { FieldItem, Form, FormItem, Item, Size, TextItem } from "../../form/schema.ts";
 import { cellsOf } from "../../text/cells.ts";
 import { nameFields } from "../naming.ts";
 import type { Located } from "./screen.ts";
+import { withTables } from "./tables.ts";
 import { Fault } from "../../cobol/sentences.ts";
 
 type Warn = (line: number, message: string) => void;
@@ -19,16 +20,38 @@ export function settle(
 ): Form {
   const warn: Warn = (line, message) => warnings.push({ severity: "warning", line, message });
   const located = withoutOverlaps(all, size, warn);
-  const items = nameFields(located.map(({ item }) => item));
+  const isPlain = (item: FormItem): item is Item =>
+    item.kind !== "table" && item.kind !== "include";
+  const named = nameFields(located.map(({ item }) => item).filter(isPlain)).values();
+  const items = located.map(({ item }) => isPlain(item) ? named.next().value! : item);
   for (const { item, edit, message, fix } of checkForm({ ...head, items }).filter(isError)) {
     if (item === undefined || !edit || "row" in edit || "col" in edit || "length" in edit) continue;
-    items[item] = { ...items[item], ...edit };
+    items[item] = { ...items[item], ...edit } as FormItem;
     warn(located[item].line, `${message}; the import took this way out: ${fix}`);
   }
-  const form = JSON.parse(JSON.stringify({ ...head, items })) as Form;
+  const mended = located.map((one, index) => ({ ...one, item: items[index] }));
+  const parts = withTables(mended, warn);
+  const form = JSON.parse(JSON.stringify({
+    messageField: messageFieldOf(mended, warn),
+    ...head,
+    items: parts.map(({ item }) => item),
+  })) as Form;
   const error = checkForm(form).find(isError);
-  if (error) throw new Fault(located[error.item ?? 0]?.line ?? 1, error.message, error.fix);
-  return form;
+  if (error) throw new Fault(parts[error.item ?? 0]?.line ?? 1, error.message, error.fix);
+  return { ...form, items: form.items.map(withIncludeByName) };
+}
+
+function messageFieldOf(located: readonly Located[], warn: Warn): string | undefined {
+  const { item, line } = located.find(({ entry }) => entry?.clauses.isAdvisory) ?? {};
+  if (item?.kind !== "field") return undefined;
+  if (canShowMessages(item)) return item.name;
+  warn(line!, `${describeItem(item)} loses ADVISORY, since only a plain output shows messages`);
+  return undefined;
+}
+
+/** Until it is checked, an include has an empty form, since its text is in another file. */
+function withIncludeByName(item: FormItem): FormItem {
+  return item.kind === "include" ? { ...item, form: (item.form as Form).name } : item;
 }
 
 /** A field keeps its cells from any text and from a later field. Of two texts the later shows. */
