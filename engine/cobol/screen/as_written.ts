@@ -30,7 +30,7 @@ export function asWritten(
   const hasUsualNames = isPaired({ name, clauses }) && from === (to ?? from);
   const written = Object.entries({
     ...!hasUsualNames && names,
-    ...!isUsual && { dataPicture, clauses: text },
+    ...!isUsual && { dataPicture: dataPicture ?? said.dataPicture, clauses: text },
   }).filter(([key, value]) => value && scobolFieldSchema.safeParse({ [key]: value }).success);
   return written.length > 0 ? Object.fromEntries(written) : undefined;
 }
