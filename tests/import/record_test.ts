@@ -4,6 +4,7 @@ import { layOut } from "../../engine/form/layout.ts";
 import { isError } from "../../engine/form/problem.ts";
 import { checkOnModel } from "../../engine/terminals/check.ts";
 import { MODELS } from "../../engine/terminals/registry.ts";
+import { testApplication } from "../../mod.ts";
 import { CUSTOMER_COPYBOOK, PARTS_SCHEMA } from "./records.ts";
 import { drawn, imported } from "./support.ts";
 
@@ -55,6 +56,19 @@ Deno.test("record: items keep their names, signs, scales and values", () => {
     "CUST-RATING": { length: 2, picture: "Z9", range: { min: 1, max: 10 } },
     "CUST-OPENED-YYYYMMDD": { length: 10, date: "YYYY-MM-DD" },
   });
+});
+
+Deno.test("record: the form runs, and gives the record's values", async () => {
+  const [form] = imported(CUSTOMER_COPYBOOK).forms;
+  let answer;
+  const application = async (terminal) => void (answer = await terminal.ask(form));
+  await using operator = await testApplication(application, { model: "tandem-6530" });
+  await operator.type("42");
+  await operator.press("Tab", "Tab", "Tab");
+  await operator.type("-1234.5");
+  await operator.press("F1");
+  const { "CUST-ID": id, "CUST-CREDIT-LIMIT": limit, "CUST-ORDERS": orders } = answer.values;
+  assert.deepEqual([id, limit, orders], ["000042", "-1234.50", []]);
 });
 
 Deno.test("record: DDL gives its outermost definitions, with what they take from others", () => {

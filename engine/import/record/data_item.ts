@@ -45,3 +45,16 @@ export interface Condition {
 }
 
 export type Warn = (line: number, message: string, fix?: string) => void;
+
+/** An elementary item or a table, with the groups that it is in from the outermost. */
+export interface Leaf {
+  readonly item: DataItem;
+  readonly groups: readonly DataItem[];
+}
+
+const PADDING = /(?:^|-)(?:FILLER|FILL|PAD|PADDING(?:-DATA)?|RESERVED|SPARE|UNUSED)-?\d*$/i;
+
+/** Whether its name says that it holds something. */
+export function isData({ name }: DataItem): boolean {
+  return name !== "" && !PADDING.test(name);
+}

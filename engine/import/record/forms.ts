@@ -10,6 +10,12 @@ import { MAX_DATA_ITEMS, type Outline, Outliner, TooManyItems } from "./outline.
 const SUFFIX_ROOM = 5;
 const LONGEST_TITLE = 60;
 
+/** A table pages without these. They are listed so that the operator sees them in the legend. */
+const PAGING: readonly FormKey[] = [{ key: "PageUp", label: "Up" }, {
+  key: "PageDown",
+  label: "Down",
+}];
+
 export function importRecords(read: (warn: Warn) => readonly DataItem[]): Imported {
   const problems: ImportProblem[] = [];
   const warn: Warn = (line, message, fix) =>
@@ -39,7 +45,7 @@ function formsOf({ name, title, sections }: Outline, warn: Warn): Form[] {
   const names = screens.map((_, index) => index === 0 ? stem : `${stem}-${index + 1}`);
   return screens.map((items, index) => ({
     name: names[index],
-    keys: keysFor(names[index - 1], names[index + 1]),
+    keys: [...keysFor(names[index - 1], names[index + 1]), ...items.some(isPaged) ? PAGING : []],
     items: [
       titleBar(title, screens.length > 1 ? `${index + 1} of ${screens.length}` : ""),
       ...items,
@@ -59,4 +65,8 @@ function keysFor(previous: string | undefined, next: string | undefined): FormKe
     ...previous ? [{ key: "F2", label: "Back", validate: false, to: previous }] : [],
     { key: "F3", label: "Cancel", cancel: true },
   ];
+}
+
+function isPaged(item: FormItem): boolean {
+  return item.kind === "table" && item.max !== undefined;
 }

@@ -1,9 +1,10 @@
 /** Decides which of a record's items a form shows, in which sections and under which names. */
 import { quote } from "../../form/problem.ts";
-import { MAX_NAME } from "../../form/schema.ts";
-import type { DataItem, Warn } from "./data_item.ts";
+import { areasOf, clearestOf, isPlaceholder, layoutsOf } from "./areas.ts";
+import { type DataItem, isData, type Leaf, type Warn } from "./data_item.ts";
 import { DATE_ORDER, fieldFor, type Unplaced } from "./field.ts";
 import { labelOf, prefixOf } from "./labels.ts";
+import { uniqueNames } from "./names.ts";
 
 /** What one run of screens shows: a record, or one of the layouts that a part of it may have. */
 export interface Outline {
@@ -34,22 +35,11 @@ export interface TableEntry {
   readonly columns: readonly FieldEntry[];
 }
 
-/** An item that shows, with the groups that it is in from the outermost. */
-interface Leaf {
-  readonly item: DataItem;
-  readonly groups: readonly DataItem[];
-}
-
 /** Definitions within definitions multiply, so a short schema can describe millions of items. */
 export class TooManyItems extends Error {}
 export const MAX_DATA_ITEMS = 50_000;
 const MAX_DEPTH = 100;
-/** Room for the numbers that tell namesakes apart, and the parts of a wide table. */
-const SUFFIX_ROOM = 10;
 
-const PADDING = /(?:^|-)(?:FILLER|FILL|PAD|PADDING(?:-DATA)?|RESERVED|SPARE|UNUSED)-?\d*$/i;
-/** An item this short is a value that others take apart, and not an area with several layouts. */
-const LONGEST_VALUE = 40;
 /** More copies within one row of a table would not fit beside each other. */
 const MAX_INNER_COPIES = 12;
 
@@ -86,32 +76,19 @@ export class Outliner {
     });
   }
 
-  /** Items that share their bytes cannot all be typed on one screen. */
-  #membersShown({ members }: DataItem, variants?: DataItem[]): DataItem[] {
-    const areas: DataItem[][] = [];
-    for (const item of members) {
-      if (item.redefines && areas.length > 0) areas.at(-1)!.push(item);
-      else areas.push([item]);
-    }
-    return areas.flatMap(([first, ...others]) => {
-      const layouts = others.filter(({ members }) => members.length > 0);
-      const isArea = first.type?.kind === "text" && first.type.length > LONGEST_VALUE;
-      const isBlank = isArea || !hasData(first);
-      if (
-        variants && layouts.every(({ name }) => name) && layouts.length > Number(isBlank) &&
-        (isBlank || first.members.length > 0)
-      ) {
-        variants.push(...layouts);
-        return isBlank ? [] : [first];
+  #membersShown(group: DataItem, variants?: DataItem[]): DataItem[] {
+    return areasOf(group).flatMap((area) => {
+      const layouts = variants ? layoutsOf(area) : [];
+      if (layouts.length > 0) {
+        variants!.push(...layouts);
+        return isPlaceholder(area[0]) ? [] : area[0];
       }
-      const shown = isBlank && (layouts[0] ?? (isArea ? undefined : others[0])) || first;
-      for (const { line, name } of others.filter((item) => item !== shown && item.name)) {
-        this.warn(
-          line,
-          `${quote(name, 40)} is left out, since ${quote(shown.name, 40)} shows its bytes`,
-        );
+      const shown = clearestOf(area);
+      for (const { line, name } of area.slice(1).filter((item) => item !== shown && item.name)) {
+        const reason = `${quote(shown.name, 40)} shows its bytes`;
+        this.warn(line, `${quote(name, 40)} is left out, since ${reason}`);
       }
-      return [shown];
+      return shown;
     });
   }
 
@@ -185,51 +162,10 @@ function textFor({ heading, name }: DataItem, prefix: readonly string[]): string
   return heading || labelOf(name, prefix);
 }
 
-function isData({ name }: DataItem): boolean {
-  return name !== "" && !PADDING.test(name);
-}
-
-/** It looks no further than a group's members, which is enough to tell a table of constants. */
-function hasData(item: DataItem): boolean {
-  return item.members.length === 0
-    ? isData(item)
-    : item.members.some((one) => isData(one) || one.members.length > 0);
-}
-
 /** DB2 describes a VARCHAR as a group of its length and its text, which is one field. */
 function asVarying(item: DataItem): DataItem {
   const [length, text] = item.members;
   const isVarying = item.members.length === 2 && length.name === `${item.name}-LEN` &&
     text.name === `${item.name}-TEXT`;
   return isVarying ? { ...item, members: [], type: text.type } : item;
-}
-
-/** Items of one name are told apart by their groups, as a program would have to. */
-function uniqueNames(leaves: readonly Leaf[]): Map<Leaf, string> {
-  const names = new Map<Leaf, string>();
-  const taken = new Map<string, number>();
-  const ownName = ({ item }: Leaf): string => item.name || "TABLE";
-  const namesakes = Map.groupBy(leaves, (leaf) => ownName(leaf).toUpperCase());
-  for (const group of [...namesakes.values()].sort((a, b) => a.length - b.length)) {
-    const qualified = (leaf: Leaf, depth: number): string =>
-      [
-        ...leaf.groups.slice(Math.max(0, leaf.groups.length - depth)).map(({ name }) => name),
-        ownName(leaf),
-      ].join("-");
-    const depth = [0, 1, 2, 3].find((depth) =>
-      new Set(group.map((leaf) =>
-        qualified(leaf, depth).toUpperCase()
-      )).size === group.length
-    ) ?? 1;
-    for (const leaf of group) {
-      const wanted = qualified(leaf, depth).slice(-(MAX_NAME - SUFFIX_ROOM));
-      let name = wanted;
-      while (taken.has(name)) {name = `${wanted}-${
-          taken.set(wanted, taken.get(wanted)! + 1).get(wanted)
-        }`;}
-      taken.set(name, 1);
-      names.set(leaf, name);
-    }
-  }
-  return names;
 }
