@@ -23,8 +23,8 @@ const FRAME = /\+[-=]{2}|[-=]{2}\+|[─═━]{2}/;
 /** Lines that programs, markup and data have, and that screens all but never do. */
 const SIGNS_OF_CODE: readonly RegExp[] = [
   /[;{}]$/,
-  /^(?:\/[/*]|#(?:!|[a-z]+ )|#{1,6} [A-Za-z]|```|<[/?!]?[a-z]+(?: \w+=.*)?>(?:$|.*<\/))/,
-  /^(?:import|from|def|class|function|const|return|if|for|echo) \S/,
+  /^(?:\/[/*]|#(?:!|[a-z]+ )|#{1,6} [A-Za-z][^#]*$|```|<[/?!]?[a-z]+(?: \w+=.*)?>(?:$|.*<\/))/,
+  /^(?:import|from|def|class|function|const|return|if|for|echo) [^\s_[]/,
   /^[a-z&$][\w.]* ?:?= ?[^\s_[=>]/,
   /["'](?:_+|\[ +\])["']|\b__[a-z]+__\b|\]\(\S+\)|^- \[[ x]\] |`\w[^`]*`/,
 ];

@@ -148,3 +148,9 @@ Deno.test("a mock-up is one though it has numbered rows, a command line or words
   const texts = imported(text).forms[0].items.flatMap((item) => item.text ?? []);
   assert.deepEqual(texts, text.replace(/ _+/g, "").split("\n"));
 });
+
+Deno.test("a mock-up may be framed with #, and have labels in lower case", () => {
+  for (const text of ["##########\n# Age __ #\n##########", "from ____\nfor [   ]"]) {
+    assert.equal(imported(text).forms.length, 1, text);
+  }
+});

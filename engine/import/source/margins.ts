@@ -8,7 +8,7 @@ export type Columns = "assembler" | "cobol" | "drawing";
 const LINE_NUMBER = /^ *(\d+)(\.\d+(?= |$))?[\t:|]?/;
 const SEQUENCE_NUMBER = /(?<=^.{72})[A-Z\d]{4}\d{4} *$/;
 const SEQUENCE_AREA = 6;
-const COBOL_ENTRY = /^\s*(?:\d{6}\s+)?(?:\d\d?|DEF\w*|RECORD)\s+[A-Z]/i;
+const COBOL_ENTRY = /^\s*(?:\d{6}\s+)?(?:\d\d?|DEF|DEFINITION|RECORD)\s+[A-Z]/i;
 
 /** What a printer does before a line, by the character in the line's first column. */
 const CARRIAGE: Readonly<Record<string, string>> = {
@@ -19,20 +19,26 @@ const CARRIAGE: Readonly<Record<string, string>> = {
   "1": PAGE_BREAK,
 };
 
+/** A level, or a line number of up to six digits or of eight. Seven are a control and six digits. */
+const STARTS_WITH_NUMBER = /^(?:\d{2,6}|\d{8})(?!\d)/;
+/** A 1 that is not the first choice of a menu. */
+const NEW_PAGE_OF_DRAWING = /^1(?! \S|[\d.)])/;
+const RECORD_AT_LEVEL_1 = /^1 [\w-]+\.\s*$/;
+
 const isBlank = (line: string): boolean => line.trim() === "";
 
 export function withoutCarriageControl(lines: string[], columns: Columns): string[] {
-  const used = lines.filter((line) => !isBlank(line));
-  // Two to six digits are a level or a line number. A seventh is a control before such a number.
-  const isListing =
-    used.every((line) => line[0] in CARRIAGE && !/^(?:\d{2,6}|\d{8})(?!\d)/.test(line)) &&
-    (columns === "drawing"
-      ? used.length > 1 && /^1(?! \S|[\d.)])/.test(used[0])
-      : used.some((line) => /^[01](?! [\w-]+\.\s*$)|^1 \w+ (?:DIVISION|SECTION)/i.test(line)));
-  if (!isListing) return lines;
+  if (!hasCarriageControl(lines.filter((line) => !isBlank(line)), columns)) return lines;
   return lines.map((line) =>
     isBlank(line) ? line : (columns === "drawing" ? CARRIAGE[line[0]] : "") + line.slice(1)
   );
+}
+
+function hasCarriageControl(lines: readonly string[], columns: Columns): boolean {
+  if (lines.some((line) => !(line[0] in CARRIAGE) || STARTS_WITH_NUMBER.test(line))) return false;
+  return columns === "drawing"
+    ? lines.length > 1 && NEW_PAGE_OF_DRAWING.test(lines[0])
+    : lines.some((line) => /^[01]/.test(line) && !RECORD_AT_LEVEL_1.test(line));
 }
 
 /** A line with no number, among lines that have one, is a prompt or a heading. */
