@@ -1,12 +1,12 @@
 /** The ways in which a terminal tries to sign on, in OpenSSH's order. */
-import { Buffer } from "node:buffer";
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import ssh2, { type AnyAuthMethod, type ParsedKey, type Prompt } from "ssh2";
+import type { AnyAuthMethod, ParsedKey, Prompt } from "ssh2";
 import { InputError, messageOf } from "../../engine/errors.ts";
 import { decodeText } from "../../engine/text/decode.ts";
 import type { Question, SignOnOptions } from "./credentials.ts";
+import { parsePrivateKey } from "./private_key.ts";
 
 const USUAL_KEYS = ["id_ed25519", "id_ecdsa", "id_rsa"];
 /** As OpenSSH. */
@@ -92,9 +92,7 @@ async function chosenKey(path: string, { password, prompt }: SignOnOptions): Pro
 
 function parseKey(path: string, passphrase?: string): ParsedKey | Error {
   try {
-    const text = decodeText(Deno.readFileSync(path)).replaceAll("\r\n", "\n");
-    const key = ssh2.utils.parseKey(Buffer.from(text), passphrase);
-    return key instanceof Error || key.isPrivateKey() ? key : new Error("it is the public half");
+    return parsePrivateKey(decodeText(Deno.readFileSync(path)), passphrase);
   } catch (error) {
     return new Error(messageOf(error));
   }

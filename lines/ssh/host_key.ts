@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import ssh2, { type ParsedKey } from "ssh2";
 import { InputError, messageOf } from "../../engine/errors.ts";
 import type { Log } from "../line.ts";
+import { parsePrivateKey } from "./private_key.ts";
 
 const GENERATORS = {
   ed25519: () => ssh2.utils.generateKeyPairSync("ed25519"),
@@ -49,8 +50,8 @@ export function loadHostKey(path: string, kind: Kind = "ed25519"): ParsedKey {
   if (mode & GROUP_AND_OTHERS && Deno.build.os !== "windows") {
     throw new InputError(`${path}: other users may read this host key; run chmod 600 on it`);
   }
-  const key = privateKeyIn(text);
-  if (key) return key;
+  const key = parsePrivateKey(text);
+  if (!(key instanceof Error)) return key;
   throw new InputError(
     `${path}: this is not a private key without a passphrase; remove it to have a new one made`,
   );
@@ -94,11 +95,6 @@ function generate(kind: Kind): string {
   // ssh2 strips a leading zero byte from the public half, and then cannot read its own key.
   while (true) {
     const text = GENERATORS[kind]().private;
-    if (privateKeyIn(text)) return text;
+    if (!(parsePrivateKey(text) instanceof Error)) return text;
   }
-}
-
-function privateKeyIn(text: string): ParsedKey | undefined {
-  const key = ssh2.utils.parseKey(text);
-  return !(key instanceof Error) && key?.isPrivateKey() === true ? key : undefined;
 }
