@@ -2,7 +2,7 @@
 import { InputError } from "../errors.ts";
 import { quote } from "../form/problem.ts";
 import { type Look, REVERSE, UNDERLINE } from "../look.ts";
-import type { Emulator, ScreenRow } from "../screen/emulator.ts";
+import type { Emulator, ScreenRow, Snapshot } from "../screen/emulator.ts";
 import { nearest } from "../text/suggest.ts";
 
 /** A stretch of the screen. It may run on into the next rows. */
@@ -38,9 +38,17 @@ const LEADER = /^[.:_=>[(<]+$/;
 const NUMBERED = /^(.*?)\s*#([1-9]\d*)$/s;
 const MAX_NAMED = 10;
 
-/** `input` passes over text that the operator cannot change, where the screen tells which that is. */
-export function findField(emulator: Emulator, label: string, kind: "input" | "any"): ScreenField {
-  const screen = new LabelledScreen(emulator);
+/**
+ * `input` passes over text that the operator cannot change, where that can be told. `areas` are the
+ * inputs, from whoever knows them; without any, they are guessed from how the screen looks.
+ */
+export function findField(
+  emulator: Emulator,
+  label: string,
+  kind: "input" | "any",
+  areas: readonly Stretch[] = emulator.inputAreas(),
+): ScreenField {
+  const screen = new LabelledScreen(emulator.snapshot(), areas);
   const literal = screen.candidates(label, kind);
   const [, name, number] = literal.length === 0 && NUMBERED.exec(label) || [];
   const candidates = name === undefined ? literal : screen.candidates(name, kind);
@@ -65,12 +73,10 @@ class LabelledScreen {
   readonly #cells: readonly string[];
   readonly #inputs: readonly ScreenField[];
   readonly #phrases: readonly Phrase[];
-  /** Whether the terminal holds the fields, so that no other text can be typed over. */
+  /** Whether the inputs are known, so that no other text can be typed over. */
   readonly #hasAreas: boolean;
 
-  constructor(emulator: Emulator) {
-    const { lines, cols } = emulator.snapshot();
-    const areas = emulator.inputAreas();
+  constructor({ lines, cols }: Snapshot, areas: readonly Stretch[]) {
     this.#cols = cols;
     this.#cells = lines.flatMap(({ runs }) => runs.flatMap(({ text }) => [...text]));
     this.#hasAreas = areas.length > 0;
@@ -108,7 +114,8 @@ class LabelledScreen {
     return phrases.flatMap((label) => {
       const gap = [...label.text.matchAll(/ /g)]
         .find(({ index }) => wordsOf(label.text.slice(0, index)) === wanted);
-      if (!gap) return [];
+      // Small letters alone, or a hint in brackets, are more of the label.
+      if (!gap || /^ (\(|[\p{Ll} .:]*$)/u.test(label.text.slice(gap.index))) return [];
       const skip = [...label.text.slice(0, gap.index + 1)].length;
       const rest = { row: label.row, col: label.col + skip, length: label.length - skip };
       return [{ label, field: this.#fieldAt(rest, false) }];

@@ -6,10 +6,12 @@ import type { Emulator } from "../screen/emulator.ts";
 import { textOf } from "../screen/snapshot.ts";
 import type { Model } from "../terminals/model.ts";
 import { hasControl } from "../text/cells.ts";
-import { findField, offsetIn, type ScreenField } from "./labels.ts";
+import { findField, offsetIn, type ScreenField, type Stretch } from "./labels.ts";
 
 /** How long a host gets to come back to the operator. */
-export const WAIT_SECONDS = 10;
+const WAIT_SECONDS = 10;
+/** A character moves the cursor one cell, and past any fixed ones after it, such as `) `. */
+const LONGEST_STEP = 3;
 
 /** Each action resolves once the application waits for the operator, and rejects if it throws. */
 export interface Operator extends AsyncDisposable {
@@ -83,7 +85,7 @@ export abstract class ScriptedOperator implements Operator {
     await this.ready();
     // All are checked first, so that a slip in one leaves the screen as it was.
     const entries = Object.entries(values).map(([label, value]) => {
-      const field = findField(this.emulator, label, "input");
+      const field = findField(this.emulator, label, "input", this.inputs);
       checkValue(label, value, field);
       return { label, value, field };
     });
@@ -97,7 +99,7 @@ export abstract class ScriptedOperator implements Operator {
   }
 
   read(label: string): string {
-    return findField(this.emulator, label, "any").text;
+    return findField(this.emulator, label, "any", this.inputs).text;
   }
 
   waitFor(text: string): Promise<void> {
@@ -108,6 +110,11 @@ export abstract class ScriptedOperator implements Operator {
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.hangUp();
+  }
+
+  /** Where the operator can type, as far as that is known. */
+  protected get inputs(): readonly Stretch[] {
+    return this.emulator.inputAreas();
   }
 
   /** Waits until nothing is in the way. Fails when the time is up, or nothing more can change. */
@@ -156,9 +163,24 @@ export abstract class ScriptedOperator implements Operator {
     this.#strike("Delete", field.isMarked ? field.length : field.text.length);
     await this.ready();
     const bells = this.bells;
-    this.emulator.type(value);
+    if (field.isMarked) this.emulator.type(value);
+    else await this.#typeWithin(label, [...value]);
     await this.ready();
     if (this.bells > bells) throw this.failure(`${quote(label)} refused a part of its value`);
+  }
+
+  /** A field of unknown length shows its end only by sending the cursor on to another. */
+  async #typeWithin(label: string, characters: readonly string[]): Promise<void> {
+    for (const [index, character] of characters.entries()) {
+      const before = this.cursor;
+      this.emulator.type(character);
+      if (index === characters.length - 1) return;
+      await this.ready();
+      const { row, col } = this.cursor;
+      if (row !== before.row || col < before.col || col > before.col + LONGEST_STEP) {
+        throw this.failure(`the value for ${quote(label)} is longer than its field`);
+      }
+    }
   }
 
   /** Presses the terminal's key for a PC's. */

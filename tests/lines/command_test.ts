@@ -23,6 +23,13 @@ const form = defineForm({ name: "own", items: [{ kind: "text", row: 2, col: 2, t
 serve({ telnet: 0, ssh: 0, model: "att-610" }, async (terminal) => void await terminal.ask(form));
 `;
 
+/** Its exports never come to light, since it waits on its server. */
+const UNGUARDED = `
+import { serve } from "blockform";
+export const authenticate = () => false;
+await (await serve({}, () => {})).closed;
+`;
+
 Deno.test("a form's answers are printed, up to the one that SIGTERM waits for", async () => {
   await using server = spawned([...BLOCKFORM, "serve", FORM, "--telnet", "0"]);
   await using operator = await dialled(await portOf(server, "telnet"));
@@ -67,7 +74,12 @@ Deno.test("a module that calls serve gets the library, and the flags' lines for 
 
 Deno.test("a faulty call or module is explained without a stack", async () => {
   using folder = scratchFolder();
-  const modules = { empty: "export {};", broken: "let = = 1;", failing: "\nthrow Error('no db');" };
+  const modules = {
+    empty: "export {};",
+    broken: "let = = 1;",
+    failing: "\nthrow Error('no db');",
+    unguarded: UNGUARDED,
+  };
   for (const [name, text] of Object.entries(modules)) {
     Deno.writeTextFileSync(join(folder.path, `${name}.ts`), text);
   }
@@ -76,6 +88,7 @@ Deno.test("a faulty call or module is explained without a stack", async () => {
     [[FORM, "--serial", "tty"], 2, /needs --model/],
     [["missing.ts", "--stdio"], 1, /missing.ts: cannot be read/],
     [["empty.ts", "--stdio"], 1, /empty.ts: there is no application/],
+    [["unguarded.ts", "--ssh", "0"], 1, /unguarded.ts: authenticate is exported, but/],
     [["broken.ts", "--stdio"], 1, /broken.ts:1/],
     [["failing.ts", "--stdio"], 1, /failing.ts:2:\d+: no db/],
   ];
@@ -85,4 +98,41 @@ Deno.test("a faulty call or module is explained without a stack", async () => {
     assert.match(server.output.stderr, message);
     assert.doesNotMatch(server.output.stderr, /at async|Uncaught/);
   }
+});
+
+Deno.test("--watch gives new calls each good edit of a module, its imports and its forms", async () => {
+  using folder = scratchFolder();
+  const save = (name: string, text: string) =>
+    Deno.writeTextFileSync(join(folder.path, name), text);
+  const formSaying = (text: string) =>
+    JSON.stringify({ name: "f", items: [{ kind: "text", row: 2, col: 2, text }] });
+  save("f.form.json", formSaying("First form"));
+  save("words.ts", 'export const message = "First words";');
+  save(
+    "app.ts",
+    `import { loadForm, serve } from "blockform";
+    import { message } from "./words.ts";
+    const form = loadForm(new URL("f.form.json", import.meta.url));
+    await (await serve({}, (terminal) => terminal.ask(form, { message }))).closed;`,
+  );
+  const argv = [...BLOCKFORM, "serve", "app.ts", "--telnet", "0", "--watch"];
+  await using server = spawned(argv, folder.path);
+  const port = await portOf(server, "telnet");
+  async function shows(screen: RegExp): Promise<void> {
+    await using operator = await dialled(port);
+    await operator.waitFor("words");
+    assert.match(operator.screen, screen);
+  }
+
+  await shows(/First form[^]*First words/);
+  save("words.ts", 'export const message = "Second words";');
+  await shows(/First form[^]*Second words/);
+  save("f.form.json", "{");
+  await shows(/First form[^]*Second words/);
+  save("f.form.json", formSaying("Second form"));
+  await shows(/Second form[^]*Second words/);
+  save("words.ts", "let = = 1;");
+  await shows(/Second form[^]*Second words/);
+  const faults = logOf(server).filter(({ event }) => event === "not-reloaded");
+  assert.match(faults.map(({ reason }) => reason).join(), /f.form.json:1[^]*words.ts:1/);
 });

@@ -81,3 +81,18 @@ Deno.test("a wait gives up when its time is out", async () => {
   terminal.close();
   await until("the program to end", () => terminal.waitForExit().catch(() => undefined));
 });
+
+Deno.test("drive fills and reads by label, and repeats no faulty request", async () => {
+  await using server = await served();
+  const answers = await drive(
+    { open: "prime-pt250", connect: `telnet://127.0.0.1:${server.ports.telnet}`, waitFor: "Name" },
+    { fill: { Name: "Ada" }, read: "Name" },
+    { key: "F1", waitFor: "Hello, Ada", read: ["Name"] },
+    { read: "Nmae" },
+  );
+  assert.equal(answers[1].value, "Ada");
+  assert.deepEqual(answers[2].values, { Name: "" });
+  assert.match(String(answers[3].error), /did you mean "Name"/);
+  const { error } = await new Driving().answer('{"password": engine}');
+  assert.equal(error, "the request is not valid JSON");
+});

@@ -4,6 +4,7 @@ import { programPath, testWith } from "../support/programs.ts";
 import {
   BLOCKFORM,
   dialled,
+  freePort,
   greet,
   GREETER,
   logOf,
@@ -31,11 +32,6 @@ function startServer(hostKey: string): Process {
   const lines = Object.keys(PORTS).flatMap((line) => [`--${line}`, "0"]);
   const flags = ["--proxy", "--drain", "600", "--host-key", hostKey, ...lines];
   return spawned([...BLOCKFORM, "serve", GREETER, ...flags]);
-}
-
-function freePort(): number {
-  using listener = Deno.listen({ hostname: "127.0.0.1", port: 0 });
-  return listener.addr.port;
 }
 
 /** Writes the shipped configuration with nothing changed but its ports, and returns the changes. */

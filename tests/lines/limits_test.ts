@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { serve, type ServeOptions, type Server } from "../../library/serve/serve.ts";
 import { IAC, OPTION, WONT } from "../../lines/telnet/codes.ts";
 import greeter from "./fixtures/greeter.ts";
-import { dialled, greet, logged, press, served, socketTo, until } from "./support.ts";
+import { dialled, greet, logged, press, served, type Socket, socketTo, until } from "./support.ts";
 
 async function healthOf(server: Server): Promise<[number, unknown]> {
   const response = await fetch(`http://127.0.0.1:${server.ports.health}/health`);
@@ -87,9 +87,32 @@ Deno.test("a slip in the options is refused with the way out", async () => {
     [{ telnet: "23" }, /from 0 to 65535/],
     [{ telnet: 0, limits: { idle: 5 } }, /no limit "idle"/],
     [{ telnet: 0, limits: { sessions: NaN } }, /give a number/],
+    [{ ssh: 0, authenticate: "yes" }, /not a function/],
+    [{ telnet: 0, codePage: 9 }, /no code page "9"/],
     [{ telnet: 0, model: "xtrem" }, /did you mean "xterm"/],
   ];
   for (const [options, message] of slips) {
     await assert.rejects(serve(options as ServeOptions, greeter), message);
+  }
+});
+
+Deno.test("one address gets only its share of the sessions, but loopback has no limit", async () => {
+  await using server = await served({ proxy: true, limits: { sessions: 4 } });
+  async function callFrom(address: string, hears: string): Promise<Socket> {
+    const socket = await socketTo(server.ports.telnet);
+    socket.send(`PROXY TCP4 ${address} 192.0.2.1 51000 23\r\n`, IAC, WONT, OPTION.terminalType);
+    await socket.hear(hears);
+    return socket;
+  }
+  {
+    using _first = await callFrom("192.0.2.7", "Name");
+    using _second = await callFrom("192.0.2.7", "Name");
+    using _third = await callFrom("192.0.2.7", "your address has too many sessions");
+    using _other = await callFrom("192.0.2.8", "Name");
+  }
+  await until("the lines to drop", () => server.sessions === 0);
+  using lines = new DisposableStack();
+  for (const address of ["192.0.2.7", "127.0.0.1", "127.0.0.1", "127.0.0.1"]) {
+    lines.use(await callFrom(address, "Name"));
   }
 });

@@ -2,12 +2,14 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { modelNamed } from "../../engine/terminals/registry.ts";
-import { fromBytes } from "../../engine/text/bytes.ts";
+import { fromBytes, toBytes } from "../../engine/text/bytes.ts";
 import { Wire } from "../../lines/wire.ts";
+import { dial } from "../../lines/dial.ts";
 import { serialSettings } from "../../lines/serial.ts";
 import { stty, writeWithPauses } from "../../lines/stty.ts";
 import { testWith } from "../support/programs.ts";
 import {
+  dialledAt,
   greet,
   logged,
   type Operator,
@@ -15,6 +17,7 @@ import {
   running,
   scratchFolder,
   served,
+  spawned,
   until,
 } from "./support.ts";
 
@@ -98,4 +101,43 @@ Deno.test("a slow command is followed by silence, counted from its last byte", a
   assert.deepEqual(writes.map(({ text }) => text), ["abcd", "ef"]);
   // A lower bound, which a busy machine cannot break: 40 ms to send, and 30 of silence.
   assert.ok(writes[1].at - writes[0].at > 60);
+});
+
+testWith(["socat", "stty"], "a terminal dials a serial port and a bare socket", async () => {
+  using folder = scratchFolder();
+  const [host, terminal] = ["host", "terminal"].map((name) => join(folder.path, name));
+  await using _cable = spawned(["socat", `PTY,link=${host},rawer`, `PTY,link=${terminal},rawer`]);
+  await until("the ptys", () => existsSync(host) && existsSync(terminal));
+  await using operator = await dialledAt(`serial:${terminal}?baud=19200`, "tandem-6530");
+  await using _server = await served({ serial: host, model: "tandem-6530" });
+  await greet(operator, "Ada", "tandem-6530");
+
+  using listener = Deno.listen({ hostname: "127.0.0.1", port: 0 });
+  await using bare = await dialledAt(`tcp://127.0.0.1:${listener.addr.port}`);
+  using socket = await listener.accept();
+  bare.emulator.press("Return");
+  const heard = new Uint8Array(8);
+  assert.equal(fromBytes(heard.subarray(0, await socket.read(heard) ?? 0)), "\r");
+});
+
+testWith(["socat", "stty"], "mark parity sets every eighth bit, and reads through it", async () => {
+  using folder = scratchFolder();
+  const device = join(folder.path, "tty");
+  let heard = "";
+  const argv = ["socat", "-", `PTY,link=${device},rawer`];
+  const line = await dial({ scheme: "program", argv }, modelNamed("vt100"), {
+    receive: (bytes) => heard += fromBytes(bytes),
+    drop: () => heard = "gone",
+  });
+  await until("the pty", () => existsSync(device));
+  const marked = (text: string) => toBytes(text).map((byte) => byte | 0x80);
+  {
+    await using _server = await served({ serial: { device, parity: "mark" }, model: "vt100" });
+    await until("the form", () => heard.includes(fromBytes(marked("Name"))));
+    line.write(marked("Ada\r"));
+    await until("the greeting", () => heard.includes(fromBytes(marked("Hello, Ada"))));
+    assert.doesNotMatch(heard, /[^\x80-\xff]/);
+  }
+  line.close();
+  await until("socat to end", () => heard === "gone");
 });

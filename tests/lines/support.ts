@@ -102,6 +102,11 @@ export async function portOf(server: Process, line: string): Promise<number> {
   return Number(new URL(String(url)).port);
 }
 
+export function freePort(): number {
+  using listener = Deno.listen({ hostname: "127.0.0.1", port: 0 });
+  return listener.addr.port;
+}
+
 export function scratchFolder(): Disposable & { path: string } {
   const path = Deno.makeTempDirSync();
   return { path, [Symbol.dispose]: () => Deno.removeSync(path, { recursive: true }) };

@@ -1,7 +1,21 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { fromBytes, toBytes } from "../../engine/text/bytes.ts";
-import { DO, DONT, IAC, NOP, OPTION, SB, SE, WILL, WONT } from "../../lines/telnet/codes.ts";
+import {
+  BREAK,
+  DATA_MARK,
+  DO,
+  DONT,
+  END_OF_RECORD,
+  IAC,
+  INTERRUPT_PROCESS,
+  NOP,
+  OPTION,
+  SB,
+  SE,
+  WILL,
+  WONT,
+} from "../../lines/telnet/codes.ts";
 import { type Policy, Telnet } from "../../lines/telnet/protocol.ts";
 
 const HOST: Policy = { ours: [OPTION.echo, OPTION.binary], theirs: [OPTION.binary] };
@@ -18,7 +32,7 @@ class End {
     this.telnet = new Telnet(policy, {
       transmit: (bytes) => this.sent.push(...bytes),
       deliver: (bytes) => this.data += fromBytes(bytes),
-      settled() {},
+      interrupted: () => this.data += "<Break>",
       subnegotiated: (option, data) => this.subnegotiations.push([option, ...data]),
     });
   }
@@ -90,4 +104,38 @@ Deno.test("any bytes cross unchanged, both ways, binary or not", async () => {
     }),
     { seed: 854 },
   );
+});
+
+Deno.test("an option above 31 is not taken for a lower one", () => {
+  const high = OPTION.echo + 32;
+  const host = new End({ ours: [OPTION.echo, high], theirs: [] }).hear(IAC, DO, high);
+  assert.deepEqual([high, OPTION.echo].map((one) => host.telnet.isOn("ours", one)), [true, false]);
+});
+
+Deno.test("records keep their marks both ways, wherever a packet ends", () => {
+  const record = [0x7d, IAC, IAC, 13, 0, END_OF_RECORD, IAC, END_OF_RECORD];
+  const wire = [...record, IAC, NOP, ...record];
+  for (let cut = 0; cut <= wire.length; cut++) {
+    const host = new End(HOST);
+    host.telnet.carriesRecords = true;
+    host.hear(...wire.slice(0, cut)).hear(...wire.slice(cut));
+    assert.deepEqual([...toBytes(host.data)], [...record, ...record]);
+    host.telnet.send(String.fromCharCode(...record));
+    assert.deepEqual(host.sent, record);
+  }
+});
+
+Deno.test("Break comes in its place, and a Synch takes and adds no data", () => {
+  const synchs = [[], [IAC, DATA_MARK], [IAC], [DATA_MARK]];
+  for (const signal of [BREAK, INTERRUPT_PROCESS]) {
+    for (const synch of synchs) {
+      for (const next of [[], [IAC, NOP]]) {
+        assert.equal(
+          new End(HOST).hear("a", IAC, signal, ...synch, ...next, "b").data,
+          "a<Break>b",
+        );
+      }
+    }
+  }
+  assert.equal(new End(HOST).hear("a", IAC).hear("b").data, "ab");
 });

@@ -1,4 +1,7 @@
 import assert from "node:assert/strict";
+import { colorOf } from "../../engine/look.ts";
+import { lookAt } from "../../engine/screen/snapshot.ts";
+import { toBytes } from "../../engine/text/bytes.ts";
 import { MODELS } from "../../engine/terminals/registry.ts";
 import { DO, DONT, IAC, NOP, OPTION, SB, SE, WILL, WONT } from "../../lines/telnet/codes.ts";
 import { testWith } from "../support/programs.ts";
@@ -125,4 +128,40 @@ Deno.test("a PROXY header is not believed unless the server was told to", async 
   using socket = await socketTo(server.ports.telnet);
   socket.send("PROXY TCP4 192.0.2.7 192.0.2.1 51000 23\r\n", IAC, WONT, OPTION.terminalType);
   await logged(server.log, { event: "open", address: "127.0.0.1" });
+});
+
+Deno.test("a parity bit is no data on a 7-bit terminal", async () => {
+  await using server = await served();
+  using socket = await socketTo(server.ports.telnet);
+  await announce(socket, "att-610");
+  await socket.hear("Name");
+  socket.send(...[..."Ada\r"].map((character) => character.charCodeAt(0) | 0x80));
+  await socket.hear("Hello, Ada");
+});
+
+Deno.test("Break has the form painted again, with what was typed", async () => {
+  await using server = await served();
+  await using operator = await dialled(server.ports.telnet, "att-610");
+  await operator.waitFor("Name");
+  await operator.type("Ada");
+  operator.emulator.write(toBytes("\x1b[2J"));
+  await operator.press("Break");
+  await operator.waitFor("Name");
+  assert.equal(operator.read("Name"), "Ada");
+});
+
+Deno.test("a server told to send no colour sends none", async () => {
+  const red = {
+    name: "red",
+    items: [{ kind: "text", row: 2, col: 2, text: "Stop", color: "red" }],
+  } as const;
+  for (const color of [undefined, false]) {
+    await using server = await served({ color }, (terminal) => terminal.ask(red));
+    await using operator = await dialled(server.ports.telnet);
+    await operator.waitFor("Stop");
+    assert.equal(
+      colorOf(lookAt(operator.emulator.snapshot(), 2, 2)),
+      color ?? true ? "red" : undefined,
+    );
+  }
 });

@@ -1,0 +1,99 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { openAnswers } from "../../cli/serve_answers.ts";
+import { askingForever } from "../../cli/serve_forms.ts";
+import { Outlet, streamSink } from "../../library/serve/outlet.ts";
+import { testApplication } from "../../mod.ts";
+import { testWith } from "../support/programs.ts";
+import { form } from "./fixtures/greeter.ts";
+import {
+  BLOCKFORM,
+  dialled,
+  freePort,
+  pathOf,
+  scratchFolder,
+  socketTo,
+  spawned,
+  until,
+} from "./support.ts";
+
+const namesIn = (file) =>
+  Deno.readTextFileSync(file).trim().split("\n").map((line) => JSON.parse(line).values.name);
+
+for (const [model, key] of [["xterm", "F1"], ["tandem-6530", "F4"]]) {
+  Deno.test(`${model}: an answer by ${key} that cannot be written stays on the screen`, async () => {
+    using folder = scratchFolder();
+    const file = join(folder.path, "answers.jsonl");
+    Deno.writeTextFileSync(file, '{"values": {"name": "Unended"}}');
+    const log = [];
+    const record = await openAnswers({ file, onStdio: false, log: (event) => log.push(event) });
+    await using operator = await testApplication(askingForever(form, record, () => false), {
+      model,
+    });
+    await operator.type("Ada");
+    await operator.press(key);
+    assert.deepEqual(namesIn(file), ["Unended", "Ada"]);
+
+    Deno.removeSync(file);
+    Deno.mkdirSync(file);
+    await operator.type("Grace");
+    await operator.press(key);
+    assert.match(operator.screen, /Grace[^]*Not saved/);
+    assert.deepEqual(log, ["unsaved"]);
+
+    Deno.removeSync(file);
+    await operator.press(key);
+    assert.deepEqual(namesIn(file), ["Grace"]);
+    assert.equal(Deno.statSync(file).mode & 0o777, 0o600);
+    assert.doesNotMatch(operator.screen, /Grace|Not saved/);
+  });
+}
+
+Deno.test("a line behind a stalled write can be withdrawn, and half a line spoils no other", async () => {
+  const stall = Promise.withResolvers();
+  let written = "";
+  const turns = [() => stall.promise, () => Promise.reject(new Error("full"))];
+  const outlet = new Outlet(streamSink({
+    async write(bytes) {
+      const count = await turns.shift()?.() ?? bytes.length;
+      written += new TextDecoder().decode(bytes.subarray(0, count));
+      return count;
+    },
+  }, 1));
+  const patience = new AbortController();
+  const [one, two, three] = [
+    outlet.put("one", patience.signal),
+    outlet.put("two", patience.signal),
+    outlet.put("three"),
+  ];
+  await until("the first write", () => turns.length === 1);
+  patience.abort(new Error("too slow"));
+  await assert.rejects(two, /too slow/);
+  stall.resolve(2);
+  await assert.rejects(one, /full/);
+  await three;
+  assert.equal(written, "on\nthree\n");
+});
+
+testWith(["mkfifo"], "paused readers hold up no caller, nor health, nor SIGTERM", async () => {
+  using folder = scratchFolder();
+  const [telnet, health] = [freePort(), freePort()];
+  const flags = ["--telnet", telnet, "--health", health, "--drain", 0].map(String);
+  const serve = [...BLOCKFORM, "serve", pathOf("fixtures/greeter.form.json"), ...flags];
+  // The pipe is filled first, and the server holds its only reading end.
+  const script = "mkfifo pipe; exec 3<>pipe; dd if=/dev/zero of=pipe oflag=nonblock bs=1024;" +
+    'exec "$@" >&3 2>&3';
+  await using server = spawned(["sh", "-c", script, "sh", ...serve], folder.path);
+  using _first = await until("the server", () => socketTo(telnet).catch(() => undefined));
+  await using waiting = await dialled(telnet);
+  await waiting.waitFor("Name");
+  waiting.emulator.press("F1");
+
+  await using other = await dialled(telnet);
+  await other.waitFor("Name");
+  await other.type("Ada");
+  assert.equal(other.read("Name"), "Ada");
+  assert.equal((await (await fetch(`http://127.0.0.1:${health}/health`)).json()).status, "ok");
+  server.child.kill("SIGTERM");
+  assert.equal(await server.exited, 0);
+});
