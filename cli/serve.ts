@@ -1,5 +1,5 @@
+import { existsSync } from "node:fs";
 import { type Application, LineDropped } from "../engine/session/terminal.ts";
-import { loadForm } from "../library/files.ts";
 import { logToStandardError as log } from "../library/serve/log.ts";
 import { hasListener, type ServeOptions } from "../library/serve/options.ts";
 import { exitSoon } from "../library/serve/process.ts";
@@ -7,14 +7,15 @@ import { type Server, startServer } from "../library/serve/serve.ts";
 import { defineCommand, EXIT, UsageError } from "./command.ts";
 import { openAnswers } from "./serve_answers.ts";
 import { FLAGS, type Flags, withFlags } from "./serve_flags.ts";
-import { askingForever } from "./serve_forms.ts";
+import { askingForever, loadAlone, loadFolder } from "./serve_forms.ts";
 import { isModulePath, serveModule } from "./serve_module.ts";
 import { Watcher } from "./serve_watch.ts";
 
 export default defineCommand({
-  usage: "serve APP|FORM [--telnet N] [--ssh N] [--web N] [--serial DEV] [--stdio] [--model M]",
+  usage: "serve APP|FORM|DIR [--telnet N] [--ssh N] [--web N] [--serial DEV] [--stdio] [--model M]",
   description: "Runs an application: a module that exports one as its default, or calls serve.\n" +
-    'Given a form, asks it over and over, and prints each answer as a line {"key", "values"}.',
+    'Given a form, asks it over and over, and prints each answer as a line {"key", "values"}.\n' +
+    'Given a folder and --start FORM, goes from form to form by their keys\' "to".',
   operands: { min: 1, max: 1 },
   flags: FLAGS,
   async run(flags, [path]) {
@@ -30,8 +31,8 @@ export default defineCommand({
 });
 
 function runModule(path: string, flags: Flags, watcher?: Watcher): Promise<Server> {
-  if (flags.answers !== undefined) {
-    throw new UsageError("--answers is for forms; an application keeps its own");
+  if ((flags.answers ?? flags.start) !== undefined) {
+    throw new UsageError("--answers and --start are for forms, not for an application");
   }
   return serveModule(path, {
     watcher,
@@ -42,7 +43,12 @@ function runModule(path: string, flags: Flags, watcher?: Watcher): Promise<Serve
 
 async function runForms(path: string, flags: Flags, watcher?: Watcher): Promise<Server> {
   const options = withFlags({}, flags);
-  const load = () => loadForm(path, flags.model);
+  const isFolder = existsSync(path) && Deno.statSync(path).isDirectory;
+  if (isFolder && flags.start === undefined) throw new UsageError("a folder needs --start FORM");
+  const load = () =>
+    flags.start === undefined
+      ? loadAlone(path, flags.model)
+      : loadFolder(path, flags.start, flags.model);
   const first = load();
   const latest = watcher?.follow(first, load);
   const record = await openAnswers({ file: flags.answers, onStdio: flags.stdio, log });

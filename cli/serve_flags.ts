@@ -21,6 +21,7 @@ export const FLAGS = {
     parse: modelNamed,
     help: "The model on serial and stdio, and of callers whose type names none",
   },
+  start: { value: "FORM", help: "The first form of a folder" },
   answers: { value: "FILE", help: "Append a form's answers here, in place of standard output" },
   watch: { help: "Give new calls the application and its forms as they now are" },
   host: { value: "ADDRESS", help: "The address to bind (default 127.0.0.1)" },

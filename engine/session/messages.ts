@@ -2,6 +2,7 @@
 import { InputError } from "../errors.ts";
 import { quote } from "../form/problem.ts";
 import { fillMessage, RULE_MESSAGES } from "../form/rule_messages.ts";
+import { memoized } from "../memoized.ts";
 import { suggest } from "../text/suggest.ts";
 
 /** A word in braces is filled in. */
@@ -13,6 +14,10 @@ export const MESSAGES = {
   useKeys: "Use {keys}",
   failed: "The application failed, and this session has ended.",
   timedOut: "This session has timed out.",
+  idle: "The session was idle for too long, and has ended.",
+  shuttingDown: "The host is shutting down.",
+  hostFull: "Sorry: the host is full. Try again later.",
+  addressFull: "Sorry: your address has too many sessions. Try again later.",
 
   badCharacter: "That character cannot be used here",
   pasteTooLong: "There are no more fields to paste into",
@@ -43,7 +48,11 @@ export type Messages = Readonly<typeof MESSAGES>;
 
 /** The messages with these in place of their own. Throws at one that there is no use for. */
 export function messagesWith(own: Partial<Messages> | undefined): Messages {
-  if (!own) return MESSAGES;
+  return own ? merged(own) : MESSAGES;
+}
+
+/** All the sessions of a server share one copy. */
+const merged = memoized((own: Partial<Messages>): Messages => {
   const given = Object.entries(own).filter(([, text]) => text !== undefined);
   for (const [name, text] of given) {
     if (!Object.hasOwn(MESSAGES, name)) {
@@ -53,7 +62,7 @@ export function messagesWith(own: Partial<Messages> | undefined): Messages {
     if (typeof text !== "string") throw new InputError(`messages: ${name} must be a string`);
   }
   return { ...MESSAGES, ...Object.fromEntries(given) };
-}
+});
 
 export const GARBLED_MESSAGE = MESSAGES.garbled;
 

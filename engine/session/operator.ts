@@ -5,6 +5,7 @@ import type { Model } from "../terminals/model.ts";
 import { lengthOf } from "../terminals/pieces.ts";
 import { modelNamed } from "../terminals/registry.ts";
 import { fromBytes } from "../text/bytes.ts";
+import type { Stretch } from "./labels.ts";
 import { Loopback } from "./loopback.ts";
 import type { Messages } from "./messages.ts";
 import { type Operator, ScriptedOperator } from "./scripted_operator.ts";
@@ -73,6 +74,11 @@ class TestOperator extends ScriptedOperator {
     this.#loopback.session.drop();
     await this.#run;
     this.#rethrow();
+  }
+
+  /** Where the host edits, the terminal does not know its fields, but the session does. */
+  protected override get inputs(): readonly Stretch[] {
+    return super.inputs.length > 0 ? super.inputs : this.#loopback.session.inputs;
   }
 
   protected async pause(): Promise<void> {

@@ -160,7 +160,11 @@ export abstract class ScriptedOperator implements Operator {
   }
 
   async #replace(label: string, field: ScreenField, value: string): Promise<void> {
-    this.#strike("Delete", field.isMarked ? field.length : field.text.length);
+    const { keys } = this.emulator;
+    const filled = field.isMarked ? field.length : field.text.length;
+    // Without a key that deletes forwards, Ctrl+K is the usual way to erase to the end.
+    if (keys.includes("DeleteChar") || !keys.includes("Ctrl+K")) this.#strike("Delete", filled);
+    else if (filled > 0) this.emulator.press("Ctrl+K");
     await this.ready();
     const bells = this.bells;
     if (field.isMarked) this.emulator.type(value);

@@ -1,6 +1,7 @@
 /** What `serve` can be told, and the check of it. */
 import { InputError } from "../../engine/errors.ts";
 import { quote } from "../../engine/form/problem.ts";
+import type { Messages } from "../../engine/session/messages.ts";
 import type { Traits } from "../../engine/terminals/model.ts";
 import { DEFAULT_LIMITS, type Limits } from "../../lines/limits.ts";
 import type { Log } from "../../lines/line.ts";
@@ -43,6 +44,8 @@ export interface ServeOptions {
   readonly color?: boolean;
   /** The EBCDIC code page of 3270s: `273`. Default: 037. */
   readonly codePage?: string | number;
+  /** What operators are told, in place of the English. */
+  readonly messages?: Partial<Messages>;
   readonly limits?: Partial<Limits>;
   /** Takes the log in place of standard error. */
   readonly log?: Log;
@@ -56,7 +59,7 @@ export type PortName = typeof PORT_NAMES[number];
 // deno-fmt-ignore
 const OPTION_NAMES: readonly (keyof ServeOptions)[] = [
   ...PORT_NAMES, "serial", "stdio", "host", "model", "authenticate", "hostKey", "webNames", "proxy",
-  "tlsCert", "tlsKey", "compress", "color", "codePage", "limits", "log", "supervise",
+  "tlsCert", "tlsKey", "compress", "color", "codePage", "messages", "limits", "log", "supervise",
 ];
 
 const MAX_PORT = 65_535;

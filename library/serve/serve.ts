@@ -1,6 +1,7 @@
 /** Runs an application for every terminal that calls. */
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError } from "../../engine/errors.ts";
+import { messagesWith } from "../../engine/session/messages.ts";
 import type { Application } from "../../engine/session/terminal.ts";
 import { modelNamed } from "../../engine/terminals/registry.ts";
 import { type Opened, openListeners } from "./listeners.ts";
@@ -91,9 +92,17 @@ class RunningServer implements Server {
 
   constructor(options: ServeOptions, application: Application) {
     const { log = logToStandardError, compress } = options;
+    const messages = messagesWith(options.messages);
     const traits = traitsOf(options);
     this.#options = options;
-    this.#board = new Board({ application, limits: limitsOf(options), log, compress, traits });
+    this.#board = new Board({
+      application,
+      limits: limitsOf(options),
+      log,
+      compress,
+      traits,
+      messages,
+    });
   }
 
   get ports(): Server["ports"] {

@@ -1,5 +1,6 @@
 /** Gives each line a session, and holds them all to the limits. */
 import { messageOf } from "../../engine/errors.ts";
+import type { Messages } from "../../engine/session/messages.ts";
 import { Session } from "../../engine/session/session.ts";
 import type { Application } from "../../engine/session/terminal.ts";
 import type { Size } from "../../engine/form/schema.ts";
@@ -14,6 +15,7 @@ export interface BoardOptions {
   readonly application: Application;
   readonly limits: Limits;
   readonly log: Log;
+  readonly messages: Messages;
   readonly compress?: boolean;
   /** What the server is told of all its terminals. */
   readonly traits: Traits;
@@ -58,12 +60,13 @@ export class Board implements Switchboard {
   }
 
   accept(line: TerminalLine): LineEvents {
-    if (this.sessions >= this.#options.limits.sessions) {
-      return this.#refuse(line, "too many sessions", "the host is full");
+    const { limits, messages } = this.#options;
+    if (this.sessions >= limits.sessions) {
+      return this.#refuse(line, "too many sessions", messages.hostFull);
     }
     if (!this.#quota.take(line.site)) {
       const reason = "too many sessions from one address";
-      return this.#refuse(line, reason, "your address has too many sessions");
+      return this.#refuse(line, reason, messages.addressFull);
     }
     const call: Call = new Call(++this.#lastId, line, this.#options, () => {
       this.#calls.delete(call);
@@ -91,7 +94,7 @@ export class Board implements Switchboard {
 
   /** Ends every session with a word to its operator. */
   stopAll(): void {
-    for (const call of this.#calls) call.stop("shutdown", "The host is shutting down.");
+    for (const call of this.#calls) call.stop("shutdown", this.#options.messages.shuttingDown);
   }
 
   /** Cuts the lines that are left, for good. */
@@ -102,7 +105,7 @@ export class Board implements Switchboard {
 
   #refuse(line: TerminalLine, reason: string, words: string): LineEvents {
     this.log("refused", { line: line.kind, address: line.address, reason });
-    line.write(lastWordsFor(line.model, `Sorry: ${words}. Try again later.`));
+    line.write(lastWordsFor(line.model, words));
     line.close();
     return NOBODY;
   }
@@ -139,7 +142,7 @@ class Call implements LineEvents {
     this.#session = new Session(variantOf(model, options.traits), {
       write: (stream) => this.#write(stream),
       log: (event, details) => this.#log(event, details),
-    }, { line: framing, driver, user, address });
+    }, { line: framing, driver, user, address, messages: options.messages });
   }
 
   async run(): Promise<void> {
@@ -202,7 +205,7 @@ class Call implements LineEvents {
     const { idleSeconds } = this.#options.limits;
     if (this.#ending && now > this.#ending.by) this.cut(this.#ending.reason);
     else if (idleSeconds > 0 && now - this.#heardAt > idleSeconds * 1000) {
-      this.stop("idle", "The session was idle for too long, and has ended.");
+      this.stop("idle", this.#options.messages.idle);
     }
   }
 

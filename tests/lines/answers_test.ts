@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { openAnswers } from "../../cli/serve_answers.ts";
-import { askingForever } from "../../cli/serve_forms.ts";
+import { askingForever, loadFolder } from "../../cli/serve_forms.ts";
 import { Outlet, streamSink } from "../../library/serve/outlet.ts";
 import { testApplication } from "../../mod.ts";
 import { testWith } from "../support/programs.ts";
@@ -27,9 +27,12 @@ for (const [model, key] of [["xterm", "F1"], ["tandem-6530", "F4"]]) {
     Deno.writeTextFileSync(file, '{"values": {"name": "Unended"}}');
     const log = [];
     const record = await openAnswers({ file, onStdio: false, log: (event) => log.push(event) });
-    await using operator = await testApplication(askingForever(form, record, () => false), {
-      model,
-    });
+    await using operator = await testApplication(
+      askingForever({ formAt: () => form }, record, () => false),
+      {
+        model,
+      },
+    );
     await operator.type("Ada");
     await operator.press(key);
     assert.deepEqual(namesIn(file), ["Unended", "Ada"]);
@@ -48,6 +51,29 @@ for (const [model, key] of [["xterm", "F1"], ["tandem-6530", "F4"]]) {
     assert.doesNotMatch(operator.screen, /Grace|Not saved/);
   });
 }
+
+Deno.test("a folder is walked by its keys, and each answer names its form", async () => {
+  using folder = scratchFolder();
+  const save = (path, text, keys) =>
+    Deno.writeTextFileSync(
+      join(folder.path, `${path}.form.json`),
+      JSON.stringify({ name: "f", items: [{ kind: "text", row: 2, col: 2, text }], keys }),
+    );
+  Deno.mkdirSync(join(folder.path, "sales"));
+  save("menu", "Menu", [{ key: "F1", to: "sales/order" }, { key: "F2", to: "unwritten" }]);
+  save("sales/order", "Order", [{ key: "F4", cancel: true, to: "../menu" }]);
+  Deno.writeTextFileSync(join(folder.path, "draft.form.json"), "{");
+  assert.throws(() => loadFolder(folder.path, "mneu"), /did you mean "menu"/);
+
+  const answers = [];
+  const forms = loadFolder(folder.path, join(folder.path, "menu.form.json"));
+  await using operator = await testApplication(
+    askingForever(forms, ({ form, key }) => void answers.push(`${form} ${key}`), () => false),
+  );
+  await operator.press("F1", "F4", "F2");
+  assert.match(operator.screen, /Menu[^]*There is no form unwritten/);
+  assert.deepEqual(answers, ["menu F1", "sales/order F4", "menu F2"]);
+});
 
 Deno.test("a line behind a stalled write can be withdrawn, and half a line spoils no other", async () => {
   const stall = Promise.withResolvers();

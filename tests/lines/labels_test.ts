@@ -125,3 +125,10 @@ Deno.test("on a line, a field with no look is found by the cursor, and is not ov
   await assert.rejects(operator.fill({ Code: "1234" }), /longer than its field/);
   assert.equal(operator.read("Bin"), "A7");
 });
+
+Deno.test("under test, a field with no look is known from the form", async () => {
+  const items = FORM.items.map(({ video: _, ...item }) => item);
+  await using operator = await testApplication((terminal) => terminal.ask({ ...FORM, items }));
+  await operator.fill({ "Part#2": "B2" });
+  assert.deepEqual(["Part#2", "Notes"].map((label) => operator.read(label)), ["B2", ""]);
+});

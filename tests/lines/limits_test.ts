@@ -87,6 +87,7 @@ Deno.test("a slip in the options is refused with the way out", async () => {
     [{ telnet: "23" }, /from 0 to 65535/],
     [{ telnet: 0, limits: { idle: 5 } }, /no limit "idle"/],
     [{ telnet: 0, limits: { sessions: NaN } }, /give a number/],
+    [{ telnet: 0, messages: { idel: "" } }, /did you mean "idle"/],
     [{ ssh: 0, authenticate: "yes" }, /not a function/],
     [{ telnet: 0, codePage: 9 }, /no code page "9"/],
     [{ telnet: 0, model: "xtrem" }, /did you mean "xterm"/],
@@ -115,4 +116,15 @@ Deno.test("one address gets only its share of the sessions, but loopback has no 
   for (const address of ["192.0.2.7", "127.0.0.1", "127.0.0.1", "127.0.0.1"]) {
     lines.use(await callFrom(address, "Name"));
   }
+});
+
+Deno.test("the server's own words to operators can be replaced, with the session's", async () => {
+  const messages = { hostFull: "Alles besetzt", unusedKey: "{key} geht hier nicht" };
+  await using server = await served({ messages, limits: { sessions: 1 } });
+  await using first = await dialled(server.ports.telnet);
+  await first.waitFor("Name");
+  await first.press("F9");
+  await first.waitFor("F9 geht hier nicht");
+  await using second = await dialled(server.ports.telnet, "ibm-3278");
+  await second.waitFor("Alles besetzt");
 });

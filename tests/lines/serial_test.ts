@@ -134,7 +134,7 @@ testWith(["socat", "stty"], "mark parity sets every eighth bit, and reads throug
   {
     await using _server = await served({ serial: { device, parity: "mark" }, model: "vt100" });
     await until("the form", () => heard.includes(fromBytes(marked("Name"))));
-    line.write(marked("Ada\r"));
+    line.write(marked("Ada\x1bOP"));
     await until("the greeting", () => heard.includes(fromBytes(marked("Hello, Ada"))));
     assert.doesNotMatch(heard, /[^\x80-\xff]/);
   }

@@ -89,7 +89,7 @@ Deno.test("an unknown type is taken for ANSI, and a keep-alive amid a key is no 
 Deno.test("a client is asked for its next type until one can be served", async () => {
   await using server = await served();
   using socket = await socketTo(server.ports.telnet);
-  await announce(socket, "VT52", "IBM-3278-2", "ub653x");
+  await announce(socket, "VT52", "IBM-5251-11", "ub653x");
   await logged(server.log, { event: "open", terminalType: "ub653x", model: "tandem-6530" });
 });
 
@@ -135,7 +135,7 @@ Deno.test("a parity bit is no data on a 7-bit terminal", async () => {
   using socket = await socketTo(server.ports.telnet);
   await announce(socket, "att-610");
   await socket.hear("Name");
-  socket.send(...[..."Ada\r"].map((character) => character.charCodeAt(0) | 0x80));
+  socket.send(...toBytes("Ada\x1bOc").map((byte) => byte | 0x80));
   await socket.hear("Hello, Ada");
 });
 
