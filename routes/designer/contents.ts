@@ -4,7 +4,7 @@ import * as z from "zod/mini";
 import { messageOf } from "../../engine/errors.ts";
 import { isError } from "../../engine/form/problem.ts";
 import { readForm } from "../../engine/form/read.ts";
-import { etagOf, listIn, type Store } from "./store.ts";
+import { etagOf, formIn, listIn, type Store } from "./store.ts";
 
 export function contentsRoute(store: Store): Hono {
   return new Hono().post("/", async (c) => {
@@ -18,8 +18,8 @@ function contentOf(store: Store, name: string): object {
   try {
     const bytes = store.read(name);
     if (!bytes) return {};
-    const { form, problems } = readForm(bytes);
-    return { etag: etagOf(bytes), ...form ? { form } : { problems: problems.filter(isError) } };
+    const [etag, form] = [etagOf(bytes), formIn(bytes)];
+    return form ? { etag, form } : { etag, problems: readForm(bytes).problems.filter(isError) };
   } catch (error) {
     return { problems: [{ severity: "error", message: messageOf(error) }] };
   }

@@ -4,12 +4,12 @@ import * as z from "zod/mini";
 import { InputError } from "../../engine/errors.ts";
 import { afterMoves } from "../../engine/form/moving.ts";
 import { quote } from "../../engine/form/problem.ts";
-import { readForm } from "../../engine/form/read.ts";
 import {
   type Change,
   checkedName,
   existing,
   fileOf,
+  formIn,
   listIn,
   refuse,
   requireFree,
@@ -40,7 +40,7 @@ export function moveForms(store: Store, wanted: readonly z.infer<typeof moveSche
   const moves = new Map(wanted.map(({ name, to }) => [name, to]));
   const writes = [...new Set([...moves.keys(), ...store.names()])].flatMap((name) => {
     const bytes = moves.has(name) ? existing(store, name) : readIfPossible(store, name);
-    const form = bytes && readForm(bytes).form;
+    const form = bytes && formIn(bytes);
     const mended = form && afterMoves(form, name, moves);
     if (mended === form && !moves.has(name)) return [];
     const content = mended && mended !== form ? fileOf(mended) : bytes;

@@ -5,9 +5,11 @@ import * as z from "zod/mini";
 import { messageOf } from "../../engine/errors.ts";
 import { formPathFault } from "../../engine/form/file_name.ts";
 import type { FormSource } from "../../engine/form/includes.ts";
+import { readJson } from "../../engine/form/json.ts";
 import { quote } from "../../engine/form/problem.ts";
 import { readForm } from "../../engine/form/read.ts";
 import type { Form } from "../../engine/form/schema.ts";
+import { checkShape } from "../../engine/form/shape.ts";
 import { writeForm } from "../../engine/form/write.ts";
 
 /** It is synchronous, so that no other request comes between a check and the write that relies on it. */
@@ -50,6 +52,13 @@ export function existing(store: Store, name: string): Uint8Array {
   return store.read(name) ?? refuse(404, `there is no form ${quote(name, Infinity)}`);
 }
 
+/** The form in a file, if it has a form's shape. It skips the checks, which take most of the time. */
+export function formIn(bytes: Uint8Array): Form | undefined {
+  const json = readJson(bytes);
+  const shape = "severity" in json ? undefined : checkShape(json.value);
+  return shape?.faults.length === 0 ? shape.salvaged : undefined;
+}
+
 /** Where the form at `path` finds its includes. */
 export function sourceIn(store: Store, path: string): FormSource {
   return {
@@ -58,8 +67,7 @@ export function sourceIn(store: Store, path: string): FormSource {
       if (formPathFault(included)) return "it is outside the designer's folder";
       try {
         const bytes = store.read(included);
-        const reading = bytes && readForm(bytes);
-        return reading && (reading.form ?? reading.problems[0].message);
+        return bytes && (formIn(bytes) ?? readForm(bytes).problems[0].message);
       } catch (error) {
         return messageOf(error);
       }
@@ -93,7 +101,7 @@ export function requireMatch(
 
 /** A file that is no form to us may be one to a later release, or hold work that can be mended. */
 export function requireReplaceable(name: string, current: Uint8Array | undefined): void {
-  if (!current || readForm(current).form) return;
+  if (!current || formIn(current)) return;
   refuse(409, `${quote(name, Infinity)} cannot be read, so it is not replaced; mend or delete it`);
 }
 
@@ -101,9 +109,9 @@ export function requireReplaceable(name: string, current: Uint8Array | undefined
 export function fileOf(form: Form): Uint8Array {
   const text = writeForm(form);
   const bytes = new TextEncoder().encode(text);
-  const { form: again, problems } = readForm(bytes);
+  const again = formIn(bytes);
   if (again && writeForm(again) === text) return bytes;
-  const reason = again ? "it would change" : problems[0].message;
+  const reason = again ? "it would change" : readForm(bytes).problems[0].message;
   refuse(
     422,
     `${quote(form.name, Infinity)} is not saved, as it could not be read back: ${reason}`,

@@ -75,10 +75,13 @@ export const patternOf = memoized(({ text, matchesCase, isWhole }: Search): RegE
 });
 
 export function find(form: Form, search: Search): Spot[] {
-  const pattern = patternOf(search);
-  return spotsOf(form).filter(({ scope, text }) =>
-    (search.scope === "all" || search.scope === scope) && text.search(pattern) >= 0
-  );
+  // An empty search still lists the spots, so that the first key finds them ready.
+  const [spots, pattern] = [spotsOf(form), patternOf(search)];
+  return search.text === ""
+    ? []
+    : spots.filter(({ scope, text }) =>
+      (search.scope === "all" || search.scope === scope) && text.search(pattern) >= 0
+    );
 }
 
 export function replaceIn(form: Form, search: Search, replacement: string): Form {

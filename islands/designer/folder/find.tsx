@@ -24,7 +24,7 @@ const spared = signal<ReadonlySet<string>>(new Set());
 
 export function Find(): JSX.Element {
   const { forms, isComplete } = allForms.value;
-  const found = search.value.text === "" ? [] : [...forms].flatMap(([name, form]): Found[] => {
+  const found = [...forms].flatMap(([name, form]): Found[] => {
     const spots = isInChosenFolder(name) ? find(form, search.value) : [];
     return spots.length > 0 ? [{ name, form, spots }] : [];
   });

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
-import { memo } from "preact/compat";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { folderOf, leafOf } from "../../../engine/form/file_name.ts";
 import { FILE_COMMANDS, FORM_ACTIONS } from "../commands/file.tsx";
 import { CommandButton } from "../controls/command_button.tsx";
 import { Icon } from "../controls/icon.tsx";
 import { rove } from "../controls/roving.ts";
+import { clamp } from "../editing/geometry.ts";
 import { addressOf } from "../state/address.ts";
 import { draftNames } from "../state/drafts.ts";
 import { openMenu } from "../state/overlays.ts";
@@ -15,17 +15,12 @@ import { formNames, openForm, shown } from "../state/workspace.ts";
 
 /** A list that is longer than this no longer fits, and gets a filter. */
 const MAX_UNFILTERED = 10;
+const ROW_PX = 28;
+const SPARE_ROWS = 5;
 
 export function FormsList(): JSX.Element {
   const [filter, setFilter] = useState("");
   const names = matchingWords(formNames.value, filter);
-  const current = shown.value.name;
-  // One stop for Tab, however long the list; the arrows do the rest.
-  const tabStop = names.find((name) => name === current) ?? names[0];
-  const list = useRef<HTMLUListElement>(null);
-  useEffect(() => {
-    list.current?.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" });
-  }, [tabStop]);
   return (
     <nav class="forms" aria-label="Forms">
       <div class="section-head">
@@ -42,37 +37,52 @@ export function FormsList(): JSX.Element {
           onInput={(event) => setFilter(event.currentTarget.value)}
         />
       )}
-      <ul ref={list} onKeyDown={(event) => rove(event, "a")}>
-        {[...Map.groupBy(names, folderOf)].flatMap(([folder, some]) => [
-          folder !== "" && (
-            <li key={`${folder}/`} class="subfolder">
-              <Icon name="folder" />
-              {folder}
-            </li>
-          ),
-          ...some.map((name) => (
-            <FormRow
-              key={name}
-              name={name}
-              isCurrent={name === current}
-              isTabStop={name === tabStop}
-              isUnsaved={draftNames.value.includes(name)}
-            />
-          )),
-        ])}
-      </ul>
+      <Rows names={names} />
     </nav>
   );
 }
 
-interface RowProps {
-  readonly name: string;
-  readonly isCurrent: boolean;
-  readonly isTabStop: boolean;
-  readonly isUnsaved: boolean;
+/** Only the rows near those in view are in the page, since hundreds would slow every frame. */
+function Rows({ names }: { readonly names: readonly string[] }): JSX.Element {
+  const list = useRef<HTMLDivElement>(null);
+  const [scrollTop, setScrollTop] = useState(0);
+  const current = shown.value.name ?? "";
+  const rows = [...Map.groupBy(names, folderOf)]
+    .flatMap(([folder, some]) => folder === "" ? some : [`${folder}/`, ...some]);
+  const first = Math.max(0, Math.floor(scrollTop / ROW_PX) - SPARE_ROWS);
+  const drawn = rows.slice(first, first + 2 * SPARE_ROWS + Math.ceil(innerHeight / ROW_PX));
+  // One stop for Tab, however long the list; the arrows do the rest.
+  const tabStop = drawn.includes(current) ? current : drawn.find((row) => !row.endsWith("/"));
+  useLayoutEffect(() => {
+    const [top, { clientHeight, scrollTop }] = [rows.indexOf(current) * ROW_PX, list.current!];
+    if (top >= 0) list.current!.scrollTop = clamp(scrollTop, top + 2 * ROW_PX - clientHeight, top);
+  }, [current]);
+  return (
+    <div
+      ref={list}
+      class="rows"
+      onScroll={(event) => setScrollTop(event.currentTarget.scrollTop)}
+    >
+      <ul
+        style={{ height: `${rows.length * ROW_PX}px`, paddingTop: `${first * ROW_PX}px` }}
+        onKeyDown={(event) => rove(event, "a")}
+      >
+        {drawn.map((row) =>
+          row.endsWith("/")
+            ? (
+              <li key={row} class="subfolder">
+                <Icon name="folder" />
+                {folderOf(row)}
+              </li>
+            )
+            : <FormRow key={row} name={row} isTabStop={row === tabStop} />
+        )}
+      </ul>
+    </div>
+  );
 }
 
-const FormRow = memo(({ name, isCurrent, isTabStop, isUnsaved }: RowProps): JSX.Element => {
+function FormRow({ name, isTabStop }: { name: string; isTabStop: boolean }): JSX.Element {
   const showMenu = (event: MouseEvent) =>
     openMenu(event, name, [[
       { title: "Rename", shortcut: "F2", run: () => FORM_ACTIONS.rename(name) },
@@ -95,7 +105,7 @@ const FormRow = memo(({ name, isCurrent, isTabStop, isUnsaved }: RowProps): JSX.
     <li class={folderOf(name) && "nested"} onContextMenu={showMenu}>
       <a
         href={addressOf({ form: name })}
-        aria-current={isCurrent ? "page" : undefined}
+        aria-current={name === shown.value.name ? "page" : undefined}
         tabIndex={isTabStop ? 0 : -1}
         onClick={onClick}
         onDblClick={() => FORM_ACTIONS.rename(name)}
@@ -104,7 +114,7 @@ const FormRow = memo(({ name, isCurrent, isTabStop, isUnsaved }: RowProps): JSX.
         <Icon name="form" />
         <span>{leafOf(name)}</span>
       </a>
-      {isUnsaved && <i class="unsaved" role="img" aria-label="unsaved" />}
+      {draftNames.value.includes(name) && <i class="unsaved" role="img" aria-label="unsaved" />}
       <button
         type="button"
         class="ghost icon"
@@ -117,4 +127,4 @@ const FormRow = memo(({ name, isCurrent, isTabStop, isUnsaved }: RowProps): JSX.
       </button>
     </li>
   );
-});
+}
