@@ -56,6 +56,8 @@ Deno.test("a bound is the whole of what was typed, or is refused", () => {
   ) {
     assert.ok(numberFault(text), text);
   }
+  assert.equal(numberOf("1.001,234", { decimalComma: true }), 1001.234);
+  assert.ok(numberFault("1.5", { decimalComma: true }));
 });
 
 Deno.test("a box is hollow, and its title is on top of it", () => {

@@ -24,7 +24,7 @@ export function Canvas({ editor }: EditorProps): JSX.Element {
   const form = editor.form.value;
   const size = sizeOf(form);
 
-  /** There the pointer is the input's own, to place its caret or select its text. */
+  /** On the line being typed, the browser handles the pointer, to place the caret or select text. */
   function isOnTypedLine(event: MouseEvent): boolean {
     if (!typing.value || event.target !== caret()) return false;
     const end = typing.value.place.col + caret()!.value.length;

@@ -18,7 +18,7 @@ export function Caret({ editor }: EditorProps): JSX.Element {
   const selection = editor.selection.value;
 
   useLayoutEffect(() => {
-    // After the frame's own layout, so as not to force one of our own.
+    // Scrolling waits for the next frame, since doing it now would force an extra layout.
     const frame = requestAnimationFrame(() =>
       cursorMark.current?.scrollIntoView({ block: "nearest", inline: "nearest" })
     );
@@ -35,7 +35,7 @@ export function Caret({ editor }: EditorProps): JSX.Element {
     hovered.value = undefined;
     const isCharacter = event.key.length === 1 && !event.ctrlKey && !event.metaKey && !event.altKey;
     const [only, second] = editor.selected.value;
-    // Typing on a field names it: the character goes to whatever has the focus by then.
+    // Typing on a field renames it. The focus moves to its name first, which then gets the character.
     if (isCharacter && event.key !== " " && only?.kind === "field" && !second) focusInspector();
     else onCanvasKey(editor, event);
   }

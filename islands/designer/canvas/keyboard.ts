@@ -35,7 +35,7 @@ const STEPS: Readonly<Record<string, Step>> = {
 
 export function onCanvasKey(editor: Editor, event: KeyboardEvent): void {
   if (event.isComposing) return;
-  // The browser then erases from the text that this opens.
+  // Backspace opens the text before the cursor, and the browser then erases its last character.
   const erasesText = event.key === "Backspace" && editor.selection.value.length === 0;
   if (erasesText && textBeforeCursor(editor) !== undefined) return startTyping(editor);
   const action = typing.value ? typingAction(editor, event) : idleAction(editor, event);

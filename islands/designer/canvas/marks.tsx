@@ -7,7 +7,7 @@ import { between, boundsOf, boundsOfAll, cornerOf, itemAt, itemsIn } from "../ed
 import { nameOf } from "../editing/parts.ts";
 import { HANDLES } from "../editing/resize.ts";
 import { columnAsField, columnAt } from "../editing/tables.ts";
-import type { EditorProps } from "../state/editor.ts";
+import { type EditorProps, HOME } from "../state/editor.ts";
 import { layout } from "../state/findings.ts";
 import { model } from "../state/models.ts";
 import { showsOverlay } from "../state/preferences.ts";
@@ -41,6 +41,7 @@ export function NameTag({ editor }: EditorProps): JSX.Element | null {
   if (typing.value || isArranging.value || isTitling.value) return null;
   const form = editor.form.value;
   const place = hovered.value ?? editor.cursor.value;
+  if (place === HOME) return null;
   const item = form.items[itemAt(form, place) ?? -1];
   const named = item?.kind === "table" ? columnAsField(item, columnAt(item, place.col)) : item;
   const isCut = named?.kind === "field" && named.name.length >= named.length;

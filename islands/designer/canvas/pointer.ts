@@ -18,7 +18,7 @@ import {
 } from "./gestures.ts";
 import { startTyping, stopTyping } from "./writing.ts";
 
-/** A hand shakes this much in a click. */
+/** A smaller movement is a click with a shaky hand, not a drag. */
 const DRAG_THRESHOLD_PX = 4;
 const MAIN_BUTTON = 0;
 

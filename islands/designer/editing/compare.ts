@@ -1,7 +1,7 @@
 import type { Form, FormItem } from "../../../engine/form/schema.ts";
 import { writeForm } from "../../../engine/form/write.ts";
 
-/** Whether two forms would be saved as the same file. It runs at each edit, so it writes little. */
+/** Whether two forms would be saved as the same file. It runs at each edit, so it skips shared items. */
 export function isSameForm(a: Form, b: Form): boolean {
   const textOf = (form: Form, ...items: FormItem[]) => writeForm({ ...form, items });
   const bare = { name: "", items: [] };

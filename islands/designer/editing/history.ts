@@ -1,4 +1,4 @@
-/** More steps than anyone goes back, and cheap, since states share their unchanged items. */
+/** Nobody undoes more steps. They take little memory, since they share their unchanged items. */
 const MAX_STEPS = 1000;
 
 /** A value with its past and its undone future. */

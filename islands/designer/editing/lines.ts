@@ -25,7 +25,7 @@ export function deleteLine(form: Form, axis: Axis, at: number): Form {
   const rest = removeItems(form, within);
   return changeItems(rest, [...rest.items.keys()], (item) => {
     const [first, last] = reachOf(form, item, axis);
-    // An include whose items lie far into the screen may be at its edge itself.
+    // An include may stand in row or column 1 while its items lie further on.
     if (first > at) return { [axis]: Math.max(1, item[axis] - 1) };
     return last >= at ? stretched(item, axis, -1) : {};
   });

@@ -19,7 +19,7 @@ export type IncludeLookup = (reference: string) => Form | undefined;
 
 let usualLookup: IncludeLookup = () => undefined;
 
-/** Says where the includes of the form being edited are found, which every edit would else be told. */
+/** Sets where the form on show finds its includes, so that no editing function needs telling. */
 export function findIncludesWith(lookup: IncludeLookup): void {
   usualLookup = lookup;
 }

@@ -90,7 +90,7 @@ export function filledSamples(form: Form, samples: Samples): Samples {
   return next;
 }
 
-/** As long as the field, which is when a layout is at its most crowded. */
+/** A made-up value fills its field, to show the layout at its most crowded. */
 export function madeUp(field: Field, copy = 0): string {
   const { choices, range, chars, type = "any", length } = field;
   if (choices?.length) return choices[copy % choices.length];

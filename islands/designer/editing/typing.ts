@@ -14,7 +14,7 @@ export function typeLine(form: Form, place: Place, line: string, replacing?: num
   const old = replacing === undefined ? undefined : form.items[replacing] as TextItem;
   let result = replacing === undefined ? form : removeItems(form, [replacing]);
   const kept = result.items.length;
-  // They do in reverse or underlined text, and around a frame's title.
+  // Outer spaces are visible in reverse or underlined text, and around a frame's title.
   const spacesShow = old?.video?.length ||
     result.items[itemAt(result, place) ?? -1]?.kind === "box";
   const cells = printable(line);

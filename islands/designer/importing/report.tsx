@@ -8,7 +8,6 @@ import { Icon } from "../controls/icon.tsx";
 import { Tallies } from "../panels/problems.tsx";
 import type { Reading } from "../state/api.ts";
 import { SETUP } from "../state/setup.ts";
-import { quoted } from "../state/wording.ts";
 
 export interface Outcome extends ImportResult {
   readonly file: File;
@@ -31,7 +30,7 @@ export function Report({ title, names, outcomes, onReadAgain }: Props): JSX.Elem
 
   return (
     <Dialog title={title} class="import-report">
-      {names.length > 0 && <p class="muted">Saved as {quoted(names)}.</p>}
+      {names.length === 1 && <p class="muted">Saved as “{names[0]}”.</p>}
       <div class="import-outcomes" tabIndex={0} role="region" aria-label="Report">
         {outcomes.map(({ file, format, problems }, index) => {
           const screens = [...Map.groupBy(problems, ({ screen }) => screen)];

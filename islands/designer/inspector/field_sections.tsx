@@ -4,7 +4,7 @@ import { formatOf } from "../../../engine/form/formats/format.ts";
 import type { ItemEdit } from "../../../engine/form/problem.ts";
 import { CHECK_DIGITS, type Field, FIELD_TYPES, MAX_SIDE } from "../../../engine/form/schema.ts";
 import { patched } from "../editing/items.ts";
-import { numberFault, numberOf } from "../editing/numbers.ts";
+import { inNotationOf, numberFault, numberOf } from "../editing/numbers.ts";
 import { withCopies } from "../editing/resize.ts";
 import { samplesFault, withSample } from "../editing/samples.ts";
 import type { EditorProps } from "../state/editor.ts";
@@ -226,7 +226,7 @@ function Bound(
   function set(text: string): void {
     change((field) => {
       const range = patched(field.range ?? {}, {
-        [name]: text === "" ? undefined : numberOf(text),
+        [name]: text === "" ? undefined : numberOf(text, fields[0]),
       });
       return { range: Object.keys(range).length > 0 ? range : undefined };
     }, name);
@@ -236,8 +236,8 @@ function Bound(
     <TextInput
       label={label}
       isMono
-      value={shared(fields, (field) => String(field.range?.[name] ?? ""))}
-      faultOf={(text) => text === "" ? undefined : numberFault(text)}
+      value={shared(fields, (field) => inNotationOf(field, String(field.range?.[name] ?? "")))}
+      faultOf={(text) => text === "" ? undefined : numberFault(text, fields[0])}
       mark={<FeatureMark feature="range" />}
       onChange={set}
     />

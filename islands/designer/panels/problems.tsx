@@ -11,7 +11,7 @@ import { findings } from "../state/findings.ts";
 import { chosenModels } from "../state/models.ts";
 import { UsedBy } from "./used_by.tsx";
 
-/** Nobody reads further, and drawing more would slow each edit. */
+/** A longer list of problems would go unread, and would slow each edit. */
 const MAX_LISTED = 50;
 
 export function Problems({ editor }: EditorProps): JSX.Element {

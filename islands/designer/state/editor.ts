@@ -32,7 +32,7 @@ interface Base {
   readonly form?: Form;
 }
 
-/** Where the cursor waits until it is first put somewhere. Column 1 leaves no room for an attribute. */
+/** Where the cursor starts. It is clear of column 1, which leaves no room for an attribute. */
 export const HOME: Place = { row: 2, col: 3 };
 
 export class Editor {

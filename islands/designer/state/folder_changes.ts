@@ -12,6 +12,7 @@ import {
   attach,
   detach,
   editors,
+  folderView,
   inTurn,
   readInStep,
   refreshList,
@@ -82,7 +83,7 @@ export function deleteForms(names: readonly string[]): Promise<void> {
     for (const name of deleted) await restoreFile(name);
     closed.forEach(attach);
     await refreshList();
-    if (shown.value.name !== undefined) await show(names[0]);
+    if (!folderView.value) await show(names[0]);
   }
 
   return inTurn(() => takeStep({ report: `Deleted ${quoted(names)}.`, apply, revert }));

@@ -15,7 +15,7 @@ export const CATALOGUE = SETUP.families.flatMap((family) =>
 );
 
 const idSchema = z.enum(CATALOGUE.map(({ id }) => id));
-/** Ahead of `model` while a family loads. */
+/** The model that the user chose. `model` follows once its family has loaded. */
 export const wantedId = remembered("model", idSchema, DEFAULT_MODEL);
 const otherIds = remembered("also-checked", z.array(idSchema), []);
 
