@@ -1,4 +1,5 @@
 /** A temporary folder of forms with the designer's server on it. */
+import assert from "node:assert/strict";
 import { dirname, join } from "node:path";
 import { FormFolder } from "../../cli/form_folder.ts";
 import type { Form } from "../../engine/form/schema.ts";
@@ -52,6 +53,14 @@ export class ServedFolder implements AsyncDisposable {
     if (content instanceof Uint8Array) return Deno.writeFileSync(this.pathOf(name), content);
     const text = typeof content === "string" ? content : writeForm(content);
     Deno.writeTextFileSync(this.pathOf(name), text);
+  }
+
+  /** Makes the folder a git repository, with its files as the one commit. */
+  commit(): void {
+    const author = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];
+    for (const args of [["init"], ["add", "."], [...author, "commit", "-m", "Start"]]) {
+      assert.ok(new Deno.Command("git", { args, cwd: this.path }).outputSync().success);
+    }
   }
 
   text(name: string): string {

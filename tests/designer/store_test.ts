@@ -194,10 +194,7 @@ testWith(["git"], "a form is read as the last commit has it", async () => {
   await using folder = new ServedFolder({ "a/order": ORDER });
   const path = "/api/forms/a%2Forder/committed";
   assert.equal((await call(folder, "GET", path)).status, 404);
-  const author = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];
-  for (const args of [["init"], ["add", "."], [...author, "commit", "-m", "Start"]]) {
-    assert.ok(new Deno.Command("git", { args, cwd: folder.path }).outputSync().success);
-  }
+  folder.commit();
   folder.write("a/order", SHORTER);
   assert.equal((await call(folder, "GET", path)).text, writeForm(ORDER));
 });

@@ -12,7 +12,7 @@ import { chosenModels } from "./models.ts";
 import { activeEditor, formNames, shown } from "./workspace.ts";
 
 /** The form on show with its includes in place. Its items have the indexes that they had. */
-export const linkedForm = computed(() => {
+const linkedForm = computed(() => {
   const editor = activeEditor.value;
   return editor && link(shown.value.name!, editor.form.value).form;
 });

@@ -1,11 +1,12 @@
 import assert from "node:assert/strict";
 import { assertAccessible, type Step } from "../../support/browser.ts";
+import { programPath } from "../../support/programs.ts";
 import { ORDER } from "../folder.ts";
 import { type User, withDesigner } from "../user.ts";
 
 const HEAD = { kind: "include", form: "head", row: 1, col: 1 };
 
-export const APPLICATION = {
+const APPLICATION = {
   menu: { name: "menu", keys: [{ key: "F1", label: "Order", to: "order" }], items: [HEAD] },
   head: { name: "head", items: [{ kind: "text", row: 1, col: 3, text: "ACME" }] },
   order: { ...ORDER, items: [...ORDER.items, HEAD] },
@@ -18,6 +19,7 @@ export async function folderSteps(step: Step): Promise<void> {
     "the whole folder is seen, searched, mapped and changed, by keyboard",
     withDesigner(APPLICATION, async (user) => {
       for (const part of [overview, replace, flow]) await part(user);
+      if (programPath("git")) await sinceCommit(user);
     }),
   );
 }
@@ -106,4 +108,12 @@ async function flow(user: User): Promise<void> {
   assert.equal(folder.form("stock/count").keys![0].to, "../menu");
   await user.button("order").click();
   await user.seesForm("order");
+}
+
+async function sinceCommit(user: User): Promise<void> {
+  user.folder.commit();
+  await user.press("Alt+c", "Escape", "Alt+r");
+  await user.save();
+  await user.press("Alt+g");
+  await user.sees('field "qty" at 6,14: row 5 → 6');
 }
