@@ -63,8 +63,7 @@ export class OrderWriter {
         continue;
       }
       let stop = at + 1;
-      // A stop at the very end would be address 0, and so would rely on the screen's height.
-      for (let next = stop; wanted[next] === cell && next < wanted.length - 1; next++) {
+      for (let next = stop; wanted[next] === cell; next++) {
         if (held[next] !== cell) stop = next + 1;
       }
       const isLong = (stop - at - 1) * bytesOfCharacter(cell).length > ADDRESS_COST;
@@ -80,6 +79,13 @@ export class OrderWriter {
     this.#order([ORDER.eraseUnprotectedToAddress, ...this.#encode(0)], {
       note: "empty the fields",
     });
+  }
+
+  /** A terminal with a smaller screen refuses the write here, and so shows no scrambled form. */
+  claimScreen(): void {
+    this.address = this.picture.cells.length - 1;
+    const note = "check that the screen is large enough";
+    this.#order([ORDER.setBufferAddress, ...this.#encode(this.address)], { note });
   }
 
   placeCursor(address: number): void {
@@ -157,7 +163,8 @@ export class OrderWriter {
   }
 
   #encode(address: number): number[] {
-    return encodeAddress(address, this.picture.cells.length);
+    const { length } = this.picture.cells;
+    return encodeAddress(address % length, length);
   }
 }
 

@@ -103,6 +103,7 @@ export class IbmPainter implements Painter {
   #afresh(picture: Picture, cursor?: number): Pieces {
     const { plan: { screen }, cells } = picture;
     const writer = new OrderWriter(picture, !!this.options.plain, 0);
+    if (screen !== DEFAULT_SCREEN && !this.profile.alternate) writer.claimScreen();
     writer.change(new Int32Array(cells.length), cells);
     if (cursor) writer.placeCursor(cursor);
     const command = screen === DEFAULT_SCREEN ? COMMAND.eraseWrite : COMMAND.eraseWriteAlternate;

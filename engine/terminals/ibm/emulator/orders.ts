@@ -61,7 +61,7 @@ export const ORDERS: readonly Order[] = [
       ? DEFAULT_STYLE
       : restyled(writing, writing.style, type, value);
   }, { operands: "type value" }),
-  order(ORDER.setBufferAddress, "SBA", "Set buffer address", 2, toAddress(() => {}), {
+  order(ORDER.setBufferAddress, "SBA", "Set buffer address", 2, setBufferAddress, {
     operands: "address",
   }),
   order(ORDER.insertCursor, "IC", "Insert cursor", 0, ({ terminal, address }) => {
@@ -114,6 +114,11 @@ function toAddress(work: (writing: Writing, stop: number, rest: Operands) => voi
     work(writing, stop, rest);
     writing.address = stop;
   };
+}
+
+function setBufferAddress(writing: Writing, operands: Operands): Complaint {
+  writing.adoptScreenEndingAt(decodeAddress(operands[0], operands[1]));
+  return toAddress(() => {})(writing, operands);
 }
 
 function repeat(writing: Writing, stop: number, [code, escaped]: Operands): void {

@@ -32,7 +32,7 @@ export class DisplayStation {
 
   constructor(
     readonly profile: Profile,
-    readonly alternate: Size,
+    public alternate: Size,
     readonly options: EmulatorOptions,
   ) {}
 
