@@ -24,6 +24,8 @@ export interface Driver {
   readonly messageWidth: number;
   /** The screens that it can set up, the usual one first. A form must fit one of them. */
   readonly sizes: readonly Size[];
+  /** The largest of them, where the terminal's type has told which screens it has. */
+  readonly reportedSize?: Size;
   /** The terminal's own window is the screen, where the line tells its size. */
   readonly followsWindow?: boolean;
   /** What the tables above do not tell: no room for an attribute, too many fields. */
@@ -40,9 +42,10 @@ export interface Driver {
   lastWords?(text: string): Pieces;
 }
 
-/** The screen that forms have as a rule. */
-export function screenSizeOf({ followsWindow, sizes }: Driver, window?: Size): Size {
-  return followsWindow && window && window.rows > 0 && window.cols > 0 ? window : sizes[0];
+/** The screen that the terminal has told of, or else the one that forms have as a rule. */
+export function screenSizeOf({ followsWindow, reportedSize, sizes }: Driver, window?: Size): Size {
+  if (followsWindow && window && window.rows > 0 && window.cols > 0) return window;
+  return reportedSize ?? sizes[0];
 }
 
 export interface DriverOptions {

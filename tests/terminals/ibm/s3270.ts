@@ -1,6 +1,7 @@
 /** Real s3270, run by its scripting commands. */
 import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
+import { until } from "../../lines/support.ts";
 
 export class S3270 {
   #child;
@@ -46,6 +47,14 @@ export class S3270 {
 
   async screen() {
     return (await this.run("Ascii()")).data;
+  }
+
+  /** Waits until the text shows and the keyboard is free. */
+  waitFor(text) {
+    return until(`${text} on s3270`, async () => {
+      const { data, locked } = await this.run("Ascii()");
+      return !locked && data.join("\n").includes(text);
+    });
   }
 
   type(text) {

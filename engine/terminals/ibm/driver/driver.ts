@@ -38,6 +38,7 @@ export function ibmDriver(profile: Profile): Driver {
     carries: (character) => profile.page.byteOf(character) !== undefined,
     messageWidth: MESSAGE_WIDTH,
     sizes: screensOf(profile),
+    reportedSize: profile.alternate,
     check: (layout) => checkLayout(layout, profile),
     attributeCells(layout) {
       const { cells, screen } = planOf(layout, profile);

@@ -37,7 +37,9 @@ export class Writing {
     const { terminal, buffer } = this;
     const isAlternate = buffer.rows !== DEFAULT_SCREEN.rows;
     if (terminal.profile.alternate || !isAlternate || this.address !== 0) return;
-    const screen = [...MODEL_SCREENS.values()].find(({ rows, cols }) => rows * cols === address + 1);
+    const screen = [...MODEL_SCREENS.values()].find(({ rows, cols }) =>
+      rows * cols === address + 1
+    );
     if (screen && screen !== DEFAULT_SCREEN && buffer.cells.every(isNull)) {
       terminal.erase(terminal.alternate = screen);
     }

@@ -1,0 +1,87 @@
+/** Real s3270 on the server's own ports. */
+import assert from "node:assert/strict";
+import { logged, served, until } from "../../lines/support.ts";
+import { testWith } from "../../support/programs.ts";
+import { S3270 } from "./s3270.ts";
+
+function formOf(size) {
+  return {
+    name: "corner",
+    size,
+    items: [
+      { kind: "box", row: 2, col: 2, rows: 3, cols: 20, color: "red" },
+      { kind: "field", name: "name", row: size.rows, col: size.cols - 9, length: 8 },
+    ],
+  };
+}
+
+/** Asks a form as large as the terminal says that it is. */
+function corner(answers) {
+  return async (terminal) => {
+    const { key, values } = await terminal.ask(formOf(terminal.size));
+    answers.push([key, values.name]);
+  };
+}
+
+async function connected(port, ...args) {
+  const client = new S3270(...args);
+  await client.run(`Connect(127.0.0.1:${port})`);
+  await client.waitFor("┌─");
+  return client;
+}
+
+testWith(["s3270"], "s3270 gets the size and the colour that it reports", async () => {
+  const answers = [];
+  await using server = await served({}, corner(answers));
+  const terminals = [
+    [["-model", "3278-2"], "ibm-3278", 24, 80],
+    [["-model", "3279-3"], "ibm-3279", 32, 80],
+    [["-model", "3279-4"], "ibm-3279", 43, 80],
+    [["-model", "3278-5"], "ibm-3278", 27, 132],
+    [["-model", "3279-2", "-oversize", "100x50"], "ibm-3279", 24, 80],
+  ];
+  for (const [args, model, rows, cols] of terminals) {
+    await using client = await connected(server.ports.telnet, ...args);
+    await logged(server.log, { event: "open", model });
+    const screen = await client.screen();
+    assert.deepEqual([screen.length, screen[0].length], [rows, cols]);
+    const { data } = await client.run("ReadBuffer()");
+    assert.equal(data.join().includes("42=f2"), model === "ibm-3279");
+    await client.type("Zoë [1]");
+    await client.press("F3");
+    assert.deepEqual(await until("the answer", () => answers.pop()), ["F3", "Zoë [1]"]);
+  }
+});
+
+testWith(["s3270"], "s3270 and the server agree on a code page", async () => {
+  const answers = [];
+  await using server = await served({ codePage: "1141" }, corner(answers));
+  await using client = await connected(server.ports.telnet, "-codepage", "cp1141");
+  await client.type("Größe €@");
+  await client.press("Enter");
+  assert.deepEqual(await until("the answer", () => answers.pop()), ["Enter", "Größe €@"]);
+});
+
+testWith(
+  ["s3270"],
+  "s3270 keeps its typing through a PA key, and its form through Clear",
+  async () => {
+    const answers = [];
+    await using server = await served({}, corner(answers));
+    await using client = await connected(server.ports.telnet);
+    await client.type("Ada");
+    await client.press("PA1");
+    await client.waitFor("PA1");
+    await client.press("Clear");
+    await client.waitFor("Ada");
+    await client.press("Enter");
+    assert.deepEqual(await until("the answer", () => answers.pop()), ["Enter", "Ada"]);
+  },
+);
+
+testWith(["s3270"], "s3270 is told in its own code that the application failed", async () => {
+  await using server = await served({}, () => Promise.reject(new Error("broken")));
+  await using client = new S3270();
+  await client.attempt(`Connect(127.0.0.1:${server.ports.telnet})`);
+  await until("last words", async () => (await client.screen())[0].includes("application failed"));
+});
