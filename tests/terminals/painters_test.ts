@@ -82,7 +82,9 @@ function variantOf(form, changes) {
   return { ...layout, slots: layout.slots.map((slot, i) => ({ ...slot, ...styles[changes[i]] })) };
 }
 
-for (const model of ["tandem-6520", "tandem-6530", "xl-genie", "prime-pt250"].map(modelNamed)) {
+const BLOCK_MODELS = ["tandem-6520", "tandem-6530", "xl-genie", "prime-pt250", "ibm-3279"];
+
+for (const model of BLOCK_MODELS.map(modelNamed)) {
   Deno.test(`${model.id}: any series of like and unlike forms ends as a fresh paint would`, () => {
     const change = fc.constantFrom("drop", "move", "grow", "mark", "hide", "close", "open");
     const step = fc.record({
@@ -134,6 +136,9 @@ for (const model of ["tandem-6520", "tandem-6530", "xl-genie", "prime-pt250"].ma
     assert.doesNotMatch(bytes, /first|title/);
     assert.ok(bytes.length <= 45, `${bytes.length} bytes`);
   });
+
+  // A write in a record never moves the cursor, so a key cannot land anywhere else.
+  if (model.line.records) continue;
 
   Deno.test(`${model.id}: a key at any point of an update lands in place, or rings`, () => {
     const layout = layOut({
