@@ -113,9 +113,9 @@ testWith(["cobc"], "the copybook's input, output and table records lie over one 
   using folder = scratchFolder();
   const { name, copybook } = exported(ORDER);
   Deno.writeTextFileSync(join(folder.path, name), copybook);
-  Deno.writeTextFileSync(join(folder.path, "try.cob"), PROGRAM);
+  Deno.writeTextFileSync(join(folder.path, "overlay.cob"), PROGRAM);
   const { stdout, stderr } = new Deno.Command("cobc", {
-    args: ["-std=ibm", "-x", "-j", "try.cob"],
+    args: ["-std=ibm", "-x", "-j", "overlay.cob"],
     cwd: folder.path,
   }).outputSync();
   const size = 12 + 29 * 7 + 8 + 6 + 10 + 2 * 79 + 12 * (5 + 6);

@@ -94,7 +94,7 @@ function initialText(slot: Slot, carries: Repertoire): string {
   if (value === "" && mask !== undefined && fill !== undefined) {
     return mask.replace(/\\(.)|[9AX]/g, (_, fixed?: string) => fixed ?? fill);
   }
-  return textOf(slot.field, value, carries);
+  return textOf({ ...slot.field, zeroFill: false }, value, carries);
 }
 
 /** Text past ASCII goes as its codes, which no transfer to the host can spoil. */

@@ -48,7 +48,8 @@ export function itemsOf(shown: readonly Shown[], screen: Size, warn: Warn): Item
 function fieldOf(shown: Shown, name: string, screen: Size, warn: Warn): FieldItem {
   const { field, start, length, cells } = shown;
   const { rules, look, pictures } = field.traits;
-  const initial = trimPadding(cells.slice(0, length).join(""));
+  const text = trimPadding(cells.slice(0, length).join(""));
+  const initial = rules.justify === "right" ? text.replace(/^ +/, "") : text;
   const canGrow = !field.occurrence && cells.slice(length).every((cell) => cell === " ");
   return withContent(
     { kind: "field", name, ...placeOf(start, screen.cols), length, ...rules, initial, ...look },

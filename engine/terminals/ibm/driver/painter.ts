@@ -37,7 +37,7 @@ export class IbmPainter implements Painter {
 
   show(view: View): Pieces {
     const picture = new Picture(view, this.profile);
-    const cursor = view.cursor && picture.startOf(view.cursor);
+    const cursor = view.cursor ? picture.startOf(view.cursor) : 0;
     const held = this.#held;
     this.#hold(view, picture);
     const afresh = this.#afresh(picture, cursor);
@@ -100,12 +100,12 @@ export class IbmPainter implements Painter {
     this.#held = { screen: picture.plan.screen, cells: picture.cells, inputs };
   }
 
-  #afresh(picture: Picture, cursor?: number): Pieces {
+  #afresh(picture: Picture, cursor: number): Pieces {
     const { plan: { screen }, cells } = picture;
     const writer = new OrderWriter(picture, !!this.options.plain, 0);
     if (screen !== DEFAULT_SCREEN && !this.profile.alternate) writer.claimScreen();
     writer.change(new Int32Array(cells.length), cells);
-    if (cursor) writer.placeCursor(cursor);
+    if (cursor > 0) writer.placeCursor(cursor);
     const command = screen === DEFAULT_SCREEN ? COMMAND.eraseWrite : COMMAND.eraseWriteAlternate;
     const note = `clear the screen, at ${screen.rows} by ${screen.cols}`;
     return writeRecord(command, 0, note, writer.pieces);
@@ -114,12 +114,12 @@ export class IbmPainter implements Painter {
   #write(
     control: number,
     picture: Picture,
-    cursor: number | undefined,
+    cursor: number,
     work: (writer: OrderWriter) => void,
   ): Pieces {
     const writer = new OrderWriter(picture, !!this.options.plain);
     work(writer);
-    if (cursor !== undefined) writer.placeCursor(cursor);
+    writer.placeCursor(cursor);
     return writeRecord(COMMAND.write, control, "change the screen", writer.pieces);
   }
 }
