@@ -11,6 +11,8 @@ interface InMap {
   readonly validation?: "MUSTENTER" | "MUSTFILL";
   readonly picin?: string;
   readonly picout?: string;
+  /** What the program must check, where the operator's message would not say it. */
+  readonly demand?: string;
   /** The terminal leaves the program nothing to check. */
   readonly isWhole?: boolean;
 }
@@ -38,10 +40,10 @@ const IN_MAP: RuleTable<InMap> = {
       ? { picout: mask!.replaceAll(" ", "B") }
       : {},
   mustFill: () => ({ validation: "MUSTFILL" }),
-  checkDigit: forProgram,
+  checkDigit: ({ scheme }) => ({ demand: `has a right ${scheme} check digit` }),
   range: forProgram,
   choices: forProgram,
-  pattern: forProgram,
+  pattern: ({ source }) => ({ demand: `matches ${source}` }),
 };
 
 export interface FieldRules extends Pick<InMap, "picin" | "picout"> {
@@ -59,8 +61,7 @@ export function rulesInMap(field: Field): FieldRules {
     picout: rules.find(({ picout }) => picout)?.picout,
     attributes: rules.flatMap(({ attribute }) => attribute ?? []),
     validations: checked.flatMap(({ validation }) => validation ?? []),
-    demands: checked.filter(({ isWhole }) => !isWhole).map(({ rule }) =>
-      rule.kind === "pattern" ? `must match ${rule.source}` : demandOf(field, rule.kind)
-    ),
+    demands: checked.filter(({ isWhole }) => !isWhole)
+      .map(({ demand, rule }) => demand ?? demandOf(field, rule.kind)),
   };
 }
