@@ -18,6 +18,12 @@ export function initialOf({ field: { initial = "" }, copy }: Pick<Slot, "field" 
   return typeof initial === "string" ? initial : initial[copy] ?? "";
 }
 
+/** As the form has it, or as it is once read back: `1` on a picture is `1.00`. */
+function isInitial({ field, row }: Cell, value: string): boolean {
+  const initial = initialOf({ field, copy: row });
+  return initial !== "" && (value === initial || value === valueOf(field, entryOf(field, initial)));
+}
+
 export class FormValues {
   /** By row. A cell that is not here has its initial value. */
   readonly #contents = new Map<Field, Content[]>();
@@ -54,7 +60,7 @@ export class FormValues {
     const takesInput = fields.some((field) => !field.protected);
     for (const field of fields.filter((one) => !(takesInput && this.#derived.has(one)))) {
       this.#contents.get(field)?.forEach(({ value }, row) => {
-        if (value.trim() !== "" && value !== initialOf({ field, copy: row })) rows.add(row);
+        if (value.trim() !== "" && !isInitial({ field, row }, value)) rows.add(row);
       });
     }
     return [...rows].sort((a, b) => a - b);

@@ -138,3 +138,9 @@ Deno.test("rows or columns that a table lacks are an error that names it", async
   const [misfit] = checkValues(form, { lines: [{}, { qty: "1000" }] }, modelNamed("xterm"));
   assert.match(misfit.message, /"lines.qty" in row 2 does not fit its picture/);
 });
+
+Deno.test("a column's initial value puts no row in use", async () => {
+  const columns = table.columns.with(1, { name: "qty", length: 4, picture: "Z9.9", initial: "1" });
+  using seat = await Seat.asking("xterm", { name: "order", items: [{ ...table, columns }] });
+  assert.deepEqual((await seat.keys("a{F1}")).result.values.lines, [line("a", "1.0")]);
+});
