@@ -20,7 +20,7 @@ interface ToolbarProps {
 
 export function Toolbar({ session, showsAll, onShowAll, onRestart }: ToolbarProps): VNode {
   const { model, runnable, snapshot } = session;
-  const stem = `${session.draft.form.name}.${model.id}`;
+  const stem = `${(runnable.form ?? session.draft.form).name}.${model.id}`;
   const saves = {
     SVG: () => saveSvg(stem, snapshot.peek(), model.appearance),
     Text: () => saveText(stem, snapshot.peek()),
@@ -94,6 +94,11 @@ export function Notes({ session }: { session: PreviewSession }): VNode {
         {form && faults.length > 0 &&
           `Left out${faults.length > 1 ? ` (${faults.length})` : ""}: ${faults[0]}`}
       </p>
+      {session.visiting !== undefined && (
+        <p class="preview-note" role="status">
+          A key led to <strong>{session.visiting}</strong>. Restart the terminal to go back.
+        </p>
+      )}
       {position !== undefined && (
         <p class="preview-note preview-held">
           Replay: byte {position} of {session.recording.length}

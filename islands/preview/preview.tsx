@@ -1,13 +1,12 @@
 /** The designer's preview. It draws no form itself: it shows emulators that a session has painted. */
 import type { VNode } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
-import type { Form } from "../../engine/form/schema.ts";
 import type { Model } from "../../engine/terminals/model.ts";
 import { Keypad } from "../terminal/keypad.tsx";
 import { FormKeys, Notes, Toolbar } from "./bars.tsx";
 import { Costs } from "./costs.tsx";
 import { Received } from "./received.tsx";
-import type { Values } from "./runnable.ts";
+import type { Draft } from "./runnable.ts";
 import { SessionScreen, Wall } from "./stage.tsx";
 import { Tabs } from "./tabs.tsx";
 import type { PreviewSession } from "./preview_session.ts";
@@ -16,14 +15,10 @@ import { useModels } from "./use_models.ts";
 import { useSettled } from "./use_settled.ts";
 import { Wire } from "./wire.tsx";
 
-export interface PreviewProps {
-  /** It may have problems. */
-  readonly form: Form;
+export interface PreviewProps extends Draft {
   readonly model: Model;
   /** Loads the other models, whose code is most of the page's. */
   readonly allModels: () => Promise<readonly Model[]>;
-  /** Sample values, by field name. */
-  readonly values: Values;
   /** Indexes of items. */
   readonly selected: readonly number[];
   readonly onSelect: (items: number[]) => void;
@@ -31,9 +26,13 @@ export interface PreviewProps {
 }
 
 export function Preview(props: PreviewProps): VNode {
-  const { form, model, allModels, values, onModelChange } = props;
+  const { form, model, allModels, values, path, loadForm, onModelChange } = props;
   const sessions = useMemo(() => new PreviewSessions(), []);
-  const draft = useMemo(() => ({ form, values }), [form, JSON.stringify(values)]);
+  const draft = useMemo(() => ({ form, values, path, loadForm }), [
+    form,
+    path,
+    JSON.stringify(values),
+  ]);
   const settledDraft = useSettled(draft);
   const [showsAll, setShowsAll] = useState(false);
   const models = useModels(allModels, showsAll);

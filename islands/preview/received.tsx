@@ -1,14 +1,15 @@
 /** The values that the host got, as an application would. */
 import type { VNode } from "preact";
-import type { FieldItem } from "../../engine/form/schema.ts";
+import type { Field } from "../../engine/form/schema.ts";
+import { type Member, membersOf } from "../../engine/session/cells.ts";
 import { MASK } from "./sequences.ts";
-import type { Answer, PreviewSession } from "./preview_session.ts";
+import type { PreviewSession, ReceivedAnswer } from "./preview_session.ts";
 
 const MAX_SHOWN = 10;
+const EMPTY = /^\[?(""(, "")*)?\]?$/;
 
 export function Received({ session }: { session: PreviewSession }): VNode {
   const answers = session.answers.value;
-  const fields = session.runnable.form?.items.filter((item) => item.kind === "field") ?? [];
   const first = Math.max(0, answers.length - MAX_SHOWN);
   return (
     <div class="received" role="log" aria-label="Values that the host received">
@@ -20,43 +21,49 @@ export function Received({ session }: { session: PreviewSession }): VNode {
         </p>
       )}
       {answers.slice(first).map((answer, i) => (
-        <AnswerTable key={first + i} number={first + i + 1} answer={answer} fields={fields} />
+        <AnswerTable key={first + i} number={first + i + 1} answer={answer} />
       )).reverse()}
     </div>
   );
 }
 
-interface AnswerProps {
-  readonly number: number;
-  readonly answer: Answer;
-  readonly fields: readonly FieldItem[];
-}
-
-function AnswerTable({ number, answer, fields }: AnswerProps): VNode {
+function AnswerTable({ number, answer }: { number: number; answer: ReceivedAnswer }): VNode {
+  const { path, layout, key, values } = answer;
+  const rows = [...membersOf(layout).values()].flatMap((member) =>
+    rowsOf(member, values[member.name])
+  );
   return (
     <table>
       <caption>
-        Answer {number}, sent with <kbd>{answer.key}</kbd>
+        Answer {number}
+        {path && ` of ${path}`}, sent with <kbd>{key}</kbd>
       </caption>
       <tbody>
-        {fields.map((field) => {
-          const value = answer.values[field.name];
-          const isEmpty = [value].flat().every((text) => text === "");
-          return (
-            <tr key={field.name}>
-              <th scope="row">{field.name}</th>
-              <td class={isEmpty ? "muted" : undefined}>
-                {field.video?.includes("invisible") && !isEmpty ? MASK : asJson(value)}
-              </td>
-            </tr>
-          );
-        })}
+        {rows.map(([name, json]) => (
+          <tr key={name}>
+            <th scope="row">{name}</th>
+            <td class={EMPTY.test(json) ? "muted" : undefined}>{json}</td>
+          </tr>
+        ))}
       </tbody>
     </table>
   );
 }
 
+/** A field's name and value, or those of each record of a table. */
+function rowsOf({ name, table, fields }: Member, value: unknown): [string, string][] {
+  const records = table ? value as Record<string, string>[] : [];
+  if (records.length === 0) return [[name, asJson(fields[0], value as string | string[])]];
+  return records.map((record, row) => {
+    const cells = fields.map((field) =>
+      `${field.column!.name}: ${asJson(field, record[field.column!.name])}`
+    );
+    return [`${name}[${row}]`, `{${cells.join(", ")}}`];
+  });
+}
+
 /** In quotes, so that a leading space shows, and that `007` is plainly no number. */
-function asJson(value: string | readonly string[]): string {
-  return typeof value === "string" ? JSON.stringify(value) : `[${value.map(asJson).join(", ")}]`;
+function asJson(field: Field, value: string | readonly string[]): string {
+  if (typeof value !== "string") return `[${value.map((one) => asJson(field, one)).join(", ")}]`;
+  return value !== "" && field.video?.includes("invisible") ? MASK : JSON.stringify(value);
 }

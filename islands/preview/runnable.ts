@@ -1,24 +1,30 @@
 /** A form being edited is often faulty. The preview runs what is left without the faulty parts. */
 import { isError, type Problem } from "../../engine/form/problem.ts";
 import type { Form } from "../../engine/form/schema.ts";
+import { membersOf } from "../../engine/session/cells.ts";
 import { compile } from "../../engine/session/compile.ts";
 import { examine, problemsOn } from "../../engine/session/layouts.ts";
+import type { SomeValues } from "../../engine/session/terminal.ts";
 import type { Model } from "../../engine/terminals/model.ts";
 import type { Pieces } from "../../engine/terminals/pieces.ts";
 
-export type Values = Readonly<Record<string, string | readonly string[]>>;
-
 /** What the designer has just now. */
 export interface Draft {
+  /** It may have problems. */
   readonly form: Form;
-  readonly values: Values;
+  /** Sample values. */
+  readonly values: SomeValues;
+  /** Its path among the designer's forms, from which its keys' `to` lead. */
+  readonly path?: string;
+  /** Reads another of those forms, with its includes in place. */
+  readonly loadForm?: (path: string) => Promise<Form | undefined>;
 }
 
 export interface Runnable {
   /** Undefined where leaving things out does not help: the last of `faults` then says why. */
   readonly form?: Form;
-  readonly values: Values;
-  /** For each of its items, the index in the whole form. */
+  readonly values: SomeValues;
+  /** For each item of its layout, the index in the whole form of the item that it comes from. */
   readonly origins: readonly number[];
   /** A message for each thing that was left out. */
   readonly faults: readonly string[];
@@ -38,17 +44,19 @@ export function runnablePart(draft: Draft, model: Model): Runnable {
     form = { ...form, items: form.items.filter((_, index) => !faulty.has(index)) };
     origins = origins.filter((_, index) => !faulty.has(index));
   }
-  return { form, values: valuesFor(form, draft.values), origins, faults };
+  const { layout } = examine(form);
+  const values = Object.entries(draft.values).filter(([name]) => membersOf(layout).has(name));
+  return {
+    form,
+    values: Object.fromEntries(values),
+    origins: layout.origins.map(({ item }) => origins[item]),
+    faults,
+  };
 }
 
 /** The bytes of `blockform compile`; none for a form that cannot run. */
 export function paintOf({ form, values }: Runnable, model: Model): Pieces {
   return form ? compile(form, model, { values }) : [];
-}
-
-function valuesFor({ items }: Form, values: Values): Values {
-  const names = new Set(items.flatMap((item) => item.kind === "field" ? [item.name] : []));
-  return Object.fromEntries(Object.entries(values).filter(([name]) => names.has(name)));
 }
 
 function errorsOf(form: Form, model: Model): Problem[] {

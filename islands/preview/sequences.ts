@@ -33,7 +33,7 @@ export function sequencesOf(session: PreviewSession): Sequence[] {
 
 function split(
   { start, from, stream }: Transmission,
-  { model, runnable }: PreviewSession,
+  { model }: PreviewSession,
 ): Sequence[] {
   const parts = from === "host"
     ? explain(model, stream)
@@ -47,6 +47,6 @@ function split(
     mnemonic: words.mnemonic,
     title: words.title,
     note: words.note,
-    item: item === undefined ? undefined : runnable.origins[item],
+    item,
   }));
 }

@@ -106,6 +106,30 @@ async function terminalSteps(step: Step, { open }: Harness): Promise<void> {
 }
 
 async function keyboardSteps(step: Step, { open }: Harness): Promise<void> {
+  await step(
+    "a key's to leads to another form, whose table comes back as records",
+    async (page) => {
+      const columns = [{ name: "part", title: "Part", length: 6 }];
+      const next = {
+        name: "next",
+        items: [{ kind: "table", name: "lines", row: 3, col: 5, rows: 2, columns }],
+      };
+      await open(page, TANDEM);
+      await page.evaluate(
+        `change({ path: "sales/start", loadForm: async () => (${JSON.stringify(next)}) })`,
+      );
+      await change(page, { form: { ...signOn, keys: [{ key: "F4", cancel: true, to: "next" }] } });
+      await button(page, "F4").click();
+      await page.getByText("A key led to sales/next").waitFor();
+      await type(page, "A7");
+      await page.keyboard.press("F1");
+      await page.getByRole("table", { name: "Answer 2 of sales/next" }).getByText('{part: "A7"}')
+        .waitFor();
+      await button(page, "Restart the terminal").click();
+      await shows(page, "Account");
+    },
+  );
+
   await step("keys reach the terminal from buttons, stand-ins and a changed map", async (page) => {
     await open(page, TANDEM);
     await button(page, "F4 Quit").click();

@@ -2,13 +2,12 @@
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { Preview } from "../../preview/preview.tsx";
-import type { Values } from "../../preview/runnable.ts";
 import { Canvas } from "../canvas/canvas.tsx";
 import { focusCanvas, goToItem } from "../canvas/gestures.ts";
 import { clamp } from "../editing/geometry.ts";
 import { valuesOf } from "../editing/samples.ts";
 import type { EditorProps } from "../state/editor.ts";
-import { link } from "../state/includes.ts";
+import { link, loadLinked } from "../state/includes.ts";
 import { allModels, chooseModel, model } from "../state/models.ts";
 import { split, view } from "../state/preferences.ts";
 import { Conflict } from "./conflict.tsx";
@@ -46,7 +45,9 @@ function PreviewPane({ editor }: EditorProps): JSX.Element {
         form={link(editor.name, form).form}
         model={model.value}
         allModels={allModels}
-        values={valuesOf(form, editor.samples.value) as Values}
+        values={valuesOf(form, editor.samples.value)}
+        path={editor.name}
+        loadForm={async (path) => (await loadLinked(path))?.form}
         selected={editor.selection.value}
         onSelect={onSelect}
         onModelChange={chooseModel}
