@@ -1,5 +1,6 @@
 /** The tables in the docs that are made from the code. */
 import { FEATURES, type Support } from "../engine/form/features.ts";
+import { MESSAGES } from "../engine/session/messages.ts";
 import type { Family } from "../engine/terminals/model.ts";
 import { FAMILIES, MODELS } from "../engine/terminals/registry.ts";
 
@@ -15,6 +16,11 @@ export function generatedPages(): Page[] {
       page(`terminals/${family.id}.md`, "commands", commandTables(family))
     ),
     page("features.md", "features", featureTables()),
+    page(
+      "library.md",
+      "messages",
+      table(["Name", "In English"], Object.entries(MESSAGES).map((row) => row.map(code))),
+    ),
   ];
 }
 
