@@ -19,6 +19,7 @@ export {
   type Application,
   type AskOptions,
   LineDropped,
+  type SomeValues,
   type Terminal,
   TimedOut,
   type Values,

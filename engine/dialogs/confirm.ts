@@ -17,8 +17,6 @@ const QUESTION = "dialog_question";
 const PADDING = { rows: 2, cols: 4 };
 /** A blank row, and then the keys. */
 const KEY_ROWS = 2;
-/** Where a box has its middle on a whole screen, which is a little above the centre. */
-const MIDDLE_ROW = 12;
 
 /** Asks a question: F1 is yes, and F4 no. It takes no key that was struck before it showed. */
 export async function confirm<const Result = never>(
@@ -33,16 +31,13 @@ export async function confirm<const Result = never>(
   const keys = [{ key: "F1", label: yes }, { key: "F4", label: no, cancel: true }];
   const dialog = new Dialog(terminal, options, keys);
   const { room, isPopUp } = dialog;
-  const isBoxed = !isPopUp && room.cols >= MAX_WIDTH + 2 * PADDING.cols && room.rows > MAX_LINES;
+  const isBoxed = !isPopUp && room.cols >= MAX_WIDTH + 2 * PADDING.cols && room.isAmple;
   const padding = isBoxed ? PADDING : { rows: 0, cols: 0 };
   const lines = wrapped(question, Math.min(MAX_WIDTH, room.cols))
     .slice(0, Math.max(1, Math.min(MAX_LINES, room.rows - KEY_ROWS - 2 * padding.rows)));
   const width = isBoxed ? MAX_WIDTH : Math.max(1, ...lines.map(({ length }) => length));
   const [rows, cols] = [lines.length + KEY_ROWS + 2 * padding.rows, width + 2 * padding.cols];
-  const spare = room.isAmple
-    ? MIDDLE_ROW - 1 - Math.floor(rows / 2)
-    : Math.floor((room.rows - rows) / 2);
-  const top = room.row + (isBoxed ? spare : 0);
+  const top = room.row + (isBoxed ? Math.floor((room.rows - rows) / 2) : 0);
   const left = room.col + (isBoxed ? Math.floor((room.cols - cols) / 2) : 0);
   const [row, col] = [top + padding.rows, left + padding.cols];
   const items: FormItem[] = [

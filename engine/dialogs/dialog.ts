@@ -25,7 +25,7 @@ export interface DialogKey<Result> {
 export interface Room extends Size {
   readonly row: number;
   readonly col: number;
-  /** It is a whole screen of the usual size, with rows to spare for spacing. */
+  /** It has rows to spare for spacing. */
   readonly isAmple: boolean;
 }
 
@@ -34,6 +34,7 @@ const NARROW = 40;
 const MARGIN = 2;
 /** A header that leaves fewer rows is left out. */
 const MIN_ROWS = 6;
+const AMPLE_ROWS = 18;
 const MAX_POP_UP_ROWS = 14;
 /** Cells to allow for a message, and for each key in the legend. */
 const MESSAGE_CELLS = 40, KEY_CELLS = 14;
@@ -74,7 +75,7 @@ export class Dialog<Result> {
     const band = options.header && freeRows(layoutOf(options.header), screen, lastRow, margin);
     this.#header = band && options.header;
     const { row, rows } = band ?? { row: 1, rows: lastRow };
-    const isAmple = !band && screen.rows === DEFAULT_SIZE.rows && margin > 0;
+    const isAmple = rows >= AMPLE_ROWS && margin > 0;
     this.room = { row, col: 1 + margin, rows, cols: screen.cols - 2 * margin, isAmple };
   }
 

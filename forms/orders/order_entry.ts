@@ -1,110 +1,96 @@
-/** Entering one order: its lines are priced with each key, and it is saved once confirmed. */
-import { confirm, pagedList, type Terminal, type Values } from "blockform";
-import { LINES_AN_ORDER, orderForm } from "./screens.ts";
-import type { Customer, Item, OrderLine, Store } from "./store.ts";
+/** Entering one order: its lines are priced as they are typed, and it is saved once confirmed. */
+import { confirm, pagedList } from "blockform";
+import type { AskOptions, SomeValues, Terminal, Values } from "blockform";
+import { MAX_LINES, orderForm } from "./screens.ts";
+import type { Customer, Item, Store } from "./store.ts";
 
-type OrderValues = Values<typeof orderForm>;
+type Order = Values<typeof orderForm>;
+type Options = AskOptions<typeof orderForm>;
 
-/** Gives the order's number, or undefined if the operator gave it up. */
+const AND_PRINT = { F2: { label: "Yes, and print", run: () => "print" } };
+
+export const dollars = (cents: number): string => (cents / 100).toFixed(2);
+
+/** Gives the message for the menu. */
 export async function enterOrder(
   terminal: Terminal,
   store: Store,
   user: string,
   customer: Customer,
-): Promise<number | undefined> {
-  const blanks = Array<string>(LINES_AN_ORDER).fill("");
-  let typed = { reference: "", item: blanks, quantity: blanks };
-  let cursor: { field: "reference" | "item" | "quantity"; index: number } = {
-    field: "reference",
-    index: 0,
-  };
-  for (let message = "";;) {
-    const { key, values } = await terminal.ask(orderForm, {
-      message,
-      values: {
-        customer: `${customer.name}, ${customer.city}`,
-        ...typed,
-        ...priced(await linesOf(typed, store)),
-      },
-      cursor,
-      validate: (values, { key }) => faultsOf(values, key === "F1", store),
-    });
-    typed = { reference: values.reference, item: values.item, quantity: values.quantity };
-    const free = typed.item.indexOf("");
-    const lines = (await linesOf(typed, store)).filter((line) => line !== undefined);
-    cursor = { field: "item", index: Math.max(0, free) };
-    message = key === "F2" && free < 0 ? "The order is full; clear a line to add an item" : "";
-
-    if (key === "F2" && free >= 0) {
-      const item = await chooseItem(terminal, store);
-      if (!item) continue;
-      typed.item[free] = item.number;
-      cursor = { field: "quantity", index: free };
-    } else if (key === "F4") {
-      if (lines.length === 0 || await confirm(terminal, "Throw this order away?")) return undefined;
-    } else if (key === "F1") {
-      const question = `Save the order of ${money(totalOf(lines))} for ${customer.name}?`;
-      if (await confirm(terminal, question)) {
-        return store.save({ customer, user, reference: typed.reference, lines });
-      }
-    }
+): Promise<string> {
+  const options = entryOptions(terminal, store);
+  const sure = (question: string, keys = {}) =>
+    confirm<"print">(terminal, question, { over: true, keys });
+  for (let last: Options = { values: { clerk: user, customer: customer.name } };;) {
+    const { key, values, cursor } = await terminal.ask(orderForm, { ...options, ...last });
+    last = { values, cursor };
+    if (key === "F4" && (values.lines.length === 0 || await sure("Throw it away?"))) return "";
+    const reply = key === "F1" && await sure(`Save the order of ${values.total}?`, AND_PRINT);
+    if (!reply) continue;
+    const lines = (await itemsOf(values, store)).flatMap((item, row) =>
+      item ? [{ item, quantity: Number(values.lines[row].quantity) }] : []
+    );
+    const id = await store.save({ ...values, customer, user, lines }).catch(console.error);
+    if (!id) last = { ...last, message: "The order could not be saved. Try again." };
+    else if (reply === true || terminal.print(printout(id, values))) return `Order ${id} is saved`;
+    else return `Order ${id} is saved, but this terminal has no printer`;
   }
 }
 
-export function money(cents: number): string {
-  return (cents / 100).toLocaleString("en-US", { minimumFractionDigits: 2 });
-}
-
-/** By row; undefined where a row names no item. */
-function linesOf(
-  { item, quantity }: Pick<OrderValues, "item" | "quantity">,
-  store: Store,
-): Promise<(OrderLine | undefined)[]> {
-  return Promise.all(item.map(async (number, row) => {
-    const found = await store.item(number);
-    return found && { item: found, quantity: Number(quantity[row]) || 0 };
-  }));
-}
-
-function priced(lines: readonly (OrderLine | undefined)[]): Partial<OrderValues> {
+function entryOptions(terminal: Terminal, store: Store): Options {
   return {
-    description: lines.map((line) => line?.item.description ?? ""),
-    price: lines.map((line) => line ? money(line.item.price) : ""),
-    amount: lines.map((line) => line ? money(totalOf([line])) : ""),
-    total: money(totalOf(lines)),
+    derive: (order) => priced(order, store),
+    async validate(order, { key }) {
+      if (key === "F1" && order.lines.length === 0) return { lines: "Enter at least one item" };
+      const items = await itemsOf(order, store);
+      const row = order.lines.findIndex(({ item }, row) => item && !items[row]);
+      if (row >= 0) return { lines: { [row]: { item: "There is no such item; F2 lists them" } } };
+    },
+    actions: {
+      async F2({ values: { lines }, cursor }) {
+        const index = cursor?.field === "lines" ? cursor.index : lines.length;
+        if (index === MAX_LINES) return { message: "The order is full" };
+        const item = (await chooseItem(terminal, store))?.number;
+        const next = { field: "lines", index, column: "quantity" } as const;
+        if (item) return { values: { lines: { [index]: { item } } }, cursor: next };
+      },
+    },
   };
 }
 
-function totalOf(lines: readonly (OrderLine | undefined)[]): number {
-  return lines.reduce((sum, line) => sum + (line ? line.item.price * line.quantity : 0), 0);
+function itemsOf({ lines }: Order, store: Store): Promise<(Item | undefined)[]> {
+  return Promise.all(lines.map(({ item }) => store.item(item)));
 }
 
-async function faultsOf(
-  { item, quantity }: OrderValues,
-  isSaving: boolean,
-  store: Store,
-): Promise<Partial<Record<"item" | "quantity", string | (string | undefined)[]>>> {
-  const lines = await linesOf({ item, quantity }, store);
-  if (isSaving && item.every((number) => number === "")) return { item: "Enter at least one item" };
+async function priced(order: Order, store: Store): Promise<SomeValues<typeof orderForm>> {
+  const items = await itemsOf(order, store);
+  const cents = items.map((item, row) => (item?.price ?? 0) * Number(order.lines[row].quantity));
   return {
-    item: item.map((number, row) => {
-      if (number === "") return quantity[row] === "" ? undefined : "This quantity has no item";
-      return lines[row] ? undefined : `There is no item ${number}; F2 lists them`;
-    }),
-    quantity: quantity.map((count, row) =>
-      item[row] !== "" && count === "" ? "How many?" : undefined
+    lines: items.map((item, row) =>
+      item &&
+      { description: item.description, price: dollars(item.price), amount: dollars(cents[row]) }
     ),
+    total: dollars(cents.reduce((sum, amount) => sum + amount, 0)),
   };
+}
+
+function printout(id: number, { customer, lines, total }: Order): string {
+  const line = (words: string, amount: string) => `${words.padEnd(40)}${amount.padStart(12)}\n`;
+  const rows = lines.filter(({ item }) => item).map((one) =>
+    line(`${one.quantity.padStart(3)} x ${one.description}`, one.amount)
+  );
+  return `Order ${id} for ${customer}\n\n${rows.join("")}\n${line("Total", total)}`;
 }
 
 function chooseItem(terminal: Terminal, store: Store): Promise<Item | undefined> {
   return pagedList<Item>(terminal, {
     title: "Items",
+    over: true,
     rows: (offset, limit) => store.items(offset, limit),
     columns: [
       { title: "Item", width: 6, text: ({ number }) => number },
       { title: "Description", width: 30, text: ({ description }) => description },
-      { title: "Price", width: 10, justify: "right", text: ({ price }) => money(price) },
+      { title: "Price", width: 10, justify: "right", text: ({ price }) => dollars(price) },
     ],
   });
 }

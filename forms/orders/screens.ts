@@ -1,132 +1,85 @@
 import { defineForm } from "blockform";
 
-export const LINES_AN_ORDER = 8;
+const label = (row: number, col: number, text: string) =>
+  ({ kind: "text", row, col, text }) as const;
+const input = { kind: "field", video: ["underline"] } as const;
+const output = { kind: "field", protected: true, video: ["bold"] } as const;
+const back = (label: string) => ({ key: "F4", label, cancel: true }) as const;
+
+export const header = defineForm({
+  name: "header",
+  items: [
+    { ...label(1, 3, "HARBOR SUPPLY - ORDER DESK"), color: "cyan" },
+    { ...output, name: "clerk", row: 1, col: 67, length: 12, justify: "right" },
+    { kind: "box", row: 2, col: 3, rows: 1, cols: 76, color: "cyan" },
+  ],
+});
+const top = { kind: "include", form: header, row: 1, col: 1 } as const;
+
+const credential = { ...input, col: 39, length: 16, required: true } as const;
 
 export const signOnForm = defineForm({
   name: "sign-on",
-  keys: [{ key: "Enter", label: "Sign on" }, { key: "F1" }, {
-    key: "F4",
-    label: "Quit",
-    cancel: true,
-  }],
+  keys: [{ key: "Enter", label: "Sign on" }, { key: "F1" }, back("Quit")],
   items: [
-    { kind: "box", row: 6, col: 20, rows: 10, cols: 42, color: "cyan" },
-    { kind: "text", row: 8, col: 28, text: "HARBOR SUPPLY - ORDER DESK", video: ["bold"] },
-    { kind: "text", row: 11, col: 28, text: "User" },
-    {
-      kind: "field",
-      name: "user",
-      row: 11,
-      col: 39,
-      length: 12,
-      type: "alphanumeric",
-      required: true,
-      upshift: true,
-      video: ["underline"],
-    },
-    { kind: "text", row: 13, col: 28, text: "Password" },
-    {
-      kind: "field",
-      name: "password",
-      row: 13,
-      col: 39,
-      length: 16,
-      required: true,
-      video: ["invisible"],
-    },
-    { kind: "text", row: 17, col: 24, text: "Try the user DEMO, password demo.", video: ["dim"] },
+    top,
+    label(9, 28, "User"),
+    { ...credential, name: "user", row: 9, length: 12, type: "alphanumeric", upshift: true },
+    label(11, 28, "Password"),
+    { ...credential, name: "password", row: 11, video: ["invisible"] },
+    { ...label(15, 24, "Try the user DEMO, password demo."), video: ["dim"] },
   ],
 });
 
 export const searchForm = defineForm({
   name: "customer-search",
-  keys: [{ key: "Enter", label: "Search" }, { key: "F1" }, {
-    key: "F4",
-    label: "Back",
-    cancel: true,
-  }],
+  keys: [{ key: "Enter", label: "Search" }, { key: "F1" }, back("Back")],
   items: [
-    { kind: "text", row: 2, col: 3, text: "Find a customer", video: ["bold"] },
-    { kind: "text", row: 5, col: 3, text: "Name or city" },
-    {
-      kind: "field",
-      name: "words",
-      row: 5,
-      col: 17,
-      length: 30,
-      help: "Any part of a name or a city",
-      video: ["underline"],
-    },
-    { kind: "text", row: 7, col: 3, text: "Leave it empty to list them all.", video: ["dim"] },
+    { ...label(1, 1, "Find a customer"), video: ["bold"] },
+    label(3, 1, "Name or city"),
+    { ...input, name: "words", row: 3, col: 15, length: 30, help: "Any part, or nothing for all" },
   ],
 });
 
-const lines = { row: 9, repeat: { count: LINES_AN_ORDER } } as const;
-const amount = { length: 12, protected: true, justify: "right" } as const;
+export const MAX_LINES = 99;
+const money = { length: 12, picture: "Z,ZZZ,ZZ9.99", protected: true } as const;
+const count = { length: 4, picture: "ZZZ9", range: { min: 1, max: 999 } } as const;
+const typed = { video: ["underline"], required: true } as const;
 
 export const orderForm = defineForm({
   name: "order",
   keys: [
     { key: "Enter", label: "Price" },
     { key: "F1", label: "Save" },
-    { key: "F2", label: "Items", cancel: true },
-    { key: "F4", label: "Cancel", cancel: true },
+    { key: "F2", label: "Items" },
+    back("Cancel"),
+    { key: "PageDown", label: "More lines" },
   ],
   items: [
-    { kind: "text", row: 2, col: 3, text: "New order", video: ["bold"] },
-    { kind: "text", row: 4, col: 3, text: "Customer" },
+    top,
+    label(4, 3, "New order for"),
+    { ...output, name: "customer", row: 4, col: 18, length: 60 },
+    label(5, 3, "Reference"),
+    { ...input, name: "reference", row: 5, col: 18, length: 15, upshift: true },
+    { kind: "box", row: 7, col: 2, rows: 12, cols: 77, color: "cyan" },
     {
-      kind: "field",
-      name: "customer",
-      row: 4,
-      col: 14,
-      length: 60,
-      protected: true,
-      video: ["bold"],
-    },
-    { kind: "text", row: 5, col: 3, text: "Reference" },
-    {
-      kind: "field",
-      name: "reference",
-      row: 5,
-      col: 14,
-      length: 15,
-      upshift: true,
-      help: "The customer's own order number",
-      video: ["underline"],
-    },
-    { kind: "box", row: 7, col: 2, rows: 11, cols: 77, color: "cyan" },
-    {
-      kind: "text",
-      row: 8,
+      kind: "table",
+      name: "lines",
+      row: 9,
       col: 5,
-      text: "Item    Qty   Description                            Price        Amount",
-      video: ["dim"],
+      rows: 8,
+      max: MAX_LINES,
+      columns: [
+        { ...typed, name: "item", title: "Item", length: 6, type: "numeric" },
+        { ...typed, name: "quantity", title: " Qty", ...count },
+        { name: "description", title: "Description", length: 30, protected: true },
+        { ...money, name: "price", title: "       Price" },
+        { ...money, name: "amount", title: "      Amount" },
+      ],
     },
-    {
-      kind: "field",
-      name: "item",
-      ...lines,
-      col: 5,
-      length: 6,
-      type: "numeric",
-      help: "An item's number, such as 1001; F2 lists them",
-      video: ["underline"],
-    },
-    {
-      kind: "field",
-      name: "quantity",
-      ...lines,
-      col: 13,
-      length: 4,
-      type: "numeric",
-      range: { min: 1, max: 999 },
-      video: ["underline"],
-    },
-    { kind: "field", name: "description", ...lines, col: 19, length: 30, protected: true },
-    { kind: "field", name: "price", ...lines, col: 51, ...amount },
-    { kind: "field", name: "amount", ...lines, col: 65, ...amount },
-    { kind: "text", row: 19, col: 58, text: "Total" },
-    { kind: "field", name: "total", row: 19, col: 65, ...amount, video: ["bold"] },
+    label(20, 3, "Wanted by"),
+    { ...input, name: "wanted", row: 20, col: 18, length: 10, date: "MM/DD/YYYY" },
+    label(20, 54, "Total"),
+    { ...output, name: "total", row: 20, col: 62, length: 15, picture: "$$$$,$$$,$$9.99" },
   ],
 });

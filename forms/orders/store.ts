@@ -16,6 +16,8 @@ export interface OrderLine {
 export interface Order {
   readonly customer: Customer;
   readonly reference: string;
+  /** As YYYY-MM-DD. */
+  readonly wanted?: string;
   readonly user: string;
   readonly lines: readonly OrderLine[];
 }
@@ -67,12 +69,15 @@ export class Store {
   }
 
   /** Saves all of an order or none of it, and gives its number once it is on the disk. */
-  async save({ customer, reference, user, lines }: Order): Promise<number> {
+  async save({ customer, reference, wanted, user, lines }: Order): Promise<number> {
     const db = await this.ready;
     const order = 'INSERT INTO orders (customer, reference, "user") VALUES (?, ?, ?) RETURNING id';
     const line = `INSERT INTO order_lines VALUES (${db.dialect.lastOrder}, ?, ?, ?, ?)`;
     const [{ id }] = await db.transaction<{ id: number }>([
       [order, customer.id, reference, user],
+      ...wanted
+        ? [[`INSERT INTO deliveries VALUES (${db.dialect.lastOrder}, ?)`, wanted] as const]
+        : [],
       ...lines.map((one, index) =>
         [line, index + 1, one.item.number, one.quantity, one.item.price] as const
       ),
@@ -102,6 +107,9 @@ async function open(place: string): Promise<Database> {
     ),
     ...ITEMS.map((row) => ["INSERT INTO items VALUES (?, ?, ?)", ...row] as const),
   ]);
+  // Databases of the first release lack this one.
+  const deliveries = "deliveries (order_id INTEGER PRIMARY KEY REFERENCES orders, wanted TEXT)";
+  await db.createUnless("deliveries", () => [[`CREATE TABLE ${deliveries}`]]);
   return db;
 }
 

@@ -150,7 +150,7 @@ Deno.test("a dialog shows its header's values, and runs its own keys", async () 
   };
   const options = { ...numbers, rows, header, values: { page: "Ann" }, keys };
   using seat = await Seat.at("xterm", (terminal) => pagedList(terminal, options));
-  assert.match(seat.screen, /ACME +Ann\n -----\n +Numbers[^]*F6=Add {2}F3=Exit/);
+  assert.match(seat.screen, /ACME +Ann\n -----\n\n +Numbers[^]*F6=Add {2}F3=Exit/);
   assert.match((await seat.keys("{F6}")).screen, /2 +=4/);
   assert.equal((await seat.keys("{F3}")).result, "exit");
 });
