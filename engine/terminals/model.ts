@@ -1,6 +1,9 @@
+import type { Size } from "../form/schema.ts";
 import type { CommandInfo } from "../screen/commands.ts";
 import type { Emulator, EmulatorOptions } from "../screen/emulator.ts";
+import type { ByteString } from "../text/bytes.ts";
 import type { Driver } from "./driver.ts";
+import type { Pieces } from "./pieces.ts";
 
 export interface Model {
   /** `tandem-6530` */
@@ -29,6 +32,8 @@ export interface Model {
    * are, and equal traits give the same object.
    */
   variant?(traits: Traits): Model;
+  /** For a terminal whose type does not tell its traits. Telnet asks before the session starts. */
+  readonly survey?: Survey;
   /** Switches on a fresh terminal. */
   emulate(options?: EmulatorOptions): Emulator;
 }
@@ -41,6 +46,14 @@ export interface Traits {
   readonly color?: boolean;
   /** One of `EBCDIC_PAGES`, for a terminal whose encoding is EBCDIC. */
   readonly codePage?: string;
+  /** Its largest screen, where a survey has found that. */
+  readonly size?: Size;
+}
+
+export interface Survey {
+  readonly question: Pieces;
+  /** Undefined while the answer is not whole. An answer that makes no sense gives safe traits. */
+  traitsIn(pending: ByteString): Traits | undefined;
 }
 
 export function variantOf(model: Model, traits: Traits): Model {

@@ -1,6 +1,6 @@
 /** The host's end of telnet: learns the terminal's type, then hands the line to a session. */
 import type { Size } from "../../engine/form/schema.ts";
-import type { Model } from "../../engine/terminals/model.ts";
+import { type Model, type Survey, variantOf } from "../../engine/terminals/model.ts";
 import { byteStringOf } from "../../engine/terminals/pieces.ts";
 import { type ByteString, fromBytes, toBytes } from "../../engine/text/bytes.ts";
 import type { LineEvents, Listener, Receiver, Switchboard } from "../line.ts";
@@ -61,6 +61,8 @@ class TelnetCall implements Receiver, TelnetEnds {
   #size: Size | undefined;
   #typedAhead: ByteString = "";
   #modelKnown = false;
+  /** What the terminal has been asked of itself. The answer gathers in `#typedAhead`. */
+  #survey: Survey | undefined;
   #session: LineEvents | undefined;
 
   constructor(kind: string, caller: Caller, given: Model | undefined, board: Switchboard) {
@@ -74,6 +76,7 @@ class TelnetCall implements Receiver, TelnetEnds {
 
   receive(bytes: Uint8Array): void {
     this.#telnet.receive(bytes);
+    if (this.#survey && !this.#survey.traitsIn(this.#typedAhead)) return;
     // Not sooner, as the window's size may follow the type in the same packet.
     if (this.#modelKnown && this.#timer !== undefined) this.#start();
   }
@@ -155,11 +158,15 @@ class TelnetCall implements Receiver, TelnetEnds {
     const needed = telnetOptions.map((name) => OPTION[name]);
     this.#telnet.request({ ours: needed, theirs: needed });
     this.#telnet.carriesRecords = records;
+    if (match.model.survey && !this.#survey) return this.#ask(match.model.survey);
+    const traits = this.#survey?.traitsIn(this.#typedAhead);
+    this.#survey = undefined;
     const { carrier, address } = this.#caller;
     this.#session = this.#board.accept({
       kind: this.#kind,
       framing: "telnet",
       ...match,
+      model: traits ? variantOf(match.model, traits) : match.model,
       terminalType,
       address,
       site: siteOf(this.#caller),
@@ -172,6 +179,13 @@ class TelnetCall implements Receiver, TelnetEnds {
     carrier.listen(this);
     if (this.#typedAhead && !records) this.#session.receive(toBytes(this.#typedAhead));
     this.#typedAhead = "";
+  }
+
+  #ask(survey: Survey): void {
+    this.#survey = survey;
+    this.#typedAhead = "";
+    this.#waitForType(TYPE_MS);
+    this.#telnet.send(byteStringOf(survey.question));
   }
 
   #refuse(terminalType: string | undefined): void {

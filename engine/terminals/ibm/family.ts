@@ -2,6 +2,7 @@ import { ebcdicPage } from "../../text/ebcdic.ts";
 import type { Family, Model, Traits } from "../model.ts";
 import { ibmDriver } from "./driver/driver.ts";
 import { KEY_NAMES } from "./driver/keys.ts";
+import { SURVEY } from "./driver/survey.ts";
 import { COMMANDS, emulate3270 } from "./emulator/emulator.ts";
 import { MODEL_SCREENS, type Profile } from "./profile.ts";
 import { DEFAULT_SCREEN } from "./protocol.ts";
@@ -30,13 +31,14 @@ function typesOf(product: Product): string[] {
   return [...types.map((type) => `IBM-${type}`), ...product === "3279" ? [DYNAMIC] : []];
 }
 
-function profileOf(product: Product, { terminalType = "", color, codePage }: Traits): Profile {
+function profileOf(product: Product, traits: Traits): Profile {
+  const { terminalType = "", color, codePage, size = DEFAULT_SCREEN } = traits;
   const [, model, suffix] = TYPE_WITH_MODEL.exec(terminalType) ?? [];
   return {
     id: `ibm-${product}`,
     hasColor: product === "3279" && color !== false,
     isExtended: !model || suffix !== undefined,
-    alternate: terminalType === DYNAMIC ? DEFAULT_SCREEN : MODEL_SCREENS.get(Number(model)),
+    alternate: terminalType === DYNAMIC ? size : MODEL_SCREENS.get(Number(model)),
     codePage: codePage ?? "cp037",
     page: ebcdicPage(codePage),
   };
@@ -49,7 +51,9 @@ function modelOf(product: Product, traits: Traits = {}): Model {
   const terminalType = types.find((type) => type === traits.terminalType?.toUpperCase());
   const profile = profileOf(product, { ...traits, terminalType });
   const key = [product, terminalType, profile.hasColor, profile.codePage].join();
-  const model = models.get(key) ?? {
+  // Clients choose their sizes, so there would be no end to the models that were kept for them.
+  const known = traits.size ? new Map<string, Model>() : models;
+  const model = known.get(key) ?? {
     id: profile.id,
     title: `IBM ${product}`,
     terminalTypes: [...new Set([terminalType ?? types[0], ...types])],
@@ -69,10 +73,12 @@ function modelOf(product: Product, traits: Traits = {}): Model {
         terminalType: more.terminalType ?? terminalType,
         color: more.color ?? profile.hasColor,
         codePage: more.codePage ?? profile.codePage,
+        size: more.size ?? traits.size,
       }),
+    survey: terminalType === DYNAMIC ? SURVEY : undefined,
     emulate: (options) => emulate3270(profile, options),
   } satisfies Model;
-  models.set(key, model);
+  known.set(key, model);
   return model;
 }
 

@@ -1,8 +1,11 @@
 /** Real s3270 on the server's own ports. */
 import assert from "node:assert/strict";
+import { byteStringOf } from "../../../engine/terminals/pieces.ts";
+import { modelNamed } from "../../../engine/terminals/registry.ts";
 import { logged, served, until } from "../../lines/support.ts";
 import { testWith } from "../../support/programs.ts";
 import { S3270 } from "./s3270.ts";
+import { record, terminalAfter } from "./support.ts";
 
 function formOf(size) {
   return {
@@ -38,7 +41,7 @@ testWith(["s3270"], "s3270 gets the size and the colour that it reports", async 
     [["-model", "3279-3"], "ibm-3279", 32, 80],
     [["-model", "3279-4"], "ibm-3279", 43, 80],
     [["-model", "3278-5"], "ibm-3278", 27, 132],
-    [["-model", "3279-2", "-oversize", "100x50"], "ibm-3279", 24, 80],
+    [["-model", "3279-2", "-oversize", "100x50"], "ibm-3279", 50, 100],
   ];
   for (const [args, model, rows, cols] of terminals) {
     await using client = await connected(server.ports.telnet, ...args);
@@ -50,6 +53,17 @@ testWith(["s3270"], "s3270 gets the size and the colour that it reports", async 
     await client.type("Zoë [1]");
     await client.press("F3");
     assert.deepEqual(await until("the answer", () => answers.pop()), ["F3", "Zoë [1]"]);
+  }
+});
+
+Deno.test("a survey's answer gives the size and the colour, and a senseless one neither", () => {
+  const { survey } = modelNamed("IBM-DYNAMIC");
+  const [answer] = terminalAfter("IBM-3278-5-E", byteStringOf(survey.question)).sent;
+  assert.equal(survey.traitsIn(answer.slice(0, -1)), undefined);
+  assert.deepEqual(survey.traitsIn(answer), { size: { rows: 27, cols: 132 }, color: false });
+  const huge = record(0x88, 0, 17, 0x81, 0xa6, Array(9).fill(0), 0, 200, 0, 200);
+  for (const senseless of [record(), record(0x7d), record(0x88, 0xff, 0xff, 0x81, 0xa6), huge]) {
+    assert.deepEqual(survey.traitsIn(senseless), { size: undefined, color: false });
   }
 });
 

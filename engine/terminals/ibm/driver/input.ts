@@ -59,7 +59,7 @@ export function inputOf(profile: Profile): RecordInput {
   };
 }
 
-function recordLength(pending: ByteString): number {
+export function recordLength(pending: ByteString): number {
   const iac = String.fromCharCode(IAC);
   for (let at = pending.indexOf(iac); at >= 0; at = pending.indexOf(iac, at + 2)) {
     if (pending.charCodeAt(at + 1) === EOR) return at + END_OF_RECORD.length;
