@@ -14,6 +14,8 @@ import {
   served,
   spawned,
 } from "../lines/support.ts";
+import { testWith } from "../support/programs.ts";
+import { S3270 } from "../terminals/ibm/s3270.ts";
 import { LINES, SAVE_AND_PRINT, SIGN_ON, START_ORDER, TOTAL, TYPE_ORDER } from "./script.ts";
 
 const WHOLE_ORDER = [...SIGN_ON, ...START_ORDER, ...TYPE_ORDER, ...SAVE_AND_PRINT];
@@ -65,6 +67,23 @@ Deno.test("a block terminal enters the same order over telnet", async () => {
   await using server = await served({}, (terminal) => orderDesk(terminal, store));
   await using operator = await dialled(server.ports.telnet, "tandem-6530");
   await play(operator, [...WHOLE_ORDER, ["Order 1 is saved", "", "F4"]]);
+  await store.close();
+  assertSaved(file);
+});
+
+testWith(["s3270"], "real s3270 signs on and enters the same order", async () => {
+  using folder = scratchFolder();
+  const file = join(folder.path, "orders.sqlite");
+  const store = new Store(file);
+  await using server = await served({}, (terminal) => orderDesk(terminal, store));
+  await using client = new S3270();
+  await client.run(`Connect(127.0.0.1:${server.ports.telnet})`);
+  for (const [text, typing, key] of WHOLE_ORDER) {
+    await client.waitFor(text);
+    await client.run(`String(${JSON.stringify(typing)})`);
+    await client.press(modelNamed("ibm-3279").keyNames[key] ?? key);
+  }
+  await client.waitFor("Order 1 is saved");
   await store.close();
   assertSaved(file);
 });
