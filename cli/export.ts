@@ -5,16 +5,16 @@ import { isGenerated } from "../engine/export/comments.ts";
 import { exportForms, modelFor, targetNamed, TARGETS } from "../engine/export/export.ts";
 import type { Exported, Target } from "../engine/export/target.ts";
 import { formatProblem } from "../engine/form/problem.ts";
-import type { Model } from "../engine/terminals/model.ts";
+import { type Model, variantOf } from "../engine/terminals/model.ts";
 import { defineCommand, UsageError } from "./command.ts";
-import { loadForm, readInput, writeAtomically } from "../library/files.ts";
+import { formFilesOf, loadForm, readInput, writeAtomically } from "../library/files.ts";
 import { modelFlag } from "./flags.ts";
 
 /** Far more than the code for any form. */
 const MAX_EXPORTED_BYTES = 64 * 2 ** 20;
 
 export default defineCommand({
-  usage: "export FORM... --to LANG [--model M] --out DIR [--main] [--check]",
+  usage: "export FORM|DIR... --to LANG [--model M] --out DIR [--main] [--no-color] [--check]",
   description: "Writes code that asks the forms on a host of your own.",
   operands: { min: 1 },
   flags: {
@@ -27,10 +27,13 @@ export default defineCommand({
     model: modelFlag,
     out: { value: "DIR", required: true, help: "The folder to write to." },
     main: { help: "Add a program that asks the first form once, and a Makefile." },
+    "no-color": { help: "Send no colour, for emulators that claim it and cannot take it." },
     check: { help: "Write nothing, and fail if DIR is out of date." },
   },
-  run({ to, model: asked, out, main, check }, paths) {
-    const model = chooseModel(to, asked);
+  run({ to, model: asked, out, main, check, "no-color": noColor }, operands) {
+    const chosen = chooseModel(to, asked);
+    const model = chosen && noColor ? variantOf(chosen, { color: false }) : chosen;
+    const paths = formFilesOf(operands);
     const forms = paths.map((path) => loadForm(path, model));
     const { files, warnings } = exportForms(forms, { to: to.id, model, main });
     for (const warning of warnings) {

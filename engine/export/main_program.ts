@@ -8,8 +8,8 @@ export const MAIN_PURPOSE =
   "Asks a form once on standard input and output. The answer goes to standard error.";
 
 /** What stands before the `=` in a line of the answer. */
-export function reportedName(slot: Slot): string {
-  return nameOfSlot(slot).replace(/\p{Cc}/gu, " ");
+export function reportedName(slot: Slot | string): string {
+  return (typeof slot === "string" ? slot : nameOfSlot(slot)).replace(/\p{Cc}/gu, " ");
 }
 
 export function makefile(variables: string, rules: string): { name: string; text: string } {

@@ -55,3 +55,24 @@ export class Names {
     return separator !== "" && cut.endsWith(separator) ? cut.slice(0, -1) : cut;
   }
 }
+
+/** Names of files on a Guardian volume: a letter, and then only letters and digits. */
+export class GuardianNames {
+  readonly #taken: Set<string>;
+
+  constructor(private readonly maxLength: number, reserved: readonly string[] = []) {
+    this.#taken = new Set(reserved);
+  }
+
+  /** `identifier` starts with a letter. */
+  take(identifier: string): string {
+    const stem = wordsOf(identifier).join("");
+    for (let number = 1;; number++) {
+      const suffix = number > 1 ? String(number) : "";
+      const name = stem.slice(0, this.maxLength - suffix.length) + suffix;
+      if (this.#taken.has(name)) continue;
+      this.#taken.add(name);
+      return name;
+    }
+  }
+}

@@ -1,12 +1,17 @@
 /** All that the C and the COBOL are rendered from: each form's conversation, and what they share. */
 import { InputError } from "../errors.ts";
-import { type Layout, layOut, type Slot } from "../form/layout.ts";
+import { type Layout, layOut, messageSlotOf, type Slot } from "../form/layout.ts";
 import { quote } from "../form/problem.ts";
-import type { FieldItem, Form } from "../form/schema.ts";
+import { trimPadding } from "../form/field_text.ts";
+import { writeDecimal } from "../form/formats/decimal.ts";
+import { lettersOf } from "../form/letters.ts";
+import { rulesOf } from "../form/rules.ts";
+import { type Field, type FlatForm, type FormKey, PAGING_KEYS } from "../form/schema.ts";
+import { memberLength } from "./rule_data.ts";
 import { keyLegend } from "../session/legend.ts";
 import type { Conversation, Framing, ReplyGrammar, SlotScript } from "../terminals/conversation.ts";
 import { fillGaps, type GapCoding } from "../terminals/gaps.ts";
-import type { Pieces } from "../terminals/pieces.ts";
+import type { Piece, Pieces } from "../terminals/pieces.ts";
 import { INVISIBLE } from "../look.ts";
 import type { Model } from "../terminals/model.ts";
 import { fitText, isNarrow, type Repertoire } from "../text/cells.ts";
@@ -35,7 +40,8 @@ export interface Plan {
 }
 
 export interface FormPlan {
-  readonly form: Form;
+  /** Resolved: its includes and tables are plain items. */
+  readonly form: FlatForm;
   readonly layout: Layout;
   readonly conversation: Omit<Conversation, "slots"> & { readonly slots: readonly UnrolledSlot[] };
   /** In the order of the form's file. Most fields are one run, however often they repeat. */
@@ -52,7 +58,7 @@ export interface FormPlan {
 
 /** Copies of one field, evenly spaced, that one script serves. */
 export interface SlotRun {
-  readonly field: FieldItem;
+  readonly field: Field;
   readonly first: Slot;
   readonly count: number;
   /** How many rows apart they are. */
@@ -90,7 +96,11 @@ export function planExport({ forms, model }: ExportRequest, holds: Repertoire = 
     return {
       form: layout.form,
       layout,
-      conversation: { ...conversation, slots: unrolled(layout, conversation) },
+      conversation: {
+        ...conversation,
+        paint: withTextJoined(conversation.paint),
+        slots: unrolled(layout, conversation),
+      },
       runs: runsOf(layout, conversation),
       gapCoding: gapCodings.indexOf(conversation.gaps),
       mode: modes.indexOf({ enter, leave }),
@@ -113,11 +123,29 @@ export function planExport({ forms, model }: ExportRequest, holds: Repertoire = 
     messageSize: Math.max(
       driver.messageWidth,
       ...plans.map(({ conversation }) => conversation.message.width),
+      ...plans.map(({ layout }) => messageSlotOf(layout)?.length ?? 0),
     ),
     maxWrite: framing?.maxBlock ?? DEFAULT_WRITE,
     hasBlocks: kinds.has("block"),
     hasEditor: kinds.has("keystrokes"),
   };
+}
+
+/** A painter steps over short gaps with spaces, which read better as part of the text beside them. */
+function withTextJoined(pieces: Pieces): Pieces {
+  const isText = ({ bytes, alone, pause }: Piece): boolean =>
+    !alone && !pause && /^[ -~]+$/.test(bytes);
+  const joined: Piece[] = [];
+  for (const piece of pieces) {
+    const last = joined.at(-1);
+    if (last && isText(last) && isText(piece)) {
+      joined[joined.length - 1] = {
+        ...last.bytes.trim() ? last : piece,
+        bytes: last.bytes + piece.bytes,
+      };
+    } else joined.push(piece);
+  }
+  return joined;
 }
 
 function runsOf(layout: Layout, { slots }: Conversation): SlotRun[] {
@@ -178,6 +206,42 @@ function sharedFraming([first, ...rest]: readonly FormPlan[], model: Model): Fra
 /** Text as the terminal's message line can hold it. A form may have room for less of it. */
 export function messageText({ carries, messageSize }: Plan, text: string): string {
   return fitText(text, carries).slice(0, messageSize).trimEnd();
+}
+
+/** A field's first value for one of its copies, as the record can hold it. */
+export function initialText({ carries }: Plan, field: Field, copy: number): string {
+  const { initial = "" } = field;
+  const text = typeof initial === "string" ? initial : initial[copy] ?? "";
+  return trimPadding(fitText(text, carries).slice(0, memberLength(field)));
+}
+
+/** What one of a form's keys does to the entry. */
+export function endingOf(
+  { tables }: Layout,
+  { key, cancel, validate }: FormKey,
+): "checked" | "unchecked" | "turnsPage" {
+  if (PAGING_KEYS.includes(key) && tables.some(({ rows, max }) => max > rows)) return "turnsPage";
+  return cancel || validate === false ? "unchecked" : "checked";
+}
+
+/** The greatest size of something among the forms, and at least 1. */
+export function mostOf({ forms }: Plan, sizeOf: (form: FormPlan) => number): number {
+  return forms.reduce((most, form) => Math.max(most, sizeOf(form)), 1);
+}
+
+/** More characters than any message, member of a record, limit of a range or list of letters. */
+export function textLimit(plan: Plan): number {
+  const sizesOf = (field: Field): number[] => [
+    memberLength(field),
+    field.letters ? 2 * lettersOf(field).length : 0,
+    ...rulesOf(field).flatMap((rule) => rule.kind === "range" ? [rule.min, rule.max] : [])
+      .map((limit) => limit ? writeDecimal(limit).length : 0),
+  ];
+  const longest = mostOf(
+    plan,
+    ({ runs }) => runs.reduce((most, { field }) => Math.max(most, ...sizesOf(field)), 0),
+  );
+  return Math.max(longest, plan.messageSize) + 1;
 }
 
 /** A form's slots in the order of its file, each field's copies together, as a record has them. */

@@ -20,8 +20,13 @@ export interface ExportRequest {
   readonly main: boolean;
 }
 
+export interface ExportedFile {
+  readonly name: string;
+  readonly text: string;
+}
+
 export interface Exported {
-  readonly files: readonly { readonly name: string; readonly text: string }[];
+  readonly files: readonly ExportedFile[];
   /** What the target cannot enforce or express, and in which form. */
   readonly warnings: readonly (Problem & { readonly form: string })[];
 }

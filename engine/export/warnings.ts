@@ -1,5 +1,6 @@
+import type { Layout } from "../form/layout.ts";
 import { describeItem, quote } from "../form/problem.ts";
-import type { FieldItem, Form } from "../form/schema.ts";
+import type { Field, FieldItem, Form } from "../form/schema.ts";
 import type { FormPlan } from "./plan.ts";
 import type { Exported } from "./target.ts";
 
@@ -13,6 +14,12 @@ export function fieldsOf(form: Form): FieldItem[] {
 export function fieldWarning(form: Form, field: FieldItem, cause: string, fix: string): Warning {
   const message = `${describeItem(field)} ${cause}`;
   return { severity: "warning", form: form.name, item: form.items.indexOf(field), message, fix };
+}
+
+/** The same for a field of a layout, which may come from a table or an include of the author's. */
+export function layoutWarning(layout: Layout, field: Field, cause: string, fix: string): Warning {
+  const warning = fieldWarning(layout.form, field, cause, fix);
+  return { ...warning, item: layout.origins[warning.item!].item };
 }
 
 /** None of the host languages has regular expressions. */

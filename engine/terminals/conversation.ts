@@ -161,6 +161,8 @@ export interface Framing {
   readonly nak: ByteString;
   /** The limit on what the host writes at once. A reply comes as one block of any length. */
   readonly maxBlock: number;
+  /** Starts the command that says where text goes. A block that starts so may safely come twice. */
+  readonly writeAt: ByteString;
   /** The contents of the header blocks that switch to block mode and back. */
   readonly blockMode: ByteString;
   readonly conversationalMode: ByteString;

@@ -5,7 +5,7 @@ import type { Form } from "../../engine/form/schema.ts";
 import type { Emulator } from "../../engine/screen/emulator.ts";
 import { screenOf, textOf } from "../../engine/screen/snapshot.ts";
 import { Loopback } from "../../engine/session/loopback.ts";
-import type { Answer } from "../../engine/session/terminal.ts";
+import type { Answer, AskOptions } from "../../engine/session/terminal.ts";
 import type { Model } from "../../engine/terminals/model.ts";
 import { byteStringOf } from "../../engine/terminals/pieces.ts";
 import type { Build, Host } from "./host.ts";
@@ -23,8 +23,10 @@ export function act(emulator: Emulator, model: Model, action: Action): void {
 
 /** Waits for the program to hand the form to the operator, since `written` was last cleared. */
 export function invited(host: Host, model: Model, form: Form): Promise<void> {
-  const unlock = byteStringOf(model.driver.conversation(layOut(form)).unlock);
-  return host.until(() => assert.ok(host.written.includes(unlock), "the form was never unlocked"));
+  const unlock = byteStringOf(model.driver.conversation!(layOut(form)).unlock);
+  return host.until(() =>
+    assert.ok(host.written && host.written.includes(unlock), "the form was never unlocked")
+  );
 }
 
 /** Waits until the operator has a form that shows this text. */
@@ -55,25 +57,34 @@ function stateOf(emulator: Emulator, leeway: Leeway): object {
   };
 }
 
-function reportOf({ key, values }: Answer, form: Form): string {
-  const lines = form.items.flatMap((item) => {
-    if (item.kind !== "field") return [];
-    const value = values[item.name];
-    if (typeof value === "string") return `${item.name}=${value}\n`;
-    return value.map((one, i) => `${item.name}[${i}]=${one}\n`);
-  });
-  return `key=${key}\n${lines.join("")}`;
+/** What a program made with `--main` writes for this answer. */
+export function reportOf({ key, values }: Answer): string {
+  const linesOf = (name: string, value: unknown): string[] =>
+    typeof value === "string" ? [`${name}=${value}\n`] : Object.entries(value as object)
+      .flatMap(([part, one]) =>
+        linesOf(name + (Array.isArray(value) ? `[${part}]` : `.${part}`), one)
+      );
+  return `key=${key}\n${
+    Object.entries(values).flatMap(([name, one]) => linesOf(name, one)).join("")
+  }`;
 }
 
 /** The actions must end the entry. Returns the program's report. */
-export async function compare(build: Build, form: Form, actions: Action[]): Promise<string> {
+export async function compare(
+  build: Build,
+  form: Form,
+  script: Action[],
+  options?: AskOptions,
+): Promise<string> {
   const { model } = build;
   const layout = layOut(form);
   const isBlock = model.driver.mode(layout).editing === "terminal";
+  // Where the host edits, each key is an act of its own, which waits for the program's answer.
+  const actions = script.flatMap((one) => typeof one === "string" && !isBlock ? [...one] : [one]);
   const framework = new Loopback(model, { session: { line: "serial" } });
   let answer: Answer | undefined;
   const running = framework.session.run(async (terminal) => {
-    answer = await terminal.ask(form);
+    answer = await terminal.ask(form, options);
   });
   await using host = build.start();
   try {
@@ -95,7 +106,7 @@ export async function compare(build: Build, form: Form, actions: Action[]): Prom
     }
     assert.ok(answer, `the actions do not end the entry of ${form.name}`);
     const { stderr } = await host.ending();
-    assert.equal(stderr, reportOf(answer, form));
+    assert.equal(stderr, reportOf(answer));
     return stderr;
   } finally {
     await framework.session.stop();

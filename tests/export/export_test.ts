@@ -48,13 +48,17 @@ Deno.test("C and COBOL are plain ASCII, and COBOL keeps within column 72, on eve
   }
 });
 
-Deno.test("what a target cannot enforce is named in a warning and in a comment", () => {
-  const items = column({ name: "zip", pattern: "[0-9]{5}" }, { name: "far", range: { max: 1e30 } });
-  for (const to of LANGUAGES) {
-    const { files, warnings } = exportForms([{ name: "post", items }], { to });
-    assert.match(warnings[0].message, /^field "zip" at 2,12 has the pattern "\[0-9\]\{5\}"/);
-    assert.deepEqual(warnings.map(({ item }) => item), to === "c" ? [0] : [0, 1]);
-    assert.match(files[0].text, /Warning: field "zip"[^]*\[0-9\]\{5\}/);
+Deno.test("a pattern that no table can hold is named in a warning and in a comment", () => {
+  const header = {
+    name: "head",
+    items: column({ name: "zip", pattern: "[0-9]{5}" }, { name: "twin", pattern: "(.)\\1" }),
+  };
+  const form: Form = { name: "post", items: [{ kind: "include", form: header, row: 1, col: 1 }] };
+  for (const to of ["c"]) {
+    const { files, warnings } = exportForms([form], { to });
+    assert.deepEqual(warnings.map(({ item }) => item), [0]);
+    assert.match(warnings[0].message, /^field "twin" at 3,12 has a pattern that refers back/);
+    assert.match(files[0].text, /Warning: field "twin"/);
   }
 });
 

@@ -36,6 +36,45 @@ export const EVERY_RULE: Form = {
   ],
 };
 
+export const TYPED: Form = {
+  name: "typed",
+  messageField: "advice",
+  keys: [...SAVE_AND_CANCEL, { key: "F2", validate: false }],
+  items: [
+    ...column(
+      { name: "due", date: "DD/MM/YYYY", length: 10, help: "Day first" },
+      { name: "phone", mask: "(999) 999-9999", length: 14, label: "Telephone" },
+      { name: "limit", picture: "$$$,$$9.99", length: 10, range: { max: 5000 }, initial: "7.5" },
+      { name: "code", zeroFill: true, type: "numeric", pattern: "0+[1-9]*", length: 5 },
+      { name: "card", checkDigit: "luhn", scan: true, fill: "_", length: 11 },
+      { name: "owed", picture: "ZZ9CR", length: 5, protected: true, initial: "-12" },
+    ),
+    { kind: "field", name: "advice", row: 12, col: 3, length: 70, protected: true, initial: "Hi" },
+  ],
+};
+
+/** Its last page is not full. */
+export const PAGED: Form = {
+  name: "paged",
+  keys: SAVE_AND_CANCEL,
+  items: [
+    ...column({ name: "buyer" }),
+    {
+      kind: "table",
+      name: "lines",
+      row: 5,
+      col: 4,
+      rows: 2,
+      max: 5,
+      columns: [
+        { name: "part", title: "Part", length: 6, required: true, video: ["underline"] },
+        { name: "price", title: "Price", length: 7, picture: "ZZZ9.99" },
+        { name: "unit", title: "Unit", length: 4, initial: "EA" },
+      ],
+    },
+  ],
+};
+
 /** It leaves no row free for a message. */
 export const CROWDED: Form = {
   name: "crowded",

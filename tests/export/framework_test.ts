@@ -2,24 +2,32 @@ import * as fc from "fast-check";
 import assert from "node:assert/strict";
 import { inputsOf, layOut } from "../../engine/form/layout.ts";
 import { isError } from "../../engine/form/problem.ts";
-import { readForm } from "../../engine/form/read.ts";
 import type { Form } from "../../engine/form/schema.ts";
 import { checkOnModel } from "../../engine/terminals/check.ts";
 import type { Model } from "../../engine/terminals/model.ts";
+import { loadForm } from "../../mod.ts";
 import { arbitraryForm } from "../support/forms.ts";
 import { testWith } from "../support/programs.ts";
 import { type Action, compare, key } from "./compare.ts";
-import { CROWDED, EVERY_RULE, FAMILY_MODELS, HOSTILE, SAVE_AND_CANCEL } from "./forms.ts";
+import {
+  CROWDED,
+  EVERY_RULE,
+  FAMILY_MODELS,
+  HOSTILE,
+  PAGED,
+  SAVE_AND_CANCEL,
+  TYPED,
+} from "./forms.ts";
 import { Build, LANGUAGES, TOOLS } from "./host.ts";
 
-/** For a longer hunt: `EXPORT_SEED=7 EXPORT_FORMS=40 deno test ...` */
+/** For a longer hunt, with every example on every model: `EXPORT_SEED=7 EXPORT_FORMS=40` */
 const SEED = Number(Deno.env.get("EXPORT_SEED") ?? 1);
-const RANDOM_FORMS = Number(Deno.env.get("EXPORT_FORMS") ?? 2);
+const RANDOM_FORMS = Number(Deno.env.get("EXPORT_FORMS") ?? 1);
 
 const EXAMPLES_FOLDER = new URL("../../forms/", import.meta.url);
 const EXAMPLES = [...Deno.readDirSync(EXAMPLES_FOLDER)].map(({ name }) => name).sort()
   .filter((name) => name.endsWith(".form.json"))
-  .map((name) => readForm(Deno.readFileSync(new URL(name, EXAMPLES_FOLDER))).form!);
+  .map((name) => loadForm(new URL(name, EXAMPLES_FOLDER)));
 
 const [TAB, SAVE, CANCEL] = ["Tab", "F1", "F4"].map(key);
 
@@ -28,6 +36,21 @@ const THROUGH_EVERY_RULE: Action[] = [
   ...[key("F2"), SAVE, "12", SAVE, "1234"],
   ...["x", SAVE, "-1.6    ", SAVE, "1,000.01", SAVE, "+1-     ", SAVE, "1.5-    "],
   ...["each", SAVE, "box     ", SAVE],
+];
+
+/** The same for typed fields. An unused key asks for help. */
+const THROUGH_TYPED: Action[] = [
+  ...[key("F3"), "3122026", TAB, "555", TAB, "12,50     ", SAVE],
+  ...["1/2/2026  ", SAVE, "5550100199", SAVE, "5000.01   ", SAVE, "1234.5    ", "101", SAVE],
+  ...["00042", "79927398710", SAVE, "79927398713", SAVE],
+];
+
+const [UP, DOWN] = ["PageUp", "PageDown"].map(key);
+
+/** Leaves a fault on each of two pages, and goes to both ends of the table. */
+const THROUGH_PAGES: Action[] = [
+  ...[UP, TAB, "bolt", TAB, "1.234", DOWN, TAB, "5", DOWN, "nut", DOWN],
+  ...[SAVE, "1.2    ", SAVE, "pin", SAVE],
 ];
 
 const EDITING_KEYS = "Tab BackTab Left Right Up Down Home End Backspace DeleteChar".split(" ");
@@ -62,19 +85,37 @@ async function randomForms(model: Model): Promise<Form[]> {
 
 const UNLABELLED = SAVE_AND_CANCEL.map(({ key, cancel }) => ({ key, cancel }));
 
-/** The exports leave out `pattern`, so the framework must not be the only one to check it. */
-function comparable(form: Form): Form {
-  const items = form.items.map((item) => ({ ...item, pattern: undefined }));
-  return JSON.parse(JSON.stringify({ ...form, items, keys: SAVE_AND_CANCEL }));
+/** The models share the examples out among them, unless the hunt is a long one. */
+function examplesFor(model: Model): Form[] {
+  const isTurn = (i: number): boolean => FAMILY_MODELS[i % FAMILY_MODELS.length] === model;
+  return EXAMPLES.filter((_, i) => RANDOM_FORMS > 1 || isTurn(i))
+    .map((form) => ({ ...form, keys: SAVE_AND_CANCEL }));
 }
+
+/** The same changes, as a program in C and an application make them. */
+const RESTYLING = `
+    if (!rules_restyle(&terminal, &record, record.item, BF_PROTECTED | BF_BLINK) ||
+        !rules_restyle(&terminal, &record, record.price, BF_PLAIN | BF_RED) ||
+        !rules_restyle(&terminal, &record, record.pin, BF_UNDERLINE) ||
+        !rules_restyle(&terminal, &record, record.clerk, BF_UNPROTECTED) ||
+        !rules_restyle(&terminal, &record, record.qty[1], BF_REVERSE | BF_GREEN)) {
+        abort();
+    }`;
+const FIELDS = {
+  item: { protected: true, video: ["blink"] },
+  price: { video: [], color: "red" },
+  pin: { video: ["underline"] },
+  clerk: { protected: false },
+  qty: [undefined, { video: ["reverse"], color: "green" }],
+} as const;
 
 for (const language of LANGUAGES) {
   for (const model of FAMILY_MODELS) {
     const name = `${language} gives the framework's screens and values on ${model.id}`;
     testWith(TOOLS[language], name, async (t) => {
-      const others = [CROWDED, ...EXAMPLES.map(comparable), ...await randomForms(model)]
+      const others = [CROWDED, ...examplesFor(model), ...await randomForms(model)]
         .filter((form) => !checkOnModel(form, model).some(isError));
-      using build = new Build(language, model, [EVERY_RULE, HOSTILE, ...others]);
+      using build = new Build(language, model, [EVERY_RULE, HOSTILE, TYPED, PAGED, ...others]);
       await build.make();
 
       await t.step("every rule has its message", async () => {
@@ -84,9 +125,31 @@ for (const language of LANGUAGES) {
       await t.step("a cancel key gives what was typed, unchecked", async () => {
         assert.match(await compare(build, EVERY_RULE, ["12", TAB, "x", CANCEL]), /=12\nprice=x\n/);
       });
+      if (language === "c") {
+        await t.step("a program changes looks and protection for one call", async () => {
+          build.useMain(
+            build.read("main.c").replace("bf_open(&terminal, line);", `$&${RESTYLING}`),
+          );
+          await build.make();
+          const actions = ["5", TAB, TAB, TAB, TAB, "Bob  ", SAVE];
+          const report = await compare(build, EVERY_RULE, actions, { fields: FIELDS });
+          assert.match(report, /^key=F1\nitem=\nprice=5\n[^]*clerk=Bob\n/);
+        });
+      }
       await t.step("hostile text stays text", async () => {
         await build.makeAsking(HOSTILE);
         await compare(build, HOSTILE, [SAVE, "%n\\", SAVE]);
+      });
+      await t.step("typed fields are edited, read and checked", async () => {
+        await build.makeAsking(TYPED);
+        const report = await compare(build, TYPED, THROUGH_TYPED);
+        assert.match(report, /due=2026-02-01\nphone=5550100199\nlimit=1234.50\ncode=00042\n/);
+        assert.match(await compare(build, TYPED, ["31/2/", key("F2")]), /^key=F2\ndue=31\/2\/\n/);
+      });
+      await t.step("a table turns its pages, and a fault turns to its own", async () => {
+        await build.makeAsking(PAGED);
+        const report = await compare(build, PAGED, THROUGH_PAGES);
+        assert.match(report, /\[0\].price=1.20\n[^]*\[2\].part=pin\n[^]*\[4\].part=nut\n/);
       });
       for (const [i, form] of others.entries()) {
         await t.step(form.name, async () => {

@@ -18,15 +18,24 @@ export const TOOLS: Record<Language, string[]> = {
 };
 
 const SANITIZERS = "-fsanitize=address,undefined -fno-sanitize-recover=all";
+export const C89 = "-std=c89 -pedantic-errors -Wall -Wextra -Werror";
+/** A test sends each burst in one write, so the program need hardly wait for its end. */
+const BURST_GAP_MS = 2;
 
 /** `-debug` makes GnuCOBOL check every subscript and reference. */
 const MAKE_VARIABLES: Record<Language, (more: string) => string[]> = {
-  c: (more) => [`CFLAGS=-Werror ${SANITIZERS} ${more}`],
+  c: (more) => [`WARNINGS=${C89}`, `CFLAGS=${SANITIZERS} -DBF_BURST_GAP=${BURST_GAP_MS} ${more}`],
   cobol: (more) => [`CFLAGS=-Werror ${more}`, "COBCFLAGS=-Wall -Werror -debug -O0"],
 };
 
+const from = (first: number, last: number): number[] =>
+  Array.from({ length: last - first + 1 }, (_, i) => first + i);
+
+/** The file-system errors that the Guardian Programmer's Guide says to retry. */
+export const RETRIED_ERRORS = [110, 111, 112, ...from(30, 39), ...from(201, 229)];
+
 /** Only a test that is failing waits this long. */
-const GIVE_UP_MS = 20_000;
+const GIVE_UP_MS = Number(Deno.env.get("EXPORT_PATIENCE") ?? 20_000);
 
 export function fixture(name: string): string {
   return fileURLToPath(new URL(`fixtures/${name}`, import.meta.url));
@@ -37,6 +46,10 @@ export class Folder implements Disposable {
 
   write(files: Exported["files"]): void {
     for (const { name, text } of files) Deno.writeTextFileSync(join(this.path, name), text);
+  }
+
+  read(name: string): string {
+    return Deno.readTextFileSync(join(this.path, name));
   }
 
   /** Fails the test unless the command succeeds. */

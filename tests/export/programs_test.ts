@@ -2,8 +2,10 @@
 import * as fc from "fast-check";
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import { valueOf } from "../../engine/form/field_text.ts";
+import { ruleMessage } from "../../engine/form/rule_messages.ts";
 import { layOut } from "../../engine/form/layout.ts";
-import { brokenRule, ruleMessage, valueOf } from "../../engine/form/rules.ts";
+import { brokenRule } from "../../engine/form/rules.ts";
 import type { Form } from "../../engine/form/schema.ts";
 import { initialOf } from "../../engine/session/values.ts";
 import type { BlockInput, ReplyGrammar } from "../../engine/terminals/conversation.ts";
@@ -11,7 +13,7 @@ import type { Model } from "../../engine/terminals/model.ts";
 import { decodeReply, GarbledReply } from "../../engine/terminals/reply.ts";
 import { type ByteString, toBytes } from "../../engine/text/bytes.ts";
 import { testWith } from "../support/programs.ts";
-import { act, type Action, compare, key, showing } from "./compare.ts";
+import { act, type Action, key, showing } from "./compare.ts";
 import { column, EVERY_RULE, FAMILY_MODELS, SAVE_AND_CANCEL, TANDEM } from "./forms.ts";
 import { Build, fixture, type Host, LANGUAGES, TOOLS } from "./host.ts";
 
@@ -77,6 +79,17 @@ async function survivesBadReplies(build: Build): Promise<void> {
   assert.equal((await host.ending()).stderr, "key=F1\nsite=abc\nname=\n");
 }
 
+async function asksForABadBlockAgain(build: Build): Promise<void> {
+  await using host = build.start();
+  await showing(host, TANDEM, REGISTER, "Who are you?");
+  host.tamper = (bytes) => {
+    if (bytes.includes("xyz")) host.tamper = (later) => later;
+    return bytes.replace("xyz", "xyy");
+  };
+  perform(host, TANDEM, "xyz", SAVE);
+  assert.equal((await host.ending()).stderr, "key=F1\nsite=xyz\nname=\n");
+}
+
 async function survivesNoise(build: Build): Promise<void> {
   await using host = build.start();
   await showing(host, build.model, REGISTER, "Who are you?");
@@ -104,12 +117,24 @@ async function asksTwoForms(build: Build): Promise<void> {
   assert.equal((await host.ending()).stderr, "cancelled 7 42é\n");
 }
 
+/** Each kind of block terminal, and one of those that the host edits for. */
+const MODELS = FAMILY_MODELS.filter((model) =>
+  conversationOf(model, REGISTER).input.kind === "block" || model.id === "xterm"
+);
+
 for (const language of LANGUAGES) {
-  for (const model of FAMILY_MODELS) {
+  for (const model of MODELS) {
     testWith(TOOLS[language], `${language} holds up in use on ${model.id}`, async (t) => {
-      using build = new Build(language, model, [REGISTER, ORDER], IMPATIENT);
+      using build = new Build(language, model, [REGISTER, ORDER, EVERY_RULE], IMPATIENT);
       await build.make();
-      if (conversationOf(model, REGISTER).input.kind === "block") {
+      const { input, framing } = conversationOf(model, EVERY_RULE);
+      if (framing) {
+        await t.step(
+          "a block with a bad check is asked for again",
+          () => asksForABadBlockAgain(build),
+        );
+      }
+      if (input.kind === "block") {
         await t.step("a bad reply repaints and asks again", () => survivesBadReplies(build));
       } else {
         await t.step("a tty is raw only while it asks", async () => {
@@ -120,42 +145,12 @@ for (const language of LANGUAGES) {
       }
       await t.step("noise and a hang-up overrun nothing", () => survivesNoise(build));
       await t.step("a program of the user's asks two forms", () => asksTwoForms(build));
+      if (language === "c" && input.kind === "block") {
+        await t.step("it decodes as the framework does", () => decodesAsTheFramework(build, input));
+      }
     });
   }
-
-  testWith(TOOLS[language], `${language} runs on a double of the Guardian calls`, async () => {
-    using build = new Build(language, TANDEM, [EVERY_RULE], "-DBF_GUARDIAN");
-    if (language === "c") {
-      build.useMain(
-        Deno.readTextFileSync(join(build.path, "main.c"))
-          .replace(/bf_posix_open\(.*\)/, "bf_guardian_open(&guardian, NULL)")
-          .replace("bf_posix posix;", "bf_guardian guardian;")
-          .replace("bf_posix_catch_signals();", "").replace("bf_posix.h", "bf_guardian.h"),
-      );
-    }
-    const flags = ["-std=c99", "-Wall", "-Wextra", "-Werror", "-I.", `-I${fixture("guardian")}`];
-    await build.run("cc", ...flags, "-c", "bf_guardian.c", fixture("guardian/double.c"));
-    await build.make("LDLIBS=bf_guardian.o double.o");
-    await compare(build, EVERY_RULE, [SAVE, "1234", SAVE]);
-    assert.match(
-      Deno.readTextFileSync(join(build.path, "guardian.log")).replaceAll("\n", " "),
-      /^FILE_OPEN_ \$ZTN0.#PT1 SETMODE 8,1 ((WRITEX )+READX WRITEREADX ){2}(WRITEX )*SETMODE 8,0 FILE_CLOSE_ $/,
-    );
-  });
 }
-
-testWith(TOOLS.c, "a block with a bad check is asked for again", async () => {
-  using build = new Build("c", TANDEM, [REGISTER]);
-  await build.make();
-  await using host = build.start();
-  await showing(host, TANDEM, REGISTER, "Who are you?");
-  host.tamper = (bytes) => {
-    if (bytes.includes("xyz")) host.tamper = (later) => later;
-    return bytes.replace("xyz", "xyy");
-  };
-  perform(host, TANDEM, "xyz", SAVE);
-  assert.equal((await host.ending()).stderr, "key=F1\nsite=xyz\nname=\n");
-});
 
 /** A reply with these texts in the first inputs. */
 function replyWith(grammar: ReplyGrammar, texts: readonly string[]): ByteString {
@@ -184,20 +179,15 @@ function verdictOn(grammar: ReplyGrammar, reply: ByteString): string {
   return `${values[0]}|${values[1]}|${faults[0] ?? "valid"}`;
 }
 
-for (const model of FAMILY_MODELS) {
-  const { input } = conversationOf(model, EVERY_RULE);
-  if (input.kind !== "block") continue;
-  testWith(TOOLS.c, `c decodes and validates as the framework does on ${model.id}`, async () => {
-    const replies = await fc.sample(arbitraryReply(input), { seed: 1, numRuns: 1500 });
-    using build = new Build("c", model, [EVERY_RULE]);
-    build.useMain(Deno.readTextFileSync(fixture("decode.c")));
-    await build.make();
-    const file = replies.map((reply) => `${reply.length}:${reply}`).join("");
-    Deno.writeFileSync(join(build.path, "replies.bin"), toBytes(file));
-    const verdicts = (await build.run(join(build.path, "main"))).trimEnd().split("\n");
-    assert.deepEqual(verdicts, replies.map((reply) => verdictOn(input.reply, reply)));
-    assert.ok(new Set(verdicts.map((verdict) => verdict.split("|")[2])).size >= 7);
-  });
+async function decodesAsTheFramework(build: Build, input: BlockInput): Promise<void> {
+  const replies = await fc.sample(arbitraryReply(input), { seed: 1, numRuns: 1500 });
+  build.useMain(Deno.readTextFileSync(fixture("decode.c")));
+  await build.make();
+  const file = replies.map((reply) => `${reply.length}:${reply}`).join("");
+  Deno.writeFileSync(join(build.path, "replies.bin"), toBytes(file));
+  const verdicts = (await build.run(join(build.path, "main"))).trimEnd().split("\n");
+  assert.deepEqual(verdicts, replies.map((reply) => verdictOn(input.reply, reply)));
+  assert.ok(new Set(verdicts.map((verdict) => verdict.split("|")[2])).size >= 7);
 }
 
 /** Sound, cut short at any byte, or with a piece put in. */

@@ -1,8 +1,9 @@
 /** The identifiers of one export to C. */
-import type { FieldItem } from "../../form/schema.ts";
+import type { Field } from "../../form/schema.ts";
+import type { Table } from "../../form/tables.ts";
+import { membersOf } from "../../session/cells.ts";
 import { Names, wordsOf } from "../names.ts";
 import type { FormPlan, Plan } from "../plan.ts";
-import { fieldsOf } from "../warnings.ts";
 
 /** With `_validate` after it, a stem stays within the 31 characters of an external name. */
 const MAX_STEM = 22;
@@ -19,10 +20,20 @@ const RESERVED_MEMBERS = `
   typeof typeof_unqual union unix unsigned vax void volatile while xor xor_eq
 `.trim().split(/\s+/);
 
+/** A field or a table, as a member of the record. */
+export interface NamedMember {
+  readonly name: string;
+  /** How many values each of its fields holds. */
+  readonly rows: number;
+  /** The field under that name, or each column under its own. */
+  readonly fields: ReadonlyMap<Field, string>;
+  readonly table?: Table & { readonly rowType: string; readonly count: string };
+}
+
 export interface NamedForm extends FormPlan {
   /** Starts its functions and types, as in `order_ask`, and its files, as in `order_form.h`. */
   readonly stem: string;
-  readonly members: ReadonlyMap<FieldItem, string>;
+  readonly members: readonly NamedMember[];
   /** The constant for each of its keys: `ORDER_KEY_SAVE`, or `ORDER_KEY_F2` with no label. */
   readonly keyConstants: readonly string[];
 }
@@ -30,23 +41,43 @@ export interface NamedForm extends FormPlan {
 export function nameForms({ forms }: Plan): NamedForm[] {
   const stems = new Names({ separator: "_", letterCase: "lower", maxLength: MAX_STEM });
   const constants = new Names({ separator: "_", letterCase: "upper", maxLength: MAX_MEMBER });
+  const types = new Names({ separator: "_", letterCase: "lower", maxLength: MAX_MEMBER });
   return forms.map((plan) => {
     // Whatever starts with `bf_` is the support code's.
     const { name } = plan.form;
     const stem = stems.take(wordsOf(name)[0] === "bf" ? `form ${name}` : name);
-    const members = new Names({
+    return {
+      ...plan,
+      stem,
+      members: nameMembers(plan, (table) => types.take(`${stem} ${table}`).concat("_row")),
+      keyConstants: plan.layout.keys.map(({ key, label }) =>
+        constants.take(`${stem} key ${label && wordsOf(label).length > 0 ? label : key}`)
+      ),
+    };
+  });
+}
+
+function nameMembers({ layout }: FormPlan, rowTypeOf: (table: string) => string): NamedMember[] {
+  const newScope = (): Names =>
+    new Names({
       separator: "_",
       letterCase: "lower",
       maxLength: MAX_MEMBER,
       reserved: RESERVED_MEMBERS,
     });
+  const record = newScope();
+  const members = [...membersOf(layout).values()];
+  // A table's count gives way to a field that has its name.
+  const names = members.map(({ name }) => record.take(name));
+  return members.map(({ fields, rows, table }, i): NamedMember => {
+    const name = names[i];
+    if (!table) return { name, rows, fields: new Map([[fields[0], name]]) };
+    const row = newScope();
     return {
-      ...plan,
-      stem,
-      members: new Map(fieldsOf(plan.form).map((field) => [field, members.take(field.name)])),
-      keyConstants: plan.layout.keys.map(({ key, label }) =>
-        constants.take(`${stem} key ${label && wordsOf(label).length > 0 ? label : key}`)
-      ),
+      name,
+      rows,
+      fields: new Map(fields.map((field) => [field, row.take(field.column!.name)])),
+      table: { ...table, rowType: rowTypeOf(name), count: record.take(`${name} count`) },
     };
   });
 }

@@ -2,7 +2,7 @@
 import { nameOfSlot } from "../../form/layout.ts";
 import type { BlockInput, ReplyGrammar } from "../../terminals/conversation.ts";
 import type { ByteString } from "../../text/bytes.ts";
-import type { Lines } from "../c/syntax.ts";
+import type { Lines } from "./old_c/syntax.ts";
 import { plainText } from "../comments.ts";
 import { messageText, type Plan } from "../plan.ts";
 import { evaluate } from "./checks.ts";

@@ -3,7 +3,7 @@ import { allowedCharacters, ruleMessage, type RuleName, trimPadding } from "../.
 import type { FieldItem, Form } from "../../form/schema.ts";
 import { BYTE, hex } from "../../text/bytes.ts";
 import { fitText, type Repertoire } from "../../text/cells.ts";
-import type { Lines } from "../c/syntax.ts";
+import type { Lines } from "./old_c/syntax.ts";
 import { summaryOf } from "../comments.ts";
 import { Names } from "../names.ts";
 import { messageText, type Plan } from "../plan.ts";

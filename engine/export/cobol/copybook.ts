@@ -3,7 +3,7 @@ import type { Slot } from "../../form/layout.ts";
 import { trimPadding } from "../../form/rules.ts";
 import { initialOf } from "../../session/values.ts";
 import { fitText } from "../../text/cells.ts";
-import type { File, Lines } from "../c/syntax.ts";
+import type { File, Lines } from "./old_c/syntax.ts";
 import { summaryOf, titleOf } from "../comments.ts";
 import { wordsOf } from "../names.ts";
 import { type Plan, recordOrder } from "../plan.ts";

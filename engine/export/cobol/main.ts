@@ -1,5 +1,5 @@
 /** The program that `--main` adds. */
-import { type File, utf8 } from "../c/syntax.ts";
+import { type File, utf8 } from "./old_c/syntax.ts";
 import { MAIN_PURPOSE, reportedName } from "../main_program.ts";
 import { type Plan, recordOrder } from "../plan.ts";
 import { fieldOffsets } from "./copybook.ts";

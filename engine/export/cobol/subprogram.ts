@@ -2,7 +2,7 @@
 import { nameOfSlot, type Slot } from "../../form/layout.ts";
 import { accepts } from "../../form/rules.ts";
 import type { FormKey } from "../../form/schema.ts";
-import type { File, Lines } from "../c/syntax.ts";
+import type { File, Lines } from "./old_c/syntax.ts";
 import { titleOf } from "../comments.ts";
 import { messageText, type Plan } from "../plan.ts";
 import { blockPart, type Part } from "./block_part.ts";

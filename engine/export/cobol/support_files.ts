@@ -1,6 +1,6 @@
 /** What all the subprograms of an export share: copybooks, the terminal's modes, and some C. */
-import { lineFiles, tableFiles } from "../c/support_files.ts";
-import { cFile, type File, type Lines } from "../c/syntax.ts";
+import { lineFiles, tableFiles } from "./old_c/support_files.ts";
+import { cFile, type File, type Lines } from "./old_c/syntax.ts";
 import type { Plan } from "../plan.ts";
 import { evaluate } from "./checks.ts";
 import { code } from "./format.ts";

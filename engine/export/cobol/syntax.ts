@@ -1,7 +1,7 @@
 /** Literals, scripts and whole files of COBOL. */
 import type { Pieces } from "../../terminals/pieces.ts";
 import { BYTE, type ByteString, hex, nameOfByte } from "../../text/bytes.ts";
-import type { File, Lines } from "../c/syntax.ts";
+import type { File, Lines } from "./old_c/syntax.ts";
 import { GENERATED } from "../comments.ts";
 import { writesOf } from "../../terminals/writes.ts";
 import { code, comment, LAST_COLUMN, quoted } from "./format.ts";

@@ -1,8 +1,8 @@
 import { quote } from "../../form/problem.ts";
 import { cellsOf, isLatin1 } from "../../text/cells.ts";
-import { type NamedForm as FormInC, nameForms as nameInC } from "../c/naming.ts";
-import { block, cFile, type File, paragraphs } from "../c/syntax.ts";
-import { FormTables } from "../c/tables.ts";
+import { type NamedForm as FormInC, nameForms as nameInC } from "./old_c/naming.ts";
+import { block, cFile, type File, paragraphs } from "./old_c/syntax.ts";
+import { FormTables } from "./old_c/tables.ts";
 import { titleOf } from "../comments.ts";
 import { fileList, makefile } from "../main_program.ts";
 import { type Plan, planExport } from "../plan.ts";

@@ -2,7 +2,8 @@
 import type { Layout, Place } from "../../../form/layout.ts";
 import { BOLD, colorOf, PLAIN, REVERSE } from "../../../look.ts";
 import { ASCII, BYTE } from "../../../text/bytes.ts";
-import type { Conversation, MessageScript } from "../../conversation.ts";
+import { ESCAPE_DIGITS, type Keyboard } from "../../character_mode.ts";
+import type { Conversation, KeyCode, MessageScript } from "../../conversation.ts";
 import {
   ANSI_COORDINATES,
   byColor,
@@ -47,7 +48,7 @@ export function ansiConversation(dialect: AnsiDialect, layout: Layout): Conversa
     unlock: [],
     input: {
       kind: "keystrokes",
-      keys: keysFor(layout, dialect.keyboard.keys),
+      keys: keysFor(layout, withEscapeDigits(dialect.keyboard)),
       editKeys: dialect.keyboard.editKeys,
       move: ADDRESS,
       bell: ASCII.BEL,
@@ -108,4 +109,11 @@ function rowRestored(paper: Paper, picture: Picture, row: number): Pen {
   return strokesBetween(unknown, bandOf(picture, mediumOf(dialect), screen, rows), false)
     .filter(({ source: { item } }) => item === undefined || items[item].kind !== "field")
     .reduce((pen, stroke) => pen.draw(stroke), new Pen(paper)).shift(false);
+}
+
+/** Escape and a digit is a function key, unless the keyboard has a use for that code. */
+function withEscapeDigits({ keys, editKeys }: Keyboard): KeyCode[] {
+  const isFree = ({ bytes }: KeyCode): boolean =>
+    ![...keys, ...editKeys].some((taken) => taken.bytes.startsWith(bytes));
+  return [...keys, ...ESCAPE_DIGITS.filter(isFree)];
 }

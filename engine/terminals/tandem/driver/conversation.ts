@@ -28,6 +28,7 @@ export const FRAMING: Framing = {
   ack: ASCII.ACK,
   nak: ASCII.NAK,
   maxBlock: 256,
+  writeAt: ASCII.DC1,
   blockMode: MODE_CODES.block,
   conversationalMode: MODE_CODES.conversational,
 };

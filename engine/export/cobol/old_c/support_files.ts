@@ -1,9 +1,6 @@
 /** The C that all the forms of an export share. Each model gets only what it needs. */
-import type { Plan } from "../plan.ts";
+import type { Plan } from "../../plan.ts";
 import { modelHeader, modelSource } from "./model_files.ts";
-import { apiHeader } from "./support/api.ts";
-import { blockSource } from "./support/block.ts";
-import { conversationSource } from "./support/conversation.ts";
 import { EDITOR_SOURCE } from "./support/editor.ts";
 import { formHeader } from "./support/form_header.ts";
 import { formSource } from "./support/form_source.ts";
@@ -11,7 +8,6 @@ import { GUARDIAN_HEADER, GUARDIAN_SOURCE } from "./support/guardian.ts";
 import { keyboardSource } from "./support/keyboard.ts";
 import { lineHeader } from "./support/line.ts";
 import { POSIX_HEADER, posixSource } from "./support/posix.ts";
-import { RULES_SOURCE } from "./support/rules.ts";
 import { terminalHeader, terminalSource } from "./support/terminal.ts";
 import { cFile, type File } from "./syntax.ts";
 
@@ -49,16 +45,5 @@ export function tableFiles(plan: Plan, serves: "conversation" | "editor"): File[
       cFile("bf_keyboard.c", ["Turns bytes into keystrokes."], keyboardSource(plan)),
       cFile("bf_editor.c", ["The editing that a block terminal does itself."], EDITOR_SOURCE),
     ],
-  ];
-}
-
-/** The conversation itself, for a program in C. */
-export function conversationFiles(plan: Plan): File[] {
-  const block = "Reads a key, and then the fields, from a terminal that edits them itself.";
-  return [
-    cFile("blockform.h", [`Asks forms on the ${plan.model.title}.`], apiHeader(plan)),
-    cFile("blockform.c", ["Paint, wait, read, validate, ask again."], conversationSource(plan)),
-    cFile("bf_rules.c", ["Checks every rule, whatever the terminal did."], RULES_SOURCE),
-    ...plan.hasBlocks ? [cFile("bf_block.c", [block], blockSource(plan))] : [],
   ];
 }

@@ -1,8 +1,8 @@
 /** The support files that hold a model's own data: its limits, its modes and its keyboards. */
-import { KEY_NAMES } from "../../form/schema.ts";
-import type { Conversation, Framing, KeyCode } from "../../terminals/conversation.ts";
-import { type ByteString, hex, spell } from "../../text/bytes.ts";
-import { keyLimit, type Plan, replyLimit } from "../plan.ts";
+import { KEY_NAMES } from "../../../form/schema.ts";
+import type { Conversation, Framing, KeyCode } from "../../../terminals/conversation.ts";
+import { type ByteString, hex, spell } from "../../../text/bytes.ts";
+import { keyLimit, type Plan, replyLimit } from "../../plan.ts";
 import { keyConstant } from "./naming.ts";
 import {
   block,

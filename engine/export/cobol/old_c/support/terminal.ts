@@ -1,7 +1,7 @@
 /** `bf_terminal.h` and `bf_terminal.c`: output, gathered into writes, and characters. */
-import { KEY_NAMES } from "../../../form/schema.ts";
-import { OTHER_KEY } from "../../../session/messages.ts";
-import type { Plan } from "../../plan.ts";
+import { KEY_NAMES } from "../../../../form/schema.ts";
+import { OTHER_KEY } from "../../../../session/messages.ts";
+import type { Plan } from "../../../plan.ts";
 import { wrapList } from "../syntax.ts";
 import { characterFunctions } from "./characters.ts";
 

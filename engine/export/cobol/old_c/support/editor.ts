@@ -1,5 +1,5 @@
 /** `bf_editor.c`: the editing of `engine/session/editor`, key for key, but for pastes and accents. */
-import { unusedKeyMessage } from "../../../session/messages.ts";
+import { unusedKeyMessage } from "../../../../session/messages.ts";
 
 const FIELD = String.raw`
 #include "bf_form.h"

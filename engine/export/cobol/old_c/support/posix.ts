@@ -1,5 +1,5 @@
 /** `bf_posix.h` and `bf_posix.c`: a line on two file descriptors. */
-import type { Plan } from "../../plan.ts";
+import type { Plan } from "../../../plan.ts";
 import { FRAMING } from "./framing.ts";
 
 export const POSIX_HEADER = String.raw`

@@ -1,5 +1,5 @@
 /** `bf_form.c`: the ways to send what a form's tables describe. */
-import type { Plan } from "../../plan.ts";
+import type { Plan } from "../../../plan.ts";
 
 const CELLS = String.raw`
 #include "bf_form.h"

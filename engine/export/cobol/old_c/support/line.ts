@@ -1,5 +1,5 @@
 /** `bf_line.h`: the interface between the conversation and an operating system. */
-import type { Plan } from "../../plan.ts";
+import type { Plan } from "../../../plan.ts";
 
 const BYTE_INPUT = String.raw`
     /* Returns the next byte, or a status. The timeout is in milliseconds. */

@@ -1,11 +1,11 @@
 /** One form as the tables of `bf_form.h`. */
-import { nameOfSlot, type Slot } from "../../form/layout.ts";
-import { allowedCharacters, ruleMessage, type RuleName } from "../../form/rules.ts";
-import type { FieldItem } from "../../form/schema.ts";
-import type { BlockInput, ReplyGrammar } from "../../terminals/conversation.ts";
-import { fitText } from "../../text/cells.ts";
-import { summaryOf } from "../comments.ts";
-import { messageText, type Plan } from "../plan.ts";
+import { nameOfSlot, type Slot } from "../../../form/layout.ts";
+import { allowedCharacters, ruleMessage, type RuleName } from "../../../form/rules.ts";
+import type { FieldItem } from "../../../form/schema.ts";
+import type { BlockInput, ReplyGrammar } from "../../../terminals/conversation.ts";
+import { fitText } from "../../../text/cells.ts";
+import { summaryOf } from "../../comments.ts";
+import { messageText, type Plan } from "../../plan.ts";
 import { keyConstant, type NamedForm } from "./naming.ts";
 import {
   block,

@@ -1,6 +1,6 @@
 /** The part of `bf_terminal.c` that goes between a program's UTF-8, cells, and the line's bytes. */
-import type { Repertoire } from "../../../text/cells.ts";
-import type { Plan } from "../../plan.ts";
+import type { Repertoire } from "../../../../text/cells.ts";
+import type { Plan } from "../../../plan.ts";
 
 const LAST_CELL = 0xffff;
 const RANGES_IN_A_LINE = 5;

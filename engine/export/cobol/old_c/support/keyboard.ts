@@ -1,5 +1,5 @@
 /** `bf_keyboard.c`: bytes to keystrokes, for the field editor. */
-import type { Plan } from "../../plan.ts";
+import type { Plan } from "../../../plan.ts";
 
 const BYTES = String.raw`
 #include "bf_form.h"

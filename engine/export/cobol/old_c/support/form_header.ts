@@ -1,6 +1,6 @@
 /** `bf_form.h`: the tables that describe a form. */
-import { BYTE } from "../../../text/bytes.ts";
-import type { Plan } from "../../plan.ts";
+import { BYTE } from "../../../../text/bytes.ts";
+import type { Plan } from "../../../plan.ts";
 import { octal } from "../syntax.ts";
 
 const CONTROL_CODES = Object.entries(BYTE).filter(([name]) => name !== "SP")
