@@ -8,7 +8,7 @@ import { lengthOf } from "../engine/terminals/pieces.ts";
 import * as tandemManual from "../tests/terminals/tandem/manual_example.ts";
 import * as xlManual from "../tests/terminals/xl/manual_example.ts";
 import type { Figure } from "./figure.ts";
-import { SCREENS } from "./screens.ts";
+import { LIKE_PAIRS, paintAfter, SCREENS } from "./screens.ts";
 
 const ALLOWANCE = 32;
 const [SIGN_ON, ORDER] = SCREENS;
@@ -20,6 +20,7 @@ export default async function (): Promise<Figure[]> {
     againstManual("xl-example", "xl-ambassador", xlManual.MANUAL_PAINT),
     ...MODELS.map(oneValue),
     await pageSwitch(modelNamed("tandem-6530")),
+    ...["xl-ambassador", "prime-pt250"].map(modelNamed).flatMap(betweenLikeForms),
   ];
 }
 
@@ -58,6 +59,19 @@ async function pageSwitch(model: Model): Promise<Figure> {
   await loopback.settled();
   loopback.session.drop();
   return overhead(`Back to a form in a page of ${model.id}`, written);
+}
+
+function betweenLikeForms(model: Model): Figure[] {
+  return Object.entries(LIKE_PAIRS).map(([state, [from, to]]) => {
+    const ours = lengthOf(paintAfter(model, [from, to]));
+    const repaint = lengthOf(paintAfter(model, [to]));
+    return {
+      what: `To a like form, ${state}, on ${model.id}`,
+      measured: `${ours} bytes, ${Math.round(100 * ours / repaint)}% of a repaint's ${repaint}`,
+      goal: "50% at most",
+      met: ours <= repaint / 2,
+    };
+  });
 }
 
 function overhead(what: string, bytes: number): Figure {

@@ -1,6 +1,7 @@
 /**
- * The bytes of a full paint, beside those that ncurses sends for the very same cells. Both counts
- * run from clearing the screen to placing the cursor, and leave out modes and key labels.
+ * The bytes of a full paint, and of going from one form to a like one, beside those that ncurses
+ * sends for the very same cells. Both counts end with placing the cursor, and leave out modes and
+ * key labels.
  */
 import { join } from "node:path";
 import { colorOf, COLORS, type Look, type Video, videoOf } from "../engine/look.ts";
@@ -10,9 +11,9 @@ import type { Model } from "../engine/terminals/model.ts";
 import { modelNamed } from "../engine/terminals/registry.ts";
 import { bytesOf, lengthOf } from "../engine/terminals/pieces.ts";
 import type { Figure } from "./figure.ts";
-import { type Screen, SCREENS } from "./screens.ts";
+import { LIKE_PAIRS, paintAfter, type Screen, SCREENS } from "./screens.ts";
 
-const MODELS = ["att-610", "xterm"];
+const MODELS = ["att-610", "vt100", "xterm", "putty"];
 const GOAL = "no more than ncurses; aim for 80%";
 const NEEDS = "a C compiler, and ncurses with its headers and its extra terminal types";
 
@@ -41,12 +42,21 @@ function cell(character: string, look: Look): string {
   ].join(" | ");
 }
 
-/** A program that paints the snapshot into a file, and prints how many bytes that took. */
-function program({ lines, cursor }: Snapshot): string {
+function drawing({ lines, cursor }: Snapshot): string {
   const cells = lines.flatMap(({ runs }, row) =>
     runs.flatMap(({ col, text, look }) =>
       [...text].map((one, i) => `mvaddch(${row}, ${col - 1 + i}, ${cell(one, look)});`)
     )
+  );
+  return [...cells, `move(${cursor.row - 1}, ${cursor.col - 1});`].join("\n  ");
+}
+
+/** A program that paints the snapshots into a file, and prints how many bytes the last took. */
+function program(snapshots: readonly Snapshot[]): string {
+  const steps = snapshots.map((snapshot) =>
+    `${drawing(snapshot)}
+  start = lseek(fileno(out), 0, SEEK_CUR);
+  refresh();`
   );
   return `#include <curses.h>
 #include <unistd.h>
@@ -57,11 +67,9 @@ int main(int argc, char **argv) {
   use_default_colors();
   for (short color = 0; color < 8; color++) init_pair(color + 1, color, -1);
   refresh();
-  off_t start = lseek(fileno(out), 0, SEEK_CUR);
+  off_t start;
   clearok(curscr, TRUE);
-  ${cells.join("\n  ")}
-  move(${cursor.row - 1}, ${cursor.col - 1});
-  refresh();
+  ${steps.join("\n  ")}
   printf("%ld", (long)(lseek(fileno(out), 0, SEEK_CUR) - start));
   return 0;
 }
@@ -76,14 +84,21 @@ async function run(command: string, ...args: string[]): Promise<string> {
   return new TextDecoder().decode(stdout);
 }
 
-async function compare(model: Model, { form, values }: Screen, folder: string): Promise<Figure> {
-  const what = `Full paint of "${form.name}" on ${model.id}`;
-  const stream = compile(form, model, { values });
-  const ours = lengthOf(stream.filter(({ setup }) => !setup));
+function snapshotOf(model: Model, { form, values }: Screen): Snapshot {
   const emulator = model.emulate();
-  emulator.write(bytesOf(stream));
+  emulator.write(bytesOf(compile(form, model, { values })));
+  return emulator.snapshot();
+}
+
+async function compare(
+  what: string,
+  model: Model,
+  screens: readonly Screen[],
+  folder: string,
+): Promise<Figure> {
+  const ours = lengthOf(paintAfter(model, screens));
   const [source, binary] = [join(folder, "paint.c"), join(folder, "paint")];
-  await Deno.writeTextFile(source, program(emulator.snapshot()));
+  await Deno.writeTextFile(source, program(screens.map((screen) => snapshotOf(model, screen))));
   try {
     await run("cc", "-o", binary, source, "-lncurses");
     const theirs = Number(await run(binary, model.terminalTypes[0]));
@@ -98,8 +113,15 @@ export default async function (): Promise<Figure[]> {
   const folder = await Deno.makeTempDir();
   const figures: Figure[] = [];
   try {
-    for (const model of MODELS.map(modelNamed)) {
-      for (const screen of SCREENS) figures.push(await compare(model, screen, folder));
+    for (const name of MODELS) {
+      const model = modelNamed(name);
+      for (const screen of SCREENS) {
+        const what = `Full paint of "${screen.form.name}" on ${name}`;
+        figures.push(await compare(what, model, [screen], folder));
+      }
+      for (const [state, pair] of Object.entries(LIKE_PAIRS)) {
+        figures.push(await compare(`To a like form, ${state}, on ${name}`, model, pair, folder));
+      }
     }
   } finally {
     await Deno.remove(folder, { recursive: true });

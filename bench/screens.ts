@@ -1,6 +1,9 @@
 /** Forms of the usual kinds, with values, that run on every model. */
 import type { Form, Item } from "../engine/form/schema.ts";
+import { Session } from "../engine/session/session.ts";
 import type { SomeValues } from "../engine/session/terminal.ts";
+import type { Model } from "../engine/terminals/model.ts";
+import type { Piece, Pieces } from "../engine/terminals/pieces.ts";
 
 export interface Screen {
   readonly form: Form;
@@ -73,3 +76,30 @@ export const SCREENS: readonly Screen[] = [
     ...labelled(22, 3, "Page", 3),
   ]),
 ];
+
+const ORDER = SCREENS[1];
+
+/** The order form with another title, one field renamed and longer, and one more field. */
+const QUOTATION: Screen = screen("quotation", [
+  ...ORDER.form.items.slice(1).filter((item): item is Item => !(item.row === 4 && item.col >= 40)),
+  ...labelled(4, 40, "Expires", 16),
+  ...labelled(22, 50, "Discount", 4),
+]);
+
+/** Two forms that share most of their items: both empty, and both with the order's values. */
+export const LIKE_PAIRS: Readonly<Record<string, readonly [Screen, Screen]>> = {
+  empty: [{ ...ORDER, values: {} }, QUOTATION],
+  filled: [ORDER, { ...QUOTATION, values: ORDER.values }],
+};
+
+/** What a session sends for the last of these screens, having shown the others. */
+export function paintAfter(model: Model, screens: readonly Screen[]): Pieces {
+  let written: Piece[] = [];
+  const session = new Session(model, { write: (pieces) => written.push(...pieces) });
+  for (const { form, values } of screens) {
+    written = [];
+    session.terminal.show(form, { values });
+  }
+  session.drop();
+  return written.filter(({ setup }) => !setup);
+}

@@ -1,5 +1,6 @@
 import { compile } from "../engine/session/compile.ts";
 import { explain, type Explained } from "../engine/session/explain.ts";
+import { variantOf } from "../engine/terminals/model.ts";
 import { bytesOf } from "../engine/terminals/pieces.ts";
 import { spell } from "../engine/text/bytes.ts";
 import { defineCommand } from "./command.ts";
@@ -23,8 +24,10 @@ For a terminal with a line protocol, they are the unframed text that follows the
     since: { value: "F", help: "Only the bytes that change these values to those of --values." },
     list: { help: "Explain each sequence, in place of the bytes." },
     compress: compressFlag,
+    "no-color": { help: "Send no colour, for emulators that cannot take it." },
   },
-  run({ model, list, compress, ...files }, [path]): void {
+  run({ model: named, list, compress, "no-color": noColor, ...files }, [path]): void {
+    const model = noColor ? variantOf(named, { color: false }) : named;
     const form = loadForm(path, model);
     const values = loadValues(files.values, form, model);
     const since = loadValues(files.since, form, model);

@@ -184,3 +184,20 @@ Deno.test("the conversation, as exported code plays it, shows values and reads c
   assert.ok(input.kind === "block");
   assert.equal(bench.host(byteStringOf(input.read)), "\x02␛$0␛$3␛[24;78R\x0f␛[0mQyz\x03");
 });
+
+Deno.test("Return goes on to the next row's field", () => {
+  const bench = painted(formOf(field("a", 2, 10, 9), field("b", 3, 10, 9)));
+  bench.type("12");
+  bench.press("Return");
+  bench.type("8");
+  assert.deepEqual([bench.row(2).trim(), bench.row(3).trim()], ["12", "8"]);
+});
+
+Deno.test("Enter gets past a table's empty rows, though a column is required", async () => {
+  const columns = [{ name: "part", length: 5, required: true }];
+  const items = [{ kind: "table", name: "lines", row: 4, col: 4, rows: 3, columns }] as const;
+  await using operator = await operate((terminal) => terminal.ask({ name: "test", items }));
+  await operator.type("A1");
+  await operator.press("Enter");
+  assert.ok(operator.ended);
+});

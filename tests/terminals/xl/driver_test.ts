@@ -247,3 +247,12 @@ Deno.test("Erase clears the rest of a field that runs over two rows", async () =
   await desk.strike("<Right><Erase><F1>");
   assert.equal((await answer).values.a, "w");
 });
+
+Deno.test("the keypad's Enter ends the entry, with Shift or without", async () => {
+  using desk = new Desk(GENIE);
+  for (const key of ["<Enter>", "<Shift+Enter>"]) {
+    const { answer } = await desk.show(formOf(field("a", 2, 1)));
+    await desk.strike(key);
+    assert.equal((await answer).key, "Enter");
+  }
+});

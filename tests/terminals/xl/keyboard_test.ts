@@ -98,3 +98,18 @@ Deno.test("a key that the keyboard lacks is refused by name", () => {
     new InputError('an Ann Arbor XL has no key "Sned"; did you mean "Send"?'),
   );
 });
+
+Deno.test("terminfo's older key strings send the arrows to the host, and then keep them local", () => {
+  const bench = new Bench().host("\x1b[12l\x1bP`>z~[[J`8xz~[[A`2xz~[[B\x1b\\");
+  assert.equal(bench.press("Down", "Up", "Erase").sent(), "\x1b[B\x1b[A\x1b[J");
+  bench.host("\x1b[12h\x1bP`2xy~[[B`+x~M|`'y~[{D}\x1b\\").press("Down", "Return");
+  assert.deepEqual([bench.sent(), bench.cursor, bench.reports], ["\r|", [2, 1], []]);
+  assert.notEqual(bench.press("SetUp").emulator.snapshot().message, "");
+});
+
+Deno.test("Auto Pause, set by the host, holds the text that follows it", () => {
+  const bench = new Bench().host("one\r\n\x1b[>38htwo\r\nthree\r\n");
+  assert.deepEqual(bench.rows.slice(0, 3), ["one", "", ""]);
+  assert.deepEqual(bench.press("Pause").rows.slice(0, 3), ["one", "two", ""]);
+  assert.equal(bench.press("Ctrl+Shift+Pause").rows[2], "three");
+});
