@@ -201,3 +201,12 @@ Deno.test("Enter gets past a table's empty rows, though a column is required", a
   await operator.press("Enter");
   assert.ok(operator.ended);
 });
+
+Deno.test("after Ctrl+Clear has wiped a form, Break brings it back", async () => {
+  const form = formOf({ kind: "text", row: 1, col: 1, text: "Stock" }, field("a", 2, 1, 3));
+  await using operator = await operate((terminal) => terminal.ask(form));
+  await operator.press("Ctrl+Clear");
+  assert.doesNotMatch(operator.screen, /Stock/);
+  await operator.press("Break");
+  await operator.waitFor("Stock");
+});
