@@ -2,7 +2,8 @@
 import { type Context, Hono } from "hono";
 import { isIP } from "node:net";
 import type { LineKind } from "../engine/screen/emulator.ts";
-import { modelOfTerminalType, MODELS } from "../engine/terminals/registry.ts";
+import type { Model } from "../engine/terminals/model.ts";
+import { modelNamed, modelOfTerminalType, MODELS } from "../engine/terminals/registry.ts";
 import { type LineEvents, type Listener, type ListenOptions, urlOf } from "../lines/line.ts";
 import { siteOf, UNKNOWN_ADDRESS } from "../lines/origin.ts";
 import type { TlsIdentity } from "../lines/tls.ts";
@@ -47,7 +48,7 @@ export function listenWeb(options: WebOptions, board: WebSwitchboard): Promise<L
     .use(async (c, next) =>
       sockets.isDraining ? c.text("the server is stopping", 503) : await next()
     )
-    .get("/", terminalPage({ title, model: model.id, captures, framing, codePage }))
+    .get("/", terminalPage({ title, model: nameOf(model), captures, framing, codePage }))
     .get(LINE_PATH, (c) => answer(c, { ...options, model }, board, sockets))
     .route("/", assets());
 
@@ -88,6 +89,11 @@ class Sockets {
   }
 }
 
+/** A model that was chosen by one of its other terminal types goes by that, which may tell its size. */
+function nameOf({ id, terminalTypes: [type] }: Model): string {
+  return type === modelNamed(id).terminalTypes[0] ? id : type;
+}
+
 function answer(
   c: Context<Env>,
   options: WebOptions,
@@ -95,7 +101,10 @@ function answer(
   sockets: Sockets,
 ): Response {
   const asked = c.req.query("model");
-  const model = asked === undefined ? options.model : MODELS.find(({ id }) => id === asked);
+  const offered = options.model && modelNamed(nameOf(options.model));
+  const model = asked === undefined || asked === offered?.id
+    ? offered
+    : MODELS.find(({ id }) => id === asked);
   if (!model) return c.text(`use one of the models ${MODELS.map(({ id }) => id).join(", ")}`, 400);
 
   const peer = c.env.remoteAddr.hostname;

@@ -84,7 +84,7 @@ export function Remote({ title, model: offered, captures, ...host }: RemoteProps
 
 function firstModel(offered: string): Model {
   const asked = new URLSearchParams(location.search).get("model");
-  return MODELS.find(({ id }) => id === asked) ?? modelNamed(offered);
+  return [modelNamed(offered), ...MODELS].find(({ id }) => id === asked) ?? modelNamed(offered);
 }
 
 function ModelChoice({ model, onChange }: { model: Model; onChange(model: Model): void }): VNode {
