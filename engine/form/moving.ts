@@ -1,5 +1,5 @@
 /** What a form must change when files in its tree are renamed or moved. */
-import { leafOf, pathOfReference, referenceTo } from "./file_name.ts";
+import { folderOf, leafOf, pathIn, pathOfReference, referenceTo } from "./file_name.ts";
 import type { Form } from "./schema.ts";
 
 /** New paths, by old ones. */
@@ -26,5 +26,14 @@ export function afterMoves(form: Form, path: string, moves: Moves): Form {
 
   const keys = form.keys?.map((key) => mended(key, "to"));
   const items = form.items.map((item) => mended(item, "form"));
-  return hasChanged ? { ...form, name, keys, items } : form;
+  // An overlay area lists forms by their names, which follow their files' names.
+  const areas = form.scobol?.areas?.map((area) => {
+    const forms = area.forms?.map((one) =>
+      leafOf(moves.get(pathIn(folderOf(path), one)) ?? "") || one
+    );
+    hasChanged ||= forms?.some((one, index) => one !== area.forms![index]) ?? false;
+    return { ...area, forms };
+  });
+  if (!hasChanged) return form;
+  return { ...form, name, keys, items, ...areas && { scobol: { ...form.scobol, areas } } };
 }

@@ -3,7 +3,8 @@ import { type Context, Hono } from "hono";
 import * as z from "zod/mini";
 import { FORM_EXTENSION } from "../../engine/form/file_name.ts";
 import { formatProblem, isError, type Problem } from "../../engine/form/problem.ts";
-import { parseForm, readForm } from "../../engine/form/read.ts";
+import { readForm } from "../../engine/form/read.ts";
+import { checkShape } from "../../engine/form/shape.ts";
 import { writeForm } from "../../engine/form/write.ts";
 import { decodeText } from "../../engine/text/decode.ts";
 import { moveForms } from "./moves.ts";
@@ -34,8 +35,9 @@ export function formsRoute(store: Store): Hono {
       const current = store.read(name);
       requireMatch(name, current, etag);
       requireReplaceable(name, current);
-      const { form, problems } = parseForm(data);
-      return { name, content: fileOf(form ?? refuse(422, unreadable(name, problems).error)) };
+      const { salvaged, faults } = checkShape(data);
+      if (faults.length > 0) refuse(422, unreadable(name, faults).error);
+      return { name, content: fileOf(salvaged!) };
     });
     store.change(changes);
     return c.json(changes.map(({ name, content }) => ({ name, etag: etagOf(content) })));
@@ -102,7 +104,10 @@ function replyWithForm(c: Context, name: string, bytes: Uint8Array): Response {
   return c.body(writeForm(form), 200, { "Content-Type": "application/json" });
 }
 
-function unreadable(name: string, problems: Problem[]): { error: string; problems: Problem[] } {
+function unreadable(
+  name: string,
+  problems: readonly Problem[],
+): { error: string; problems: Problem[] } {
   const errors = problems.filter(isError);
   return { error: formatProblem(name + FORM_EXTENSION, errors[0]), problems: errors };
 }

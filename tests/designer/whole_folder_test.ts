@@ -29,6 +29,13 @@ Deno.test("after moves, keys and includes name the forms that they named", () =>
     ...leading("sale", "../menu", "sale", "../out"),
     items: [include("top")],
   });
+  const base = {
+    name: "base",
+    scobol: { areas: [{ name: "A", forms: ["help", "list"] }] },
+    items: [],
+  };
+  const { scobol } = afterMoves(base, "base", new Map([["help", "aid"]]));
+  assert.deepEqual(scobol.areas[0].forms, ["aid", "list"]);
   assert.equal(afterMoves(form, "order", new Map([["other", "another"]])), form);
 });
 

@@ -17,9 +17,11 @@ interface Props {
   readonly lookup: IncludeLookup;
   readonly before: Version;
   readonly after: Version;
+  /** Sentences to show in place of the list of differences. */
+  readonly summary?: readonly string[];
 }
 
-export function Comparison({ lookup, ...versions }: Props): JSX.Element {
+export function Comparison({ lookup, summary, ...versions }: Props): JSX.Element {
   const { before, after } = versions;
   const all = useMemo(() => differencesOf(before.form, after.form), [before.form, after.form]);
   const [picked, setPicked] = useState<Difference | undefined>(undefined);
@@ -36,6 +38,27 @@ export function Comparison({ lookup, ...versions }: Props): JSX.Element {
           />
         </figure>
       ))}
+      {summary
+        ? (
+          <>
+            <h3>What changes</h3>
+            <ul tabIndex={0}>{summary.map((line) => <li key={line}>{line}</li>)}</ul>
+          </>
+        )
+        : <Differences all={all} picked={picked} onPick={setPicked} />}
+    </div>
+  );
+}
+
+interface DifferencesProps {
+  readonly all: readonly Difference[];
+  readonly picked?: Difference;
+  readonly onPick: (one: Difference | undefined) => void;
+}
+
+function Differences({ all, picked, onPick }: DifferencesProps): JSX.Element {
+  return (
+    <>
       <h3>{all.length > 0 ? counted(all.length, "difference") : "No differences"}</h3>
       <ul aria-label="Differences" onKeyDown={(event) => rove(event, "button")}>
         {all.map((one, index) => (
@@ -45,7 +68,7 @@ export function Comparison({ lookup, ...versions }: Props): JSX.Element {
               class="ghost"
               aria-pressed={one === picked}
               tabIndex={index === 0 ? 0 : -1}
-              onClick={() => setPicked(one === picked ? undefined : one)}
+              onClick={() => onPick(one === picked ? undefined : one)}
             >
               <b class={one.kind}>{one.kind}</b>
               <span>{one.subject}{one.details.length > 0 && `: ${one.details.join(", ")}`}</span>
@@ -53,6 +76,6 @@ export function Comparison({ lookup, ...versions }: Props): JSX.Element {
           </li>
         ))}
       </ul>
-    </div>
+    </>
   );
 }

@@ -1,6 +1,7 @@
 /** Files that are dropped or chosen become forms. None replaces a form unless the user says so. */
 import { messageOf } from "../../../engine/errors.ts";
 import { folderOf, leafOf } from "../../../engine/form/file_name.ts";
+import { formatProblem, isError } from "../../../engine/form/problem.ts";
 import type { Form } from "../../../engine/form/schema.ts";
 import { isSameForm } from "../editing/compare.ts";
 import { importFile, type Reading } from "../state/api.ts";
@@ -54,6 +55,9 @@ export function importFiles(files: readonly File[], reading: Reading = {}): Prom
         plain={screens}
         folded={folded.forms.map(screenOf)}
         notes={folded.notes}
+        losses={outcomes.flatMap(({ file, problems }) =>
+          problems.filter(isError).map((one) => formatProblem(file.name, one))
+        )}
         onImport={(chosen) => inTurn(() => finish(chosen, folder, outcomes))}
       />
     );

@@ -1,12 +1,14 @@
 /** Before an import stores anything: the offer to fold, and what to do with screens that are there. */
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import type { Form } from "../../../engine/form/schema.ts";
 import { closeDialog, Dialog } from "../controls/dialog.tsx";
 import { rove } from "../controls/roving.ts";
 import { Segments } from "../controls/segments.tsx";
 import { Sketch } from "../controls/sketch.tsx";
 import { Comparison } from "../dialogs/comparison.tsx";
 import { isSameForm } from "../editing/compare.ts";
+import { includesOf } from "../editing/flow.ts";
 import { contentOf } from "../state/contents.ts";
 import { lookupFor } from "../state/includes.ts";
 import { counted } from "../state/wording.ts";
@@ -19,10 +21,12 @@ interface Props {
   readonly folded: readonly Screen[];
   /** What folding changes. Each starts with the name of its form. */
   readonly notes: readonly string[];
+  /** The errors of the files and screens that could not be read. */
+  readonly losses: readonly string[];
   readonly onImport: (screens: (Screen & { fate: Fate })[]) => void;
 }
 
-export function Review({ plain, folded, notes, onImport }: Props): JSX.Element {
+export function Review({ plain, folded, notes, losses, onImport }: Props): JSX.Element {
   const [folds, setFolds] = useState(false);
   const [fates, setFates] = useState<ReadonlyMap<string, Fate>>(new Map());
   const [index, setIndex] = useState(0);
@@ -53,6 +57,12 @@ export function Review({ plain, folded, notes, onImport }: Props): JSX.Element {
     folded.find((one) => one.form.name === name)?.form ?? lookupFor(existing)(name);
   return (
     <Dialog title={`Import ${counted(plain.length, "screen")}`} class="wide">
+      {losses.length > 0 && (
+        <p class="faults">
+          {losses[0]}
+          {losses.length > 1 && `\nand ${losses.length - 1} more, which the report will list`}
+        </p>
+      )}
       {notes.length > 0 && (
         <div class="choices">
           <label>
@@ -100,6 +110,7 @@ export function Review({ plain, folded, notes, onImport }: Props): JSX.Element {
               lookup={lookup}
               before={{ title: "As it was read", form: unfolded }}
               after={{ title: "Folded", form: offered }}
+              summary={foldingOf(offered, notes)}
             />
           )
           : <Sketch form={form} lookup={lookup} />}
@@ -126,4 +137,12 @@ export function Review({ plain, folded, notes, onImport }: Props): JSX.Element {
       </div>
     </Dialog>
   );
+}
+
+function foldingOf(form: Form, notes: readonly string[]): string[] {
+  const start = `${form.name}: `;
+  return [
+    ...includesOf(form.name, form).map((header) => `its top is now the include “${header}”`),
+    ...notes.filter((note) => note.startsWith(start)).map((note) => note.slice(start.length)),
+  ];
 }

@@ -9,6 +9,7 @@ import { withCopies } from "../editing/resize.ts";
 import { samplesFault, withSample } from "../editing/samples.ts";
 import type { EditorProps } from "../state/editor.ts";
 import { Choice, CountInput, Flag, MIXED, Section, shared, TextInput } from "./inputs.tsx";
+import { ScobolFieldSection } from "./scobol.tsx";
 import { FeatureMark } from "./support.tsx";
 
 const FLAGS = {
@@ -37,6 +38,7 @@ export function FieldSections(props: FieldsProps): JSX.Element {
       <Entry {...props} />
       <Values {...props} />
       <Rules {...props} />
+      <ScobolFieldSection {...props} />
     </>
   );
 }

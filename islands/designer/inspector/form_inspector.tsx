@@ -8,6 +8,7 @@ import {
   leafOf,
   pathIn,
 } from "../../../engine/form/file_name.ts";
+import { formatOf } from "../../../engine/form/formats/format.ts";
 import { sizeOf } from "../../../engine/form/layout.ts";
 import type { ItemEdit } from "../../../engine/form/problem.ts";
 import { MAX_SIDE } from "../../../engine/form/schema.ts";
@@ -24,6 +25,7 @@ import { CATALOGUE, checkOn, isAlsoChecked, model } from "../state/models.ts";
 import { Choice, CountInput, Flag, Section, TextInput } from "./inputs.tsx";
 import { KeysSection } from "./keys_section.tsx";
 import { nameFault } from "./names.ts";
+import { ScobolFormSection } from "./scobol.tsx";
 
 /** Inputs are slow to draw, and this list is drawn each time that the selection is dropped. */
 const MAX_SAMPLES = 60;
@@ -59,6 +61,7 @@ export function FormInspector({ editor }: EditorProps): JSX.Element {
       <Settings editor={editor} />
       <CheckedOn />
       <SampleValues editor={editor} />
+      <ScobolFormSection editor={editor} />
     </>
   );
 }
@@ -92,7 +95,9 @@ function Settings({ editor }: EditorProps): JSX.Element {
   const form = editor.form.value;
   const { messageField = STATUS_LINE, letters = "", decimalComma = false } = form;
   const set = (edit: ItemEdit, group?: string) => editor.edit({ form: patched(form, edit) }, group);
-  const candidates = fieldsOf(form).filter((field) => field.protected && !field.repeat);
+  const candidates = fieldsOf(form).filter((field) =>
+    field.protected && !field.repeat && !formatOf(field)
+  );
   return (
     <Section title="Messages and language">
       <Choice

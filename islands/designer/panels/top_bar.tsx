@@ -6,6 +6,7 @@ import { VIEW_COMMANDS } from "../commands/view.ts";
 import { CommandButton } from "../controls/command_button.tsx";
 import { ModelChoice } from "../controls/model_choice.tsx";
 import { draftNames, unprotected } from "../state/drafts.ts";
+import { isBusy } from "../state/steps.ts";
 import { activeEditor, folderView, isOnline, shown } from "../state/workspace.ts";
 
 const VIEW_TITLES = { overview: "Overview", find: "Find and replace", flow: "Flow" };
@@ -65,6 +66,7 @@ function saveState(): [level: string, text: string] {
     return ["alarm", "Unsaved: no room for a draft"];
   }
   if (!isOnline.value) return ["alarm", "Server offline"];
+  if (isBusy.value) return ["pending", "Changing files…"];
   if (editor?.conflict.value) return ["alarm", "Conflict"];
   const unsaved = draftNames.value.length;
   if (!editor) return ["pending", unsaved > 0 ? `${unsaved} unsaved` : ""];

@@ -9,6 +9,8 @@ const STALE = [412, 428];
 const UNREADABLE = 422;
 /** A server that hangs counts as stopped, or it would hold up every request behind it. */
 const TIMEOUT_MS = 20_000;
+/** A request about many forms may take much longer, since each is written through to the disk. */
+const TIMEOUT_OF_MANY_MS = 300_000;
 
 export interface BrokenFile {
   readonly kind: "broken";
@@ -127,7 +129,8 @@ function callExport(forms: readonly Write[], choice: ExportChoice, more = ""): P
 
 function send(method: string, path: string, data: unknown): Promise<Response> {
   const headers = { "Content-Type": "application/json" };
-  return call(path, { method, headers, body: JSON.stringify(data) });
+  const signal = AbortSignal.timeout(TIMEOUT_OF_MANY_MS);
+  return call(path, { method, headers, signal, body: JSON.stringify(data) });
 }
 
 async function call(
@@ -135,7 +138,7 @@ async function call(
   init: RequestInit = {},
   expected: number[] = [],
 ): Promise<Response> {
-  const response = await fetch(path, { ...init, signal: AbortSignal.timeout(TIMEOUT_MS) })
+  const response = await fetch(path, { signal: AbortSignal.timeout(TIMEOUT_MS), ...init })
     .catch(() => Promise.reject(new Unreachable()));
   if (response.ok || expected.includes(response.status)) return response;
   if (STALE.includes(response.status)) throw new Stale("The file has just changed on disk.");

@@ -19,6 +19,9 @@ type Taken = FolderStep & { readonly moment: number };
 const done = signal<readonly Taken[]>([]);
 const undone = signal<readonly Taken[]>([]);
 
+/** Whether files are being changed, which takes seconds for hundreds of them. */
+export const isBusy = signal(false);
+
 export const canUndo = computed(() =>
   done.value.length > 0 || activeEditor.value?.undoMoment.value !== undefined
 );
@@ -28,7 +31,7 @@ export const canRedo = computed(() =>
 
 /** Call it in turn. */
 export async function takeStep(step: FolderStep): Promise<void> {
-  await step.apply();
+  await whileBusy(step.apply);
   undone.value = [];
   record({ ...step, moment: nextMoment() });
 }
@@ -73,10 +76,15 @@ function withLastOf(steps: typeof done, run: (step: Taken) => Promise<void>): vo
     if (all.length === 0) return;
     steps.value = all.slice(0, -1);
     try {
-      await run(all.at(-1)!);
+      await whileBusy(() => run(all.at(-1)!));
     } catch (error) {
       if (error instanceof Unreachable) steps.value = all;
       throw error;
     }
   });
+}
+
+async function whileBusy(task: () => Promise<void>): Promise<void> {
+  isBusy.value = true;
+  await task().finally(() => isBusy.value = false);
 }

@@ -114,6 +114,7 @@ async function drop(user: User): Promise<void> {
   const original = folder.text("order");
   await dropFiles(user, { "order.txt": "\n  Surname ________\r\n", "empty.bms": "" });
   await user.sees('field "surname" at 2,11');
+  await user.sees("the file is empty");
   await user.press("Enter");
   await page.getByRole("dialog", { name: "Imported 1 form" })
     .locator("details", { hasText: "The file as a whole" }).getByText(

@@ -49,6 +49,8 @@ async function setProperties(user: User): Promise<void> {
   ) {
     await user.property(label).click();
   }
+  await user.inspector.getByText("SCREEN COBOL").click();
+  await user.property("USING").fill("WS-COUNT");
   await user.property("Justify").selectOption("right");
   await user.property("Check digit").selectOption("luhn");
   await user.property("Colour").selectOption("cyan");
@@ -74,6 +76,7 @@ async function setProperties(user: User): Promise<void> {
     range: { min: -1.5, max: 99999.99 }, choices: ["11", "22"], pattern: "\\d+",
     repeat: { count: 3, rows: 2 }, video: ["dim"], color: "cyan",
     label: "Count", fill: "_", zeroFill: true, scan: true, checkDigit: "luhn",
+    scobol: { using: "WS-COUNT" },
   });
   const unset = Object.keys(ITEM_SCHEMAS.field.shape).filter((name) => !(name in field));
   assert.deepEqual(unset, ["picture", "date", "mask"]);
@@ -89,23 +92,28 @@ async function setProperties(user: User): Promise<void> {
   await user.property("Order").fill("DD-MON-YYYY");
   await user.property("Sample").fill("2026-02-28");
   await user.click([3, 13]);
-  await user.property("Holds").selectOption("Number");
+  await user.property("Holds").selectOption("Date");
+  assert.equal(await user.property("Length").inputValue(), "10");
+  await user.property("Holds").selectOption("Text");
   await user.property("Protected").check();
   await user.click([20, 50]);
   await user.property("Messages").selectOption("item");
   await user.property("Letters").fill("äö");
   await user.property("Decimal comma: 1.234,50").check();
-  await user.sees("28-FEB-2026");
+  await user.inspector.getByText("SCREEN COBOL").click();
+  await user.property("Timeout").fill("30");
+  await user.button("Add an overlay area").click();
+  await user.seesOnTerminal("28-FEB-2026");
   const { items, ...head } = await user.save();
   const typed = items.filter((one) => one.picture ?? one.date ?? one.mask)
     .map(({ name, length, picture, date, mask }) => `${name} ${length} ${picture ?? date ?? mask}`);
   assert.deepEqual(typed, [
-    "item 6 ZZZZZ9",
     "phone 14 (999) 999-9999",
     "due 11 DD-MON-YYYY",
     "sum 7 $$$9.99",
   ]);
   assert.deepEqual([head.messageField, head.letters, head.decimalComma], ["item", "äö", true]);
+  assert.deepEqual([head.scobol.timeout, head.scobol.areas.length], [30, 1]);
 }
 
 async function readMarks(user: User): Promise<void> {

@@ -51,7 +51,8 @@ async function tabulate(user: User): Promise<void> {
   await user.drag(user.page.locator('[data-column="0"]'), [10, 13]);
   await user.button("Move the table’s column right").click();
   await user.property("At most").fill("99");
-  await user.seesOnTerminal(/Unit price\s+Part/);
+  await user.property("Sample").fill("AB-1\nCD-2");
+  await user.seesOnTerminal(/Unit price\s+Part.*AB-1.*CD-2/);
 
   await user.click([15, 3]);
   await user.type("Code  Qty\n____  ___");
