@@ -154,7 +154,10 @@ export class RemoteOperator extends ScriptedOperator {
     if (this.#hungUp) return;
     this.bytes += bytes.length;
     this.#heardAt = performance.now();
+    // What the terminal reports of itself is no key, and so awaits no echo.
+    const sentAt = this.#sentAt;
     this.emulator.write(bytes);
+    if (this.#sentAt !== sentAt && this.emulator.inputAreas().length === 0) this.#sentAt = sentAt;
   }
 
   /** Waits until nothing has passed either way for this long. */

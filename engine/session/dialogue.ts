@@ -3,6 +3,7 @@ import type { Layout, Slot } from "../form/layout.ts";
 import type { Size } from "../form/schema.ts";
 import type { Pieces } from "../terminals/pieces.ts";
 import type { View } from "../terminals/view.ts";
+import type { Messages } from "./messages.ts";
 
 export interface FormView extends View {
   /** The layout without the mark on a faulty field, for when the operator has struck a key. */
@@ -17,6 +18,14 @@ export interface Entry {
   readonly texts: readonly string[];
   /** The slot that the cursor was in. */
   readonly cursor: Slot | undefined;
+}
+
+export interface DialogueOptions {
+  /** Without a line, bytes are unframed. */
+  readonly line?: "serial" | "telnet";
+  /** Bytes take no time on the line, so no key can be on its way while the host paints. */
+  readonly isInstant?: boolean;
+  readonly messages?: Messages;
 }
 
 export interface DialogueEnds {

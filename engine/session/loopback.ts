@@ -42,7 +42,7 @@ export class Loopback {
       },
       heard: options.onHeard,
       log: options.log,
-    }, { ...options.session, line });
+    }, { ...options.session, line, isInstant: true });
   }
 
   /** Resolves once nothing is on its way, and the application has had its turn. */

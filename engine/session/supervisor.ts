@@ -3,8 +3,7 @@ import { type Layout, layOut, type Slot } from "../form/layout.ts";
 import type { Size } from "../form/schema.ts";
 import type { Driver, DriverOptions } from "../terminals/driver.ts";
 import type { Pieces } from "../terminals/pieces.ts";
-import type { Dialogue, Entry, FormView } from "./dialogue.ts";
-import type { Messages } from "./messages.ts";
+import type { Dialogue, DialogueOptions, Entry, FormView } from "./dialogue.ts";
 import { openDialogue } from "./open_dialogue.ts";
 
 /** Milliseconds of silence in which a terminal that owes an answer is given up on. */
@@ -26,11 +25,8 @@ export interface SupervisorEnds {
   lost(reason: string): void;
 }
 
-export interface SupervisorOptions {
-  /** Without a line, bytes are unframed. */
-  readonly line?: "serial" | "telnet";
+export interface SupervisorOptions extends DialogueOptions {
   readonly driver?: DriverOptions;
-  readonly messages?: Messages;
 }
 
 export class DialogueSupervisor {

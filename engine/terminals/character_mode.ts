@@ -24,6 +24,8 @@ export interface CharacterMode {
  */
 export interface Keyboard extends Pick<KeystrokeInput, "keys" | "editKeys"> {
   readonly encoding: Exclude<Encoding, "ebcdic">;
+  /** The terminal answers the request in `STATUS`, in turn with its keys. */
+  readonly reportsStatus?: boolean;
   /** The keyboard of a terminal that calls itself by this type, if its codes differ. */
   ofType?(terminalType: string): Keyboard | undefined;
 }
@@ -31,6 +33,9 @@ export interface Keyboard extends Pick<KeystrokeInput, "keys" | "editKeys"> {
 /** Escape and then a digit is F1 to F10 on every keyboard, since many lack some of those keys. */
 export const ESCAPE_DIGITS: readonly KeyCode[] = [..."1234567890"]
   .map((digit, i) => ({ key: `F${i + 1}`, bytes: ASCII.ESC + digit }));
+
+/** DSR: a request for the terminal's status, and the answer that all is well. */
+export const STATUS = { request: `${CSI}5n`, answer: `${CSI}0n` } as const;
 
 /** What today's terminals, and the browser's, put around pasted text. */
 export const PASTE_MARKS = { start: `${CSI}200~`, end: `${CSI}201~` } as const;

@@ -19,14 +19,20 @@ const pay = {
   ],
 };
 
-function line(application) {
+/** With a `lag`, what the host writes takes that long to show, and the terminal answers requests. */
+function line(application, lag) {
   const realNow = Date.now;
   const sleepers = new Set();
   let now = 0;
   Date.now = () => now;
   const model = modelNamed("xterm");
-  const emulator = model.emulate({ onBell: () => self.bells++ });
-  const session = new Session(model, { write: (pieces) => emulator.write(bytesOf(pieces)) });
+  const emulator = model.emulate({
+    onBell: () => self.bells++,
+    onSend: (bytes) => session.receive(bytes),
+  });
+  const show = (pieces) => emulator.write(bytesOf(pieces));
+  const write = lag ? (pieces) => self.sleep(lag).then(() => show(pieces)) : show;
+  const session = new Session(model, { write }, { line: lag && "telnet" });
   const self = {
     bells: 0,
     shown: () => [2, 3].map((row) => textAt(emulator.snapshot(), row, 10, 8).trim()),
@@ -89,6 +95,28 @@ Deno.test("keys struck ahead do not mix with a record that the application shows
   });
   await operator.send("X9\t99000\rA2\t15\r", 1000);
   assert.deepEqual([taken, operator.bells, operator.shown()], [[], 1, ["A2", "99000"]]);
+});
+
+Deno.test("a typist who goes on through a refusal does not type into the refused record", async () => {
+  const taken = [];
+  using operator = line(payments(taken, 600));
+  for (const key of "X9\t99000\rA2345\t15\r") await operator.send(key, 250);
+  await operator.send("", 2000);
+  assert.deepEqual([taken, operator.shown()], [[], ["X9", "99000"]]);
+});
+
+Deno.test("on a slow line, no key counts that was struck before the question could show", async () => {
+  let confirmed;
+  using operator = line(async (terminal, { sleep }) => {
+    await terminal.ask(pay);
+    await sleep(200);
+    confirmed = await confirm(terminal, "Pay it?");
+  }, 3000);
+  await operator.send("", 4000);
+  for (const wait of [1500, 1500, 4000]) await operator.send(F1, wait);
+  assert.equal(confirmed, undefined);
+  await operator.send(F1);
+  assert.equal(confirmed, true);
 });
 
 Deno.test("a confirmation takes no key that was struck before it showed", async () => {

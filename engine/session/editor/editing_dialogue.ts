@@ -2,18 +2,24 @@
 import { messageSlotOf, type Slot } from "../../form/layout.ts";
 import type { Size } from "../../form/schema.ts";
 import { INVISIBLE } from "../../look.ts";
-import type { CharacterMode, Scene, ScenePainter } from "../../terminals/character_mode.ts";
+import {
+  type CharacterMode,
+  type Scene,
+  type ScenePainter,
+  STATUS,
+} from "../../terminals/character_mode.ts";
 import type { EditAction } from "../../terminals/conversation.ts";
 import type { DriverOptions } from "../../terminals/driver.ts";
 import type { Piece, Pieces } from "../../terminals/pieces.ts";
 import type { ByteString } from "../../text/bytes.ts";
 import { fitText } from "../../text/cells.ts";
-import type { Dialogue, DialogueEnds, FormView } from "../dialogue.ts";
+import type { Dialogue, DialogueEnds, DialogueOptions, FormView } from "../dialogue.ts";
 import { keyMeant } from "../legend.ts";
 import { MESSAGES, type Messages, unusedKeyMessage } from "../messages.ts";
 import { FormEditor, type Refusal } from "./form_editor.ts";
 import { KeyDecoder, type Keystroke } from "./key_decoder.ts";
 import { MessageLine } from "./message_line.ts";
+import { StaleKeys } from "./stale_keys.ts";
 import { TypeAhead } from "./type_ahead.ts";
 
 export class EditingDialogue implements Dialogue {
@@ -22,6 +28,8 @@ export class EditingDialogue implements Dialogue {
   readonly isEntering = false;
   readonly #painter: ScenePainter;
   readonly #decoder: KeyDecoder;
+  readonly #stale: StaleKeys;
+  readonly #messages: Messages;
   readonly #typeAhead = new TypeAhead();
   readonly #line = new MessageLine();
   #view?: FormView;
@@ -33,8 +41,6 @@ export class EditingDialogue implements Dialogue {
   /** Undefined for a form without input. */
   #editor?: FormEditor;
   #open = false;
-  /** Keys are meant for a screen that is gone, until the operator pauses at an open form. */
-  #dropping?: { hasRung: boolean };
   /** The first character that the burst under way has lost. */
   #loss?: { readonly slot: Slot | undefined; readonly reason: string };
   /** Set while a paint waits for the burst to end. */
@@ -46,9 +52,11 @@ export class EditingDialogue implements Dialogue {
     private readonly mode: CharacterMode,
     options: DriverOptions,
     private readonly ends: DialogueEnds,
-    private readonly messages: Messages = MESSAGES,
+    { messages = MESSAGES, line, isInstant }: DialogueOptions = {},
   ) {
     const { keyboard } = mode;
+    this.#messages = messages;
+    this.#stale = new StaleKeys(line !== undefined && !isInstant && !!keyboard.reportsStatus);
     this.#painter = mode.painter(options);
     this.#decoder = new KeyDecoder(keyboard.ofType?.(options.terminalType ?? "") ?? keyboard);
   }
@@ -57,7 +65,7 @@ export class EditingDialogue implements Dialogue {
     const leftovers = this.#leftoversIn(view);
     this.#view = view;
     this.#editor = view.cursor &&
-      new FormEditor(view, view.cursor, this.mode.carries, this.messages);
+      new FormEditor(view, view.cursor, this.mode.carries, this.#messages);
     this.#firstTexts = view.texts;
     this.#isMarked = true;
     this.#open = input === "open";
@@ -84,20 +92,23 @@ export class EditingDialogue implements Dialogue {
 
   /** However many keys there are, they cost one paint and one bell. */
   receive(bytes: Uint8Array): void {
-    for (const keystroke of this.#decoder.decode(bytes, Date.now())) {
-      if (keystroke === "pause") this.#endBurst();
-      else if (this.#open && !this.#dropping) this.#obey(keystroke);
-      else if (isIgnored(keystroke)) continue;
-      else if (this.#dropping) this.#ringForDropped();
-      else if (!this.#typeAhead.keep(keystroke)) this.#bellIsDue = true;
+    const now = Date.now();
+    const silence = this.#decoder.silence(now);
+    for (const keystroke of this.#decoder.decode(bytes, now)) {
+      if (keystroke === "pause") this.#endBurst(silence);
+      else if (keystroke.bytes === STATUS.answer) this.#stale.answered();
+      else if (this.#stale.includeNext(now)) this.#drop(keystroke);
+      else if (this.#open) this.#obey(keystroke);
+      else if (!isIgnored(keystroke) && !this.#typeAhead.keep(keystroke)) this.#bellIsDue = true;
     }
     this.#holdPaint(this.#holding !== undefined);
     this.#showKeys();
   }
 
-  dropTypeAhead(): void {
-    this.#dropping ??= { hasRung: false };
-    if (this.#typeAhead.clear()) this.#ringForDropped();
+  dropTypeAhead(isMidEntry = false): void {
+    this.#stale.begin({ isMidEntry });
+    const last = this.#typeAhead.clear();
+    if (last) this.#drop(last);
   }
 
   pause(): void {
@@ -113,7 +124,7 @@ export class EditingDialogue implements Dialogue {
   abandon(): void {
     this.#open = false;
     this.#holdPaint(false);
-    this.dropTypeAhead();
+    this.dropTypeAhead(true);
   }
 
   forget(): void {
@@ -152,33 +163,33 @@ export class EditingDialogue implements Dialogue {
   }
 
   /** A pause counts only at an open form, since keys that wait have rung no bell yet. */
-  #endBurst(): void {
-    if (this.#open) this.#dropping = this.#loss = undefined;
-    else this.#dropping &&= { hasRung: false };
+  #endBurst(silence: number): void {
+    this.#stale.paused(silence, this.#open);
+    if (this.#open) this.#loss = undefined;
   }
 
   /** A form that is dropping keys shows only once the burst is over, so whoever sees it can answer. */
   #holdPaint(mayHold: boolean): void {
     clearTimeout(this.#holding);
-    const wait = mayHold && this.#dropping ? this.#decoder.burstLeft(Date.now()) : 0;
+    const wait = mayHold ? this.#stale.pauseOwed(this.#decoder.silence(Date.now())) : 0;
     this.#holding = wait > 0 ? setTimeout(() => this.#releasePaint(), wait + 1) : undefined;
   }
 
   #releasePaint(): void {
     this.#holdPaint(false);
+    this.#stale.paused(Infinity, this.#open);
     this.#paint();
   }
 
-  #ringForDropped(): void {
-    this.#bellIsDue ||= !this.#dropping?.hasRung;
-    this.#dropping = { hasRung: true };
+  #drop(keystroke: Keystroke): void {
+    if (!isIgnored(keystroke) && this.#stale.drop(keystroke)) this.#bellIsDue = true;
   }
 
   /** Drops the rest of the burst, and lets the next one start this field afresh. */
   #turnAway(slot: Slot | undefined): void {
     if (slot) this.#editor?.retype(slot);
     this.dropTypeAhead();
-    this.#ringForDropped();
+    this.#bellIsDue = true;
   }
 
   #obey(keystroke: Keystroke, leftovers: readonly Slot[] = []): void {
@@ -215,7 +226,7 @@ export class EditingDialogue implements Dialogue {
   #refuse(code: ByteString): void {
     this.#bellIsDue = true;
     if (code.length === 1) {
-      this.#loss ??= { slot: this.#editor?.slot, reason: this.messages.badCharacter };
+      this.#loss ??= { slot: this.#editor?.slot, reason: this.#messages.badCharacter };
     }
   }
 
@@ -224,7 +235,7 @@ export class EditingDialogue implements Dialogue {
     if (action === "redraw") return this.#painter.forget();
     if (action !== "insert") return this.#change((editor) => editor.edit(action), false);
     this.#inserting = !this.#inserting;
-    this.#line.notify(this.#inserting ? this.messages.insertMode : this.messages.replaceMode);
+    this.#line.notify(this.#inserting ? this.#messages.insertMode : this.#messages.replaceMode);
   }
 
   #change(change: (editor: FormEditor) => Refusal, pasted: boolean): void {
@@ -258,7 +269,7 @@ export class EditingDialogue implements Dialogue {
 
   #pressUnused(key: string): void {
     if (key === "Enter") return this.#edit("next");
-    this.#line.notify(this.#editor?.slot.field.help || unusedKeyMessage(key, this.messages));
+    this.#line.notify(this.#editor?.slot.field.help || unusedKeyMessage(key, this.#messages));
     this.#bellIsDue = true;
   }
 
@@ -272,8 +283,12 @@ export class EditingDialogue implements Dialogue {
 
   #paint(): void {
     if (!this.#view) return;
-    const painted = this.#holding === undefined ? this.#painter.paint(this.#scene(this.#view)) : [];
-    const stream = this.#bellIsDue ? [...painted, ...this.#painter.bell] : painted;
+    const isHeld = this.#holding !== undefined;
+    const stream = [
+      ...isHeld ? [] : this.#painter.paint(this.#scene(this.#view)),
+      ...this.#bellIsDue ? this.#painter.bell : [],
+      ...isHeld || !this.#open ? [] : this.#stale.request(Date.now()),
+    ];
     this.#bellIsDue = false;
     if (stream.length > 0) this.ends.send(stream);
   }

@@ -1,6 +1,11 @@
 /** Turns the bytes from a keyboard into keystrokes, however the line has split them. */
 import { memoized } from "../../memoized.ts";
-import { ESCAPE_DIGITS, type Keyboard, PASTE_MARKS } from "../../terminals/character_mode.ts";
+import {
+  ESCAPE_DIGITS,
+  type Keyboard,
+  PASTE_MARKS,
+  STATUS,
+} from "../../terminals/character_mode.ts";
 import type { EditAction } from "../../terminals/conversation.ts";
 import {
   ASCII,
@@ -46,7 +51,9 @@ const DIGIT_KEYS = new Map<ByteString, Keystroke>(
 /** A keyboard's codes, indexed once for every session. */
 const codesOf = memoized(({ keys, editKeys }: Keyboard) => {
   const keystrokes = new Map(DIGIT_KEYS);
-  for (const bytes of Object.values(PASTE_MARKS)) keystrokes.set(bytes, ignored(bytes));
+  for (const bytes of [...Object.values(PASTE_MARKS), STATUS.answer]) {
+    keystrokes.set(bytes, ignored(bytes));
+  }
   for (const [bytes, rivals] of Map.groupBy(keys, ({ bytes }) => bytes)) {
     keystrokes.set(bytes, { kind: "key", names: rivals.map(({ key }) => key), bytes });
   }
@@ -77,15 +84,15 @@ export class KeyDecoder {
     this.#lastHeard = -Infinity;
   }
 
-  /** The milliseconds of silence that would end the burst under way. */
-  burstLeft(now: number): number {
-    return Math.min(BURST_GAP_MS, this.#lastHeard + BURST_GAP_MS - now);
+  /** For how many milliseconds nothing has come. A clock that was set back counts as silence. */
+  silence(now: number): number {
+    return Math.abs(now - this.#lastHeard);
   }
 
   /** `now` is in milliseconds. A `"pause"` ends a burst: the operator may have seen the screen. */
   decode(bytes: Uint8Array, now: number): (Keystroke | "pause")[] {
     const received = this.#normalized(fromBytes(bytes));
-    const paused = Math.abs(now - this.#lastHeard) >= BURST_GAP_MS;
+    const paused = this.silence(now) >= BURST_GAP_MS;
     this.#lastHeard = now;
     if (paused && this.#rescuesFromPaste(received)) return [{ kind: "unknown", bytes: received }];
 

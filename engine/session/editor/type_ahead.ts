@@ -22,17 +22,21 @@ export class TypeAhead {
   /** Gives the next keystroke; then, once, `"lost"` if some found no room. */
   take(): Keystroke | "lost" | undefined {
     const keystroke = this.#waiting.shift();
-    if (!keystroke) return this.clear() ? "lost" : undefined;
+    if (!keystroke) {
+      const hasLostSome = this.#overflowed;
+      this.clear();
+      return hasLostSome ? "lost" : undefined;
+    }
     this.#size -= keystroke.bytes.length + OVERHEAD;
     return keystroke;
   }
 
-  /** Says whether there was anything to drop. */
-  clear(): boolean {
-    const hadKeys = this.#waiting.length > 0 || this.#overflowed;
+  /** Gives the last of the keystrokes that it dropped. */
+  clear(): Keystroke | undefined {
+    const last = this.#waiting.at(-1);
     this.#waiting = [];
     this.#size = 0;
     this.#overflowed = false;
-    return hadKeys;
+    return last;
   }
 }

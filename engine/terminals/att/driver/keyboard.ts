@@ -39,6 +39,7 @@ const RESET = `${ESC}c`;
 
 export const KEYBOARD: Keyboard = {
   encoding: "ascii",
+  reportsStatus: true,
   keys: [...ENTER_KEYS, ...LABELLED_KEYS, ...FIXED_KEYS, ...PAGING_KEYS],
   editKeys: [
     ...COMMON_EDIT_KEYS,

@@ -46,6 +46,7 @@ export function keyboardOf({ eightBit }: Profile): Keyboard {
     encoding: eightBit ? "latin-1" : "ascii",
     keys: [...KEYS, ...pagingCodes(KEYS)],
     editKeys: EDIT_KEYS,
+    reportsStatus: true,
   };
 }
 

@@ -87,6 +87,7 @@ function keyboard(keys: readonly KeyCode[], own: Parameters<typeof editKeys>[0] 
   const edits = new Map([...EDIT_KEYS, ...editKeys(own)].map((edit) => [edit.bytes, edit]));
   return {
     encoding: "utf-8",
+    reportsStatus: true,
     keys: [...ENTER_KEYS, { key: "Enter", bytes: `${SS3}M` }, ...keys]
       .filter(({ bytes }) => !edits.has(bytes)),
     editKeys: [...edits.values()],
