@@ -1,5 +1,6 @@
 /** Builds exported code with its own Makefile, and puts an emulator on a line to the program. */
 import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { exportForms } from "../../engine/export/export.ts";
@@ -25,7 +26,11 @@ const BURST_GAP_MS = 2;
 /** `-debug` makes GnuCOBOL check every subscript and reference. */
 const MAKE_VARIABLES: Record<Language, (more: string) => string[]> = {
   c: (more) => [`WARNINGS=${C89}`, `CFLAGS=${SANITIZERS} -DBF_BURST_GAP=${BURST_GAP_MS} ${more}`],
-  cobol: (more) => [`CFLAGS=-Werror ${more}`, "COBCFLAGS=-Wall -Werror -debug -O0"],
+  cobol: (more) => [
+    `WARNINGS=${C89}`,
+    `CFLAGS=-DBF_BURST_GAP=${BURST_GAP_MS} ${more}`,
+    "COBCFLAGS=-Wall -Werror -debug -O0",
+  ],
 };
 
 const from = (first: number, last: number): number[] =>
@@ -65,8 +70,14 @@ export class Folder implements Disposable {
   }
 }
 
+/** The COBOL runtime is the same for most exports, so each of its programs is compiled once. */
+const cobolObjects = new Map<string, Uint8Array>();
+
 /** Several forms exported together. Only the main program is built again for each. */
 export class Build extends Folder {
+  /** The source of each object file that has yet to be compiled. */
+  readonly #newObjects = new Map<string, string>();
+
   constructor(
     readonly language: Language,
     readonly model: Model,
@@ -74,11 +85,21 @@ export class Build extends Folder {
     private readonly cflags = "",
   ) {
     super();
-    this.write(exportForms(forms, { to: language, model, main: true }).files);
+    const { files } = exportForms(forms, { to: language, model, main: true });
+    this.write(files);
+    const limits = files.find(({ name }) => name === "bf-limits.cpy")?.text;
+    for (const { name, text } of files.filter(({ name }) => /^bf-.*\.cob$/.test(name))) {
+      const [object, source] = [join(this.path, name.replace(/cob$/, "o")), limits + text];
+      if (cobolObjects.has(source)) Deno.writeFileSync(object, cobolObjects.get(source)!);
+      else this.#newObjects.set(object, source);
+    }
   }
 
   async make(...variables: string[]): Promise<void> {
     await this.run("make", "-s", ...MAKE_VARIABLES[this.language](this.cflags), ...variables);
+    for (const [object, source] of this.#newObjects) {
+      if (existsSync(object)) cobolObjects.set(source, Deno.readFileSync(object));
+    }
   }
 
   /** Puts a program of the user's in the place of the exported one. */

@@ -1,140 +1,230 @@
-/** A form's subprogram, which holds the conversation. */
-import { nameOfSlot, type Slot } from "../../form/layout.ts";
-import { accepts } from "../../form/rules.ts";
-import type { FormKey } from "../../form/schema.ts";
-import type { File, Lines } from "./old_c/syntax.ts";
-import { titleOf } from "../comments.ts";
-import { messageText, type Plan } from "../plan.ts";
-import { blockPart, type Part } from "./block_part.ts";
-import { checksOf } from "./checks.ts";
-import { fieldOffsets, KEY_SIZE } from "./copybook.ts";
-import { code, comment } from "./format.ts";
-import { editorFunction, type NamedForm } from "./naming.ts";
-import { cobolFile, constant, filler, literal, paragraph, Scripts, verbatim } from "./syntax.ts";
+/** A form's subprogram: its table, and a call of the runtime. */
+import { messageSlotOf } from "../../form/layout.ts";
+import { type Field, PAGING_KEYS } from "../../form/schema.ts";
+import { ALL_VIDEO } from "../../look.ts";
+import type { BlockInput, KeystrokeInput } from "../../terminals/conversation.ts";
+import { colorNumber, FIRST_CELL, type Template } from "../../terminals/gaps.ts";
+import { PAGING_STAND_INS } from "../../terminals/paging.ts";
+import type { Pieces } from "../../terminals/pieces.ts";
+import { summaryOf, titleOf } from "../comments.ts";
+import { Distinct, endingOf, messageText, type Plan, type SlotRun } from "../plan.ts";
+import type { ExportedFile } from "../target.ts";
+import { layoutWarning, type Warning } from "../warnings.ts";
+import { Cards, text } from "./cards.ts";
+import { writeFieldClauses } from "./field_clauses.ts";
+import { code } from "./format.ts";
+import type { NamedForm } from "./naming.ts";
+import { initialValue, type RecordItem, type RecordLayout, type RecordMember } from "./record.ts";
+import { cobolFile, dataEntry, paragraph, programHeading } from "./syntax.ts";
 
-const SLOT_TABLE = `
-      * Each slot, in tab order: where its value starts in the record's
-      * fields, its length, and whether it is Protected, Upshifted,
-      * Right-justified and Trimmed of leading spaces.
-       01  BF-SLOT-LIST.
-`;
+const KEY_ACTIONS = { checked: "CHECKED", unchecked: "UNCHECKED", turnsPage: "TURNS-PAGE" };
 
-/** It ends the list with a spare entry, since COBOL has no empty tables. */
-const slotLayout = (count: number): string => `
-           05  FILLER PIC X(16) VALUE "00001 00001 P---".
-       01  FILLER REDEFINES BF-SLOT-LIST.
-           05  FILLER OCCURS ${count + 1}.
-               10  BF-START PIC 9(5).
-               10  FILLER PIC X.
-               10  BF-LENGTH PIC 9(5).
-               10  FILLER PIC X.
-               10  FILLER PIC X.
-                   88  BF-IS-PROTECTED VALUE "P".
-               10  FILLER PIC X.
-                   88  BF-IS-UPSHIFTED VALUE "U".
-               10  FILLER PIC X.
-                   88  BF-IS-RIGHT-JUSTIFIED VALUE "R".
-               10  FILLER PIC X.
-                   88  BF-IS-TRIMMED VALUE "T".
-`;
+export class Subprogram {
+  readonly file: ExportedFile;
+  readonly warnings: Warning[] = [];
+  readonly cards: Cards;
+  ruleCount = 0;
+  readonly #scripts = new Distinct<Template>();
+  readonly #runs: ReadonlyMap<Field, readonly SlotRun[]>;
 
-export function subprogram(plan: Plan, named: NamedForm): File {
-  const { form, stem, program, names, conversation: { paint, input } } = named;
-  const scripts = new Scripts(plan.maxWrite);
-  const painting = paragraph("BF-PAINT-FORM", scripts.send(1, "BF-PAINT", paint));
-  const part = input.kind === "block" ? blockPart(plan, named, input, scripts) : editorPart(named);
-  const checks = checksOf(plan, named);
-  return cobolFile(
-    // cobc refuses a file that is named for a keyword of C.
-    `${stem}-form.cob`,
-    [titleOf(form, plan.model), `${stem}.cpy tells how to call it.`],
-    [...code(0, "IDENTIFICATION DIVISION."), ...code(0, `PROGRAM-ID. ${program}.`)],
-    checks.classes.length === 0 ? [] : [
-      ...code(0, "ENVIRONMENT DIVISION."),
-      ...code(0, "CONFIGURATION SECTION."),
-      ...paragraph("SPECIAL-NAMES", checks.classes),
-    ],
-    workingStorage(plan, named),
-    slotTable(named),
-    ...part.data,
-    ...scripts.data,
-    [...code(0, "LINKAGE SECTION."), ...code(0, `COPY "${stem}.cpy".`)],
-    [...code(0, `PROCEDURE DIVISION USING ${names.record}.`), ...conversationOf(named)],
-    painting,
-    ...checks.paragraphs,
-    ...part.paragraphs,
-    [...code(0, 'COPY "bf-rules.cpy".'), ...code(0, `END PROGRAM ${program}.`)],
-  );
-}
+  constructor(
+    private readonly plan: Plan,
+    private readonly named: NamedForm,
+    readonly record: RecordLayout,
+  ) {
+    const { form, stem, program, runs } = named;
+    this.cards = new Cards(plan);
+    this.#runs = Map.groupBy(runs, ({ field }) => field);
+    this.#writeHeading();
+    this.#writeSlotScripts();
+    record.members.forEach((member) => this.#writeMember(member));
+    this.#writePageFields();
+    this.#writeConversation();
+    this.file = cobolFile(
+      // cobc refuses a file that is named for a keyword of C.
+      `${stem}-form.cob`,
+      [
+        titleOf(form, plan.model),
+        `${stem}.cpy tells how to call it, and bf-load.cob how to read its table.`,
+      ],
+      programHeading(program),
+      [
+        ...code(0, "DATA DIVISION."),
+        ...code(0, "WORKING-STORAGE SECTION."),
+        ...dataEntry(0, "BF-FORM-TABLE"),
+        ...this.cards.finish(),
+      ],
+      [...code(0, "LINKAGE SECTION."), ...dataEntry(0, `BF-RECORD PIC X(${record.size})`)],
+      [
+        ...code(0, "PROCEDURE DIVISION USING BF-RECORD."),
+        ...paragraph("BF-ASK-FORM", [
+          ...code(1, 'CALL "BF-ASK" USING BF-FORM-TABLE BF-RECORD'),
+          ...code(1, "EXIT PROGRAM"),
+        ]),
+        ...code(0, `END PROGRAM ${program}.`),
+      ],
+    );
+  }
 
-function workingStorage(plan: Plan, named: NamedForm): Lines {
-  const { layout: { slots, keys }, conversation, keyHint } = named;
-  const longest = slots.reduce((most, { length }) => Math.max(most, length), plan.messageSize);
-  const list = (some: readonly FormKey[]): string =>
-    some.map(({ key }) => `"${key}"`).join(" ") || "LOW-VALUES";
-  return [
-    ...code(0, "DATA DIVISION."),
-    ...code(0, "WORKING-STORAGE SECTION."),
-    ...code(0, 'COPY "bf-common.cpy".'),
-    ...constant("BF-SLOT-COUNT", slots.length),
-    ...constant("BF-FIELDS-SIZE", fieldOffsets(named).size),
-    ...constant("BF-MESSAGE-SIZE", plan.messageSize),
-    ...constant("BF-MESSAGE-WIDTH", conversation.message.width),
-    ...constant("BF-VALUE-SIZE", longest),
-    ...constant("BF-KEY-HINT", literal(messageText(plan, keyHint))),
-    ...code(0, `01  BF-KEY PIC X(${KEY_SIZE}).`),
-    ...code(1, `88  BF-KEY-IS-USED VALUE ${list(keys)}.`),
-    ...code(1, `88  BF-KEY-CANCELS VALUE ${list(keys.filter(({ cancel }) => cancel))}.`),
-    ...code(0, 'COPY "bf-rules-data.cpy".'),
-  ];
-}
+  #writeHeading(): void {
+    const { cards, plan, named: { program, layout, mode, keyboard, gapCoding, legend, keyHint } } =
+      this;
+    // The runtime knows a form by its first card.
+    cards.clause("FORM", text(program));
+    cards.comment("Its size, what it uses of bf-model.cob, and two places in its record.");
+    cards.clause("SCREEN", layout.rows, layout.cols);
+    cards.clause("VARIANTS", mode + 1, keyboard + 1, gapCoding + 1);
+    cards.clause("RECORD", plan.messageSize, this.record.cursorRowOffset);
+    cards.comment("The keys.");
+    for (const key of layout.keys) {
+      const action = KEY_ACTIONS[endingOf(layout, key)];
+      cards.clause("KEY", text(key.key), action);
+      const standIn = PAGING_STAND_INS[key.key];
+      if (PAGING_KEYS.includes(key.key) && !layout.keys.some((one) => one.key === standIn)) {
+        cards.clause("KEY", text(standIn), action, "MEANS", text(key.key));
+      }
+    }
+    if (legend) cards.clause("LEGEND", text(messageText(plan, legend)));
+    cards.clause("KEY-HINT", text(messageText(plan, keyHint)));
+  }
 
-function slotTable(named: NamedForm): Lines {
-  const { slots } = named.layout;
-  const { offsets } = fieldOffsets(named);
-  const digits = (number: number): string => String(number).padStart(5, "0");
-  const entries = slots.flatMap((slot) => [
-    ...comment(1, `${slot.index + 1}: ${nameOfSlot(slot)}`),
-    ...filler(1, `${digits(offsets.get(slot)! + 1)} ${digits(slot.length)} ${flagsOf(slot)}`),
-  ]);
-  return [...verbatim(SLOT_TABLE), ...entries, ...verbatim(slotLayout(slots.length))];
-}
+  #writeSlotScripts(): void {
+    const { cards, named: { runs } } = this;
+    for (const { script } of runs) {
+      for (const one of [script.asInput, script.asProtected]) this.#scripts.indexOf(one);
+    }
+    cards.comment(
+      "What tells the terminal of a slot. A slot is AT a row and a column, and names two of " +
+        "these by number: as an input, and as protected.",
+    );
+    cards.clause("SLOT-SCRIPTS");
+    this.#scripts.all.forEach((script, i) => {
+      const numbered = script.map((piece, at) =>
+        at > 0 ? piece : { ...piece, note: `${i + 1}: ${piece.note}` }
+      );
+      cards.script("", numbered, "template");
+    });
+  }
 
-function flagsOf({ field }: Slot): string {
-  const isRight = field.justify === "right";
-  const flags = [field.protected, field.upshift, isRight, isRight || !accepts(field, " ")];
-  return flags.map((isSet, i) => isSet ? "PURT"[i] : "-").join("");
-}
+  #writeMember(member: RecordMember): void {
+    const { table, offset, items } = member;
+    if (table) {
+      this.cards.comment("A table: where its count is, the rows that show, and the rows it holds.");
+      this.cards.clause("TABLE", offset, table.rows, table.max);
+    }
+    for (const item of items) {
+      const { field } = item;
+      this.#writePlace(field);
+      this.#writeItem(item, member);
+      this.ruleCount += writeFieldClauses(this.cards, {
+        plan: this.plan,
+        field,
+        hostEdits: this.named.conversation.input.kind === "keystrokes",
+        warn: (cause) =>
+          this.warnings.push(
+            layoutWarning(this.named.layout, field, cause, "check it in your program"),
+          ),
+      });
+    }
+  }
 
-function conversationOf({ program, names, mode }: NamedForm): Lines {
-  return paragraph("BF-CONVERSATION", [
-    ...code(1, `MOVE ${names.fields} TO BF-FIELDS BF-GIVEN-FIELDS`),
-    ...code(1, `MOVE ${names.message} TO BF-MESSAGE`),
-    ...code(1, `MOVE ${names.cursor} TO BF-CURSOR`),
-    ...code(1, "PERFORM WITH TEST AFTER UNTIL BF-IS-OVER"),
-    ...code(2, `IF BF-FORM-ON-SHOW NOT = "${program}"`),
-    ...code(3, `MOVE ${mode + 1} TO BF-WANTED-MODE`),
-    ...code(3, 'CALL "BF-SET-MODE"'),
-    ...code(3, "PERFORM BF-PAINT-FORM"),
-    ...code(3, `MOVE "${program}" TO BF-FORM-ON-SHOW`),
-    ...code(2, "END-IF"),
-    ...code(2, "PERFORM BF-PREPARE-ENTRY"),
-    ...code(2, "PERFORM BF-TAKE-ENTRY"),
-    ...code(2, "PERFORM BF-JUDGE-ENTRY"),
-    ...code(1, "END-PERFORM"),
-    ...code(1, `MOVE BF-KEY TO ${names.key}`),
-    ...code(1, `MOVE BF-FIELDS TO ${names.fields}`),
-    ...code(1, `INITIALIZE ${names.message} ${names.cursor}`),
-    ...code(1, "MOVE ZERO TO RETURN-CODE"),
-    ...code(1, "GOBACK"),
-  ]);
-}
+  #writePlace(field: Field): void {
+    const { cards } = this;
+    const runs = this.#runs.get(field)!;
+    cards.comment(summaryOf(field));
+    cards.clause("FIELD", field.length);
+    for (const { first: { row, col }, count, step, script } of runs) {
+      const numbers = [script.asInput, script.asProtected].map((one) =>
+        this.#scripts.indexOf(one) + 1
+      );
+      cards.clause("AT", row, col, ...numbers);
+      if (count > 1) cards.clause("COPIES", count, step);
+    }
+    const { look } = runs[0].first;
+    if (look) cards.clause("LOOK", look & ALL_VIDEO, colorNumber(look));
+    if (runs.some(({ script }) => script.isFixed)) cards.clause("FIXED-STYLE");
+  }
 
-function editorPart(named: NamedForm): Part {
-  const call = `CALL "${editorFunction(named)}" USING BF-FIELDS BF-MESSAGE BF-CURSOR BF-KEY`;
-  const entry = [
-    ...comment(0, "The terminal has no fields of its own, so an editor in C shows and edits them."),
-    ...paragraph("BF-TAKE-ENTRY", code(1, `${call} RETURNING BF-STATUS`)),
-  ];
-  return { data: [], paragraphs: [entry] };
+  #writeItem(
+    { field, offset, size, number }: RecordItem,
+    { table, stride, rows }: RecordMember,
+  ): void {
+    const { cards, plan } = this;
+    cards.newCard();
+    cards.clause("ITEM", offset, size, ...rows > 1 ? ["EVERY", stride] : []);
+    if (number) cards.clause("NUMERIC");
+    if (messageSlotOf(this.named.layout)?.field === field) cards.clause("MESSAGES");
+    if (!table) return;
+    cards.clause("COLUMN");
+    const initials = [field.initial ?? []].flat().map((_, row) =>
+      text(initialValue(plan, field, row))
+    );
+    if (initials.length > 0) {
+      cards.clause(Array.isArray(field.initial) ? "INITIALS" : "INITIAL", ...initials);
+    }
+  }
+
+  #writePageFields(): void {
+    for (const field of this.#runs.keys()) {
+      if (field.pageOf === undefined) continue;
+      this.#writePlace(field);
+      const tables = this.record.members.filter(({ table }) => table);
+      this.cards.clause("PAGE-OF", tables.findIndex(({ name }) => name === field.pageOf) + 1);
+    }
+  }
+
+  #writeConversation(): void {
+    const { cards, named: { conversation } } = this;
+    const { paint, beforeValues, beforeValue, afterValues, message, focus, unlock, hides, input } =
+      conversation;
+    this.#script("PAINT", paint);
+    this.#script("BEFORE-VALUES", beforeValues);
+    this.#script("BEFORE-VALUE", beforeValue, "template");
+    this.#script("AFTER-VALUES", afterValues);
+    this.#script("BEFORE-MESSAGE", message.before);
+    this.#script("AFTER-MESSAGE", message.after);
+    if (message.clear) cards.script("NO-MESSAGE", message.clear);
+    this.#script("FOCUS", focus, "template");
+    this.#script("UNLOCK", unlock);
+    if (input.kind === "block") this.#writeReading(input);
+    else this.#writeEditing(input);
+    cards.clause("MESSAGE-WIDTH", message.width);
+    if (message.covers) cards.clause("MESSAGE-COVERS");
+    if (hides.inputs) cards.clause("HIDES-INPUTS");
+    if (hides.protected) cards.clause("HIDES-PROTECTED");
+  }
+
+  /** On a line of records, the request's last command goes out in the same call that reads. */
+  #writeReading({ keyTrailer, read, reply, cursor }: BlockInput): void {
+    const { cards } = this;
+    const inOneCall = this.plan.framing ? read.length - 1 : 0;
+    this.#script("BEFORE-READ", read.slice(0, inOneCall));
+    this.#script(
+      "READ",
+      read.slice(inOneCall).map((piece) => this.plan.framing ? { ...piece, alone: false } : piece),
+    );
+    this.#script("ASK-CURSOR", cursor?.request?.stream ?? []);
+    this.#script("REPLY-ADDRESS", this.named.conversation.replyAddress, "template");
+    cards.comment("What the terminal sends around its data.");
+    if (keyTrailer > 0) cards.clause("KEY-TRAILER", keyTrailer);
+    if (!this.plan.framing) {
+      cards.clause("REPLY-START", text(reply.start), "REPLY-END", text(reply.end));
+    }
+    if (reply.filler.length > 0) cards.clause("REPLY-FILLER", ...reply.filler.map(text));
+    if (cursor?.request) cards.clause("CURSOR-END", text(cursor.request.end));
+    if (reply.kind !== "ordered") return;
+    cards.clause("SEPARATOR", text(reply.separator));
+    if (reply.order.length > 0 && reply.order[0] === undefined) cards.clause("LEADING-RUN");
+  }
+
+  #writeEditing({ move: { lead, tail }, bell }: KeystrokeInput): void {
+    const move = { bytes: lead + FIRST_CELL + tail, note: "move the cursor" };
+    this.#script("MOVE-CURSOR", [move], "template");
+    this.#script("BELL", [{ bytes: bell, note: "ring the bell" }]);
+    this.cards.clause("HOST-EDITS");
+  }
+
+  #script(name: string, pieces: Pieces, kind?: "template"): void {
+    if (pieces.length > 0) this.cards.script(name, pieces, kind);
+  }
 }

@@ -1,37 +1,22 @@
+import { MAX_DIGITS } from "../../cobol/data_items.ts";
+import { formatOf } from "../../form/formats/format.ts";
 import { quote } from "../../form/problem.ts";
 import { cellsOf, isLatin1 } from "../../text/cells.ts";
-import { type NamedForm as FormInC, nameForms as nameInC } from "./old_c/naming.ts";
-import { block, cFile, type File, paragraphs } from "./old_c/syntax.ts";
-import { FormTables } from "./old_c/tables.ts";
-import { titleOf } from "../comments.ts";
-import { fileList, makefile } from "../main_program.ts";
-import { type Plan, planExport } from "../plan.ts";
+import { mostOf, type Plan, planExport, replyLimit, textLimit } from "../plan.ts";
 import type { Target } from "../target.ts";
-import {
-  fieldsOf,
-  fieldWarning,
-  helpWarnings,
-  patternWarnings,
-  type Warning,
-} from "../warnings.ts";
-import { rangeWarnings } from "./checks.ts";
-import { copybook, fieldOffsets } from "./copybook.ts";
-import { mainProgram } from "./main.ts";
-import { editorFunction, type NamedForm, nameForms } from "./naming.ts";
-import { subprogram } from "./subprogram.ts";
-import { supportFiles } from "./support_files.ts";
+import { layoutWarning, type Warning } from "../warnings.ts";
+import { copybook } from "./copybook.ts";
+import { mainProgram, makefile } from "./main_files.ts";
+import { ModelProgram } from "./model_program.ts";
+import { type NamedForm, nameForms } from "./naming.ts";
+import { recordOf } from "./record.ts";
+import { runtimeFiles } from "./runtime.ts";
+import { Subprogram } from "./subprogram.ts";
 
-const RULES = `MODULES = $(PROGRAMS:.cob=.o)
-
-main: main.cob $(MODULES) $(OBJECTS)
-\t$(COBC) -x $(DIALECT) $(COBCFLAGS) -o $@ main.cob $(MODULES) $(OBJECTS) $(LDLIBS)
-
-$(MODULES): $(COPYBOOKS)
-
-.SUFFIXES: .cob
-.cob.o:
-\t$(COBC) -c $(DIALECT) $(COBCFLAGS) $<
-`;
+/** How far the runtime may look past the end of a text. */
+const LOOKAHEAD = 40;
+/** Room in a line of `main.cob`'s report for the longest names, beside a value in UTF-8. */
+const REPORTED_NAME = 600;
 
 export const cobolTarget: Target = {
   id: "cobol",
@@ -40,64 +25,86 @@ export const cobolTarget: Target = {
   render(request) {
     const plan = planExport(request, isLatin1);
     const forms = nameForms(plan);
-    const inC = nameInC(plan);
-    const warnings = forms.map((one) => warningsOf(plan, one));
+    const model = new ModelProgram(plan);
+    const subprograms = forms.map((form) => new Subprogram(plan, form, recordOf(plan, form)));
+    const warnings = forms.map((
+      form,
+      i,
+    ) => [...subprograms[i].warnings, ...recordWarnings(plan, form)]);
     const files = [
-      ...forms.flatMap((one, i) => [
-        copybook(plan, one, warnings[i]),
-        subprogram(plan, one),
-        ...one.conversation.input.kind === "keystrokes" ? [editorFile(plan, one, inC[i])] : [],
-      ]),
-      ...supportFiles(plan),
+      ...subprograms.flatMap((
+        { record, file },
+        i,
+      ) => [copybook(plan, forms[i], record, warnings[i]), file]),
+      model.file,
+      ...runtimeFiles(plan, needsOf(plan, model, subprograms)),
     ];
-    if (request.main) files.push(...mainFiles(mainProgram(plan, forms[0]), files));
+    if (request.main) {
+      files.push(mainProgram(forms[0], subprograms[0].record), makefile(plan, files));
+    }
     return { files, warnings: warnings.flat() };
   },
 };
 
-function mainFiles(main: File, others: readonly File[]): File[] {
-  const variables = [
-    "COBC = cobc\nCOBCFLAGS = -Wall\nDIALECT = -fixed -fstatic-call\n",
-    fileList("PROGRAMS", others, ".cob"),
-    fileList("COPYBOOKS", others, ".cpy"),
-    fileList("SOURCES", others, ".c"),
-    fileList("HEADERS", others, ".h"),
-  ];
-  return [main, makefile(variables.join(""), RULES)];
+/** The least that each of the runtime's limits may be. */
+function needsOf(
+  plan: Plan,
+  model: ModelProgram,
+  subprograms: readonly Subprogram[],
+): Record<string, number> {
+  const most = (sizeOf: (one: Subprogram) => number): number =>
+    subprograms.reduce((size, one) => Math.max(size, sizeOf(one)), 0);
+  const text = textLimit(plan) + LOOKAHEAD;
+  // A table's values make up whole pages.
+  const held = (cellsEach: (length: number) => number): number =>
+    mostOf(plan, ({ layout }) =>
+      layout.slots.reduce((sum, { field: { column, length } }) => {
+        const table = column && layout.tables.find(({ name }) => name === column.table);
+        return sum + cellsEach(length) * (table ? Math.ceil(table.max / table.rows) : 1);
+      }, 0));
+  return {
+    TEXT: text,
+    VARIANTS: Math.max(plan.modes.length, plan.keyboards.length, plan.gapCodings.length),
+    FIELDS: mostOf(plan, ({ runs }) => runs.length),
+    TABLES: mostOf(plan, ({ layout }) => layout.tables.length),
+    SLOTS: mostOf(plan, ({ layout }) => layout.slots.length),
+    VALUES: held(() => 1),
+    CELLS: held((length) => length),
+    RULES: most(({ ruleCount }) => ruleCount),
+    STRINGS: model.cards.totals.strings + most(({ cards }) => cards.totals.strings),
+    POOL: model.cards.totals.pool + most(({ cards }) => cards.totals.pool) + text,
+    CODES: model.codeCount,
+    CARDS: Math.max(model.cards.totals.cards, most(({ cards }) => cards.totals.cards)),
+    RECORD: most(({ record }) => record.size),
+    REPLY: Math.max(replyLimit(plan) + LOOKAHEAD, 2 * text + REPORTED_NAME),
+  };
 }
 
-function warningsOf(plan: Plan, named: NamedForm): Warning[] {
-  const { form } = named;
-  const narrowed = fieldsOf(form).flatMap((field) => {
-    const texts = [field.initial ?? [], field.choices ?? [], field.chars ?? []].flat();
-    const lost = [...new Set(texts.flatMap(cellsOf))]
+function recordWarnings(plan: Plan, { layout, fields }: NamedForm): Warning[] {
+  return [...fields.keys()].flatMap((field) => {
+    const texts = [
+      field.initial ?? [],
+      field.choices ?? [],
+      field.chars ?? [],
+      field.letters ?? [],
+    ];
+    const lost = [...new Set(texts.flat().flatMap(cellsOf))]
       .filter((one) => plan.model.driver.carries(one) && !plan.carries(one)).join("");
-    const cause = `has ${quote(lost)}, which the COBOL's record cannot hold`;
-    return lost ? [fieldWarning(form, field, cause, "keep to ISO 8859-1, or export to C")] : [];
+    const format = formatOf(field);
+    const isTooLong = format?.kind === "picture" && format.digitCells.length > MAX_DIGITS;
+    const warning = (
+      cause: string,
+      fix: string,
+    ): Warning[] => [layoutWarning(layout, field, cause, fix)];
+    return [
+      ...!lost ? [] : warning(
+        `has ${quote(lost)}, which the COBOL's record cannot hold`,
+        "keep to ISO 8859-1, or export to C",
+      ),
+      ...!isTooLong ? [] : warning(
+        `has more than ${MAX_DIGITS} digits, so the COBOL's record holds its number as text`,
+        "shorten its picture",
+      ),
+    ];
   });
-  return [
-    ...patternWarnings(form, "COBOL"),
-    ...rangeWarnings(form),
-    ...narrowed,
-    ...helpWarnings(named, "COBOL"),
-  ];
-}
-
-function editorFile(plan: Plan, named: NamedForm, inC: FormInC): File {
-  const { offsets } = fieldOffsets(named);
-  const tables = new FormTables(plan, inC, {
-    serves: "editor",
-    offsetOf: (slot) => String(offsets.get(slot)),
-  });
-  const name = editorFunction(named);
-  const entry = [
-    `int ${name}(char *fields, const char *message, int *cursor, char *key)`,
-    ...block("", [`return bf_edit_fields(&${inC.stem}_form, fields, message, cursor, key);`], "}"),
-  ];
-  return cFile(
-    `${name}.c`,
-    [titleOf(named.form, plan.model), `Its fields, for the editor that ${named.program} calls.`],
-    paragraphs(['#include "bf_cobol.h"', '#include "bf_form.h"']) + tables.source +
-      paragraphs(entry),
-  );
 }

@@ -11,8 +11,8 @@ import { NO_ATTRIBUTES, VIDEO_NAMES, withAttribute } from "../../cobol/screen/sy
 import type { RuleName } from "../../form/rules.ts";
 import type { Field, FieldItem, Item } from "../../form/schema.ts";
 import { VIDEO } from "../../look.ts";
+import { fitsOneLine } from "../cobol/format.ts";
 import { plainText } from "../comments.ts";
-import { fitsOneLine } from "./format.ts";
 import type { ProgramNames } from "./names.ts";
 
 /** The compiler's limit on a literal. */

@@ -3,10 +3,10 @@ import { DATA_SUFFIX, FIELD_SUFFIX, SECTION_SUFFIX } from "../../cobol/screen/en
 import { VIDEO_NAMES } from "../../cobol/screen/system_names.ts";
 import type { Place } from "../../form/layout.ts";
 import type { Form, Item } from "../../form/schema.ts";
-import { code, comment } from "../cobol/format.ts";
+import { code, comment, valued } from "../cobol/format.ts";
 import { plainText } from "../comments.ts";
 import { leftoversOf, type ScreenField, spellClauses, unenforced, videoNamesOf } from "./field.ts";
-import { entry, note, valued } from "./format.ts";
+import { entry, note } from "./format.ts";
 import type { CopyLibrary } from "./library.ts";
 import { ADVISORY_STEM } from "./names.ts";
 import type { Drawing, Group, Part, Screen, ScreenTable } from "./screen.ts";
