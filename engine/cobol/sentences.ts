@@ -32,8 +32,11 @@ export class Fault extends Error {
 }
 
 const CHUNK = /"((?:[^"]|"")*)("?)|'((?:[^']|'')*)'|[^\s"']+/g;
-const WORD = /[+-]?\d*\.\d+|[+-]?\d+(?![\w-])|[\w-]+|[^,;]/g;
-const WORD_WITH_DECIMAL_COMMA = new RegExp(String.raw`[+-]?\d+,\d+|${WORD.source}`, "g");
+/** Compilers let a name have national letters, and on IBM's hosts `#`, `@` and `$` too. */
+const NAME = String.raw`[\p{L}\w\-][\p{L}\w#@$\-]*`;
+const WHOLE_NAME = new RegExp(`^${NAME}$`, "u");
+const WORD = new RegExp(String.raw`[+-]?\d*\.\d+|[+-]?\d+(?![\p{L}\w\-])|${NAME}|[^,;]`, "gu");
+const WORD_WITH_DECIMAL_COMMA = new RegExp(String.raw`[+-]?\d+,\d+|${WORD.source}`, "gu");
 const DECIMAL_COMMA = /^[^"]*\bDECIMAL-POINT +(IS +)?COMMA\b/i;
 const PICTURE_WORDS = ["PIC", "PICTURE"];
 
@@ -168,5 +171,5 @@ export class Words {
 }
 
 export function isName(word: string): boolean {
-  return word.length <= MAX_NAME && /^[\w-]+$/.test(word) && /[A-Z]/.test(word);
+  return word.length <= MAX_NAME && WHOLE_NAME.test(word) && /\p{Lu}|\p{Lo}/u.test(word);
 }

@@ -18,7 +18,8 @@ const MARGIN_R = 72;
 /** What starts in area A, which is column 8 in the ANSI format and 2 in the Tandem one. */
 const HEADER = String.raw`(?:[A-Z-]+ +(?:DIVISION|SECTION)\b|0?1 +[A-Z])`;
 const ANSI_HEADER = new RegExp(String.raw`^(?: {6}|[^ *\/?].{5}| +\d+(?<=^.{6})) +${HEADER}`, "i");
-const TANDEM_HEADER = new RegExp(`^ {0,6}${HEADER}`, "i");
+/** One in column 7 is a slip that either format may have, so it decides nothing. */
+const TANDEM_HEADER = new RegExp(`^ {0,5}${HEADER}`, "i");
 const NUMBERED = /^\d{6}/;
 const SECTION_COMMAND = /^\? *SECTION +([\w-]+)/i;
 const FORMAT_COMMAND = /^(?:.{6})?\?(?:.*[ ,])?(ANSI|TANDEM)\b/i;

@@ -4,10 +4,12 @@ import { fitText, isAscii, widthOf } from "../text/cells.ts";
 
 /** Short enough for COBOL, with room for a suffix. */
 const MAX_LENGTH = 24;
+/** A tick box's label starts after its bracket and a space. */
+const TICK_BOX_REACH = 3;
 
 /**
- * Gives each field whose name is empty one made from the label before it, or else from the heading
- * over it: `Customer no.:` gives `customer_no`. No two fields end up with one name.
+ * Gives each field whose name is empty one made from its label:
+ * `Customer no.:` gives `customer_no`. No two fields end up with one name.
  */
 export function nameFields(items: readonly Item[]): Item[] {
   const taken = new Set(items.flatMap((item) => item.kind === "field" ? [item.name] : []));
@@ -15,7 +17,7 @@ export function nameFields(items: readonly Item[]): Item[] {
   const lastSuffix = new Map<string, number>();
   return items.map((item) => {
     if (item.kind !== "field" || item.name !== "") return item;
-    const stem = nameFrom(labelBefore(item, rows)) || nameFrom(headingOver(item, rows)) || "field";
+    const stem = nameFrom(labelOf(item, rows)) || "field";
     let [name, suffix] = [stem, lastSuffix.get(stem) ?? 1];
     while (taken.has(name)) name = `${stem}_${++suffix}`;
     lastSuffix.set(stem, suffix);
@@ -24,11 +26,41 @@ export function nameFields(items: readonly Item[]): Item[] {
   });
 }
 
+/** Whether a field of this name holds a password, which must not show. */
+export function isSecret(name: string): boolean {
+  return /(?:^|[-_])(?:PASS|PASSWD|PASSWORD|PWD)$/i.test(name);
+}
+
 type Rows = ReadonlyMap<number, readonly (TextItem | FieldItem)[]>;
 
 export function rowsOf(items: readonly FormItem[]): Rows {
   const words = items.filter((item) => item.kind === "text" || item.kind === "field");
   return Map.groupBy(words, ({ row }) => row);
+}
+
+function labelOf(field: FieldItem, rows: Rows): string {
+  return labelOfTickBox(field, rows) || labelBefore(field, rows) || labelOfFirstLine(field, rows) ||
+    headingOver(field, rows);
+}
+
+/** In a row such as `[ ] Mail  [ ] Phone`, which starts with a box, each label follows its field. */
+function labelOfTickBox(field: FieldItem, rows: Rows): string {
+  if (field.length > 1) return "";
+  const items = rows.get(field.row) ?? [];
+  const first = items.find((item): item is FieldItem => item.kind === "field") ?? field;
+  const label = items.find((item): item is TextItem =>
+    item.kind === "text" && item.col > field.col && item.col <= field.col + TICK_BOX_REACH
+  );
+  const startsRow = label && first.length === 1 && !labelBefore(first, rows);
+  return startsRow && /^\p{L}/u.test(label.text) ? phrasesOf(label.text)[0][0] : "";
+}
+
+/** A field that only carries on the one above it, as the lines of an address do, shares its label. */
+function labelOfFirstLine(field: FieldItem, rows: Rows): string {
+  const above = rows.get(field.row - 1)?.find((item): item is FieldItem =>
+    item.kind === "field" && item.col === field.col
+  );
+  return above ? labelBefore(above, rows) || labelOfFirstLine(above, rows) : "";
 }
 
 /** The last phrase before the field. It may be another field's too, as in `Date __/__/__`. */
@@ -74,6 +106,9 @@ function nameFrom(label: string): string {
 }
 
 function wordsOf(text: string): string[] | undefined {
-  const plain = text.normalize("NFKD").replace(/\p{L}/gu, (letter) => fitText(letter, isAscii));
+  const plain = text.replaceAll("ß", "ss").normalize("NFKD").replace(
+    /\p{L}/gu,
+    (letter) => fitText(letter, isAscii),
+  );
   return plain.replace(/[\p{M}'’]/gu, "").toLowerCase().match(/[a-z0-9]+/g) ?? undefined;
 }

@@ -143,7 +143,8 @@ Deno.test("record: what does not fit or cannot be read costs a warning, and no o
     "05 A OCCURS 2. 10 B PIC X(50). 10 C PIC X(50)": /goes on in "A-PART-2"/,
     "05 A PIC 9Q": /"9Q" is no picture/,
     "05 A PIC X WOBBLY": /expected a clause, but found "WOBBLY"/,
-    "05 A PIC X. 88 B VALUE X'00'": /a condition of "A" is left out/,
+    "05 A PIC X. 88 B VALUE X'C1'": /values of "A" is left out: the bytes "C1" depend on/,
+    "05 A PIC 99 VALUE 123": /"A" starts empty, since its field cannot hold "123"/,
     "05 A TYPE NOWHERE": /"NOWHERE" is not defined in this file/,
     "COPY OTHER": /"COPY OTHER" is not followed/,
   };
@@ -153,6 +154,68 @@ Deno.test("record: what does not fit or cannot be read costs a warning, and no o
     assert.match(problems.join(), /^f:2: warning: /);
     assert.match(problems.join(), cause);
   }
+});
+
+Deno.test("record: conditions are choices only where they can be all of an item's values", () => {
+  const cases = {
+    "PIC X. 88 B VALUE 'Y'": undefined,
+    "PIC X VALUE 'N'. 88 B VALUE 'Y'": ["Y", "N"],
+    "PIC X. 88 B VALUE 'Y' WHEN SET TO FALSE IS 'N'": ["Y", "N"],
+    "PIC X. 88 B VALUE 'Y' X'00'. 88 C VALUE N'N'": ["Y", "N"],
+    "PIC X. 88 B VALUE 'Y' 'N'. 88 C VALUE X'C1'": undefined,
+    "PIC 9 VALUE 7. 88 B VALUE 1 THRU 2": ["1", "2", "7"],
+    "PIC 9 VALUE 2. 88 B VALUE 1 THRU 3": undefined,
+  };
+  for (const [clauses, choices] of Object.entries(cases)) {
+    assert.deepEqual(rulesIn(copybook("01 R", `05 A ${clauses}`).forms[0]).A.choices, choices);
+  }
+});
+
+Deno.test("record: an item with a date's name and size is a date, in the order that the record gives", () => {
+  const cases = {
+    "SHIP-DT PIC X(10)": "YYYY-MM-DD",
+    "HIREDATE PIC S9(8) COMP-3": "YYYY-MM-DD",
+    "DATE-OF-BIRTH PIC 9(8)": "YYYY-MM-DD",
+    "DUE-MMDDCCYY PIC 9(8)": "MM/DD/YYYY",
+    "BORN PIC 9(8). 05 P REDEFINES BORN.\n 10 B-DAY PIC 99. 10 B-MONTH PIC 99. 10 B-YEAR PIC 9(4)":
+      "DD/MM/YYYY",
+    "END-DATE PIC 9(8). 88 NEVER VALUE 99999999": undefined,
+    "RUN-DATE PIC 9(6)": undefined,
+    "RUN-DATE PIC X(8)": undefined,
+    "LAST-UPDATE PIC X(10)": undefined,
+    "DATE-FORMAT PIC X(10)": undefined,
+  };
+  for (const [entry, date] of Object.entries(cases)) {
+    const { forms, problems } = copybook("01 R", `05 ${entry}`);
+    assert.deepEqual([Object.values(rulesIn(forms[0]))[0].date, problems], [date, []], entry);
+  }
+});
+
+Deno.test("record: a missing period, a key or a national name loses no item", () => {
+  const { forms, problems } = copybook(
+    "01 R",
+    "05 A PIC X(3) VALUE ALL '*'\n 05 B PIC 99\n 88 C VALUE 1\n 2 THRU 3\n 05 GRÖSSE PIC X",
+    "05 EMP# PIC X",
+    "05 T OCCURS\n 5 TIMES ASCENDING KEY IS K INDEXED BY I. 10 K PIC X",
+  );
+  assert.deepEqual([namesOf(forms[0]), problems], [["A", "B", "GRÖSSE", "EMP#", "T"], []]);
+  const { A, B } = rulesIn(forms[0]);
+  assert.deepEqual([A.initial, B.choices], ["***", ["1", "2", "3"]]);
+});
+
+Deno.test("record: a copybook that writes its decimals after a comma keeps them", () => {
+  const { forms, problems } = copybook("01 R", "05 A PIC 99V9 VALUE 12,5", "05 B PIC Z.ZZ9,99");
+  const { A, B } = rulesIn(forms[0]);
+  assert.deepEqual([forms[0].decimalComma, A.initial, B.picture], [true, "12.5", "Z,ZZ9.99"]);
+  assert.deepEqual(problems, []);
+  assert.equal(copybook("01 R", "05 A PIC Z,ZZZ,999").forms[0].decimalComma, undefined);
+});
+
+Deno.test("record: a level in column 7 does not hide the comments and numbers of cards", () => {
+  const { forms, problems } = imported(
+    "      * Why\n      01 R.\n         05 A PIC X.\n         05 B PIC X.\n000500   05 C PIC X.",
+  );
+  assert.deepEqual([namesOf(forms[0]), problems], [["A", "B", "C"], []]);
 });
 
 Deno.test("record: a word past column 72 counts, in a file whose cards have no labels", () => {

@@ -17,6 +17,10 @@ type Clause = (words: Words, item: DataItem, dictionary: Dictionary) => void;
 
 const MAX_COUNT = 999_999_999;
 const BYTE_BITS = 8;
+/** They mark a literal as hexadecimal, national, double-byte or ended by a zero. */
+const LITERAL_PREFIXES = ["X", "N", "G", "Z"];
+/** Low values, high values, or EBCDIC's spaces. */
+const BLANK_BYTES = /^(?:00|FF|40)+$/i;
 
 const binary = (bits: number, isSigned = true, decimals = 0): DataType => (
   { kind: "binary", bits, decimals, isSigned }
@@ -39,8 +43,8 @@ const STORAGE =
   /^(?:IS|USAGE|COMP(?:UTATIONAL)?(?:-[3-6NX])?|BINARY|PACKED-DECIMAL|DISPLAY-1|NATIONAL|INDEX|(?:\w+-)?POINTER|SIGN|LEADING|TRAILING|SEPARATE|CHARACTER|SYNC|SYNCHRONIZED|LEFT|RIGHT|BLANK|WHEN|ZERO(?:E?S)?|EXTERNAL|GLOBAL|VOLATILE|BEGIN|NOT|SQLNULLABLE|DUPLICATES|ALLOWED|SIGNED)$/;
 
 const skipOperand: Clause = (words) => void words.take();
-const skipNames: Clause = (words) => {
-  while (words.next && !isClause(words.word)) words.take();
+const skipNames = (words: Words): void => {
+  while (words.next && (words.word === "IS" || !isClause(words.word))) words.take();
 };
 
 const CLAUSES: Readonly<Record<string, Clause>> = {
@@ -171,7 +175,7 @@ function builtInType(words: Words, dictionary: Dictionary): DataType | undefined
     case "SQL": {
       const name = words.expect("VARCHAR", "DATE", ...Object.keys(SQL_TIMES));
       if (name === "VARCHAR") return text(readCount(words, dictionary));
-      while (words.next && !isClause(words.word)) words.take();
+      skipNames(words);
       return name === "DATE" ? { kind: "date" } : text(SQL_TIMES[name]);
     }
   }
@@ -194,7 +198,7 @@ function readCount(words: Words, { constants }: Dictionary): number {
 function readValue(words: Words, item: DataItem, dictionary: Dictionary): void {
   words.accept("IS", "ARE");
   if (atValue(words, item, dictionary)) item.value = readLiteral(words, item, dictionary);
-  else skipNames(words, item, dictionary);
+  else skipNames(words);
   if (words.word === "NULL") words.take();
 }
 
@@ -228,12 +232,20 @@ function namedValue(name: string, item: DataItem, { constants }: Dictionary): Li
 }
 
 function atValue(words: Words, item: DataItem, dictionary: Dictionary): boolean {
-  return atLiteral(words) || namedValue(words.word, item, dictionary) !== undefined;
+  return atLiteral(words) || LITERAL_PREFIXES.includes(words.word) ||
+    namedValue(words.word, item, dictionary) !== undefined;
 }
 
 function readLiteral(words: Words, item: DataItem, dictionary: Dictionary): Literal {
   const named = namedValue(words.word, item, dictionary);
-  if (!named) return literal(words);
-  words.take();
-  return named;
+  if (named) {
+    words.take();
+    return named;
+  }
+  const { line } = words;
+  const isHex = words.accept(...LITERAL_PREFIXES) === "X";
+  const value = literal(words);
+  if (!isHex) return value;
+  if (BLANK_BYTES.test(value.text)) return { text: " ", fills: true };
+  throw new Fault(line, `the bytes ${quote(value.text, 40)} depend on the host's code page`);
 }

@@ -21,6 +21,10 @@ export interface DataItem {
   mustBe?: readonly Choice<Literal>[];
   /** Its entries of level 88, and of DDL's level 89. */
   conditions: Condition[];
+  /** One of its conditions could not be read, so the others are not all of its values. */
+  lacksCondition?: boolean;
+  /** `DDMMYYYY` or the like, if a group that redefines it takes it apart as a date. */
+  dateOrder?: string;
   upshift?: boolean;
   justified?: boolean;
 }

@@ -5,7 +5,7 @@ import { quote } from "../../form/problem.ts";
 import type { Importer } from "../importer.ts";
 import type { Dictionary } from "./clauses.ts";
 import type { DataItem, Warn } from "./data_item.ts";
-import { emptyItem, EntryReader, levelOf, readItem } from "./entries.ts";
+import { emptyItem, entriesIn, EntryReader, levelOf, readItem } from "./entries.ts";
 import { importRecords } from "./forms.ts";
 
 const STATEMENT =
@@ -39,7 +39,7 @@ class SchemaReader implements Dictionary {
       // END needs no period.
       const isEnded = tokens[0]?.text === "END";
       if (isEnded) this.#open = undefined;
-      if (tokens.length > Number(isEnded)) this.#read(tokens.slice(Number(isEnded)));
+      for (const entry of entriesIn(tokens.slice(Number(isEnded)))) this.#read(entry);
     }
     const groups = [...this.#outermost].filter(({ members }) => members.length > 0);
     return groups.length > 0

@@ -1,5 +1,6 @@
 /** Builds an item's tree from its entries, each of which starts with a level number. */
-import { Fault, type Token, Words } from "../../cobol/sentences.ts";
+import { atLiteral } from "../../cobol/literals.ts";
+import { Fault, isName, type Token, Words } from "../../cobol/sentences.ts";
 import { quote } from "../../form/problem.ts";
 import { MAX_NAME } from "../../form/schema.ts";
 import { type Dictionary, isClause, readChoices, readClauses } from "./clauses.ts";
@@ -7,9 +8,28 @@ import type { DataItem, Warn } from "./data_item.ts";
 
 const LAST_MEMBER_LEVEL = 49;
 const CONDITION = 88, ENUMERATION = 89;
+const AFTER_NUMBER = ["TO", "TIMES", "THRU", "THROUGH", "UNSIGNED"];
 
 export function levelOf([first]: readonly Token[]): number | undefined {
   return first?.kind === "word" && /^\d\d?$/.test(first.text) ? Number(first.text) : undefined;
+}
+
+/** A sentence's entries, of which it has several only if a period was left out. */
+export function entriesIn(tokens: readonly Token[]): Token[][] {
+  const entries: Token[][] = [];
+  tokens.forEach((token, at) => {
+    const isFirstOnLine = token.line !== tokens[at - 1]?.line;
+    if (at === 0 || (isFirstOnLine && startsEntry(tokens.slice(at, at + 2)))) entries.push([]);
+    entries.at(-1)!.push(token);
+  });
+  return entries;
+}
+
+/** A level and a name, as against a count or a value that ran on from the line before. */
+function startsEntry(pair: readonly Token[]): boolean {
+  const rest = new Words(pair.slice(1));
+  return levelOf(pair) !== undefined && rest.line === pair[0].line && isName(rest.word) &&
+    !isClause(rest.word) && !atLiteral(rest) && !AFTER_NUMBER.includes(rest.word);
 }
 
 export function emptyItem(name: string, line: number): DataItem {
@@ -27,12 +47,15 @@ export function readItem(words: Words, dictionary: Dictionary, warn: Warn): Data
   return item;
 }
 
-export function attempt(warn: Warn, what: string, read: () => void): void {
+/** Returns whether all was read. */
+function attempt(warn: Warn, what: string, read: () => void): boolean {
   try {
     read();
+    return true;
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
     warn(error.line, `${what} is left out: ${error.message}`, error.fix);
+    return false;
   }
 }
 
@@ -64,7 +87,7 @@ export class EntryReader {
 
   #readCondition(level: number, words: Words): void {
     const { item } = this.#open.at(-1)!;
-    attempt(this.warn, `a condition of ${quote(item.name, 40)}`, () => {
+    const isRead = attempt(this.warn, `the list of values of ${quote(item.name, 40)}`, () => {
       const name = words.take("a name").spelling;
       // An enumeration with no VALUE counts on from the one before it.
       const next = Number(item.conditions.at(-1)?.values[0][0].text ?? -1) + 1;
@@ -76,6 +99,12 @@ export class EntryReader {
         : readChoices(words, item, this.dictionary);
       const heading = words.accept("AS") && words.take("a text").spelling;
       item.conditions.push({ name, heading, values });
+      if (words.accept("WHEN", "FALSE")) {
+        while (words.accept("SET", "TO", "FALSE", "IS"));
+        const values = readChoices(words, item, this.dictionary);
+        item.conditions.push({ name: `NOT-${name}`, values });
+      }
     });
+    if (!isRead) item.lacksCondition = true;
   }
 }

@@ -1,16 +1,17 @@
 /** An elementary item as a field, which has no place yet. */
 import { type NumberShape, pictureFor } from "../../cobol/data_picture.ts";
-import type { Literal } from "../../cobol/literals.ts";
+import type { Choice, Literal } from "../../cobol/literals.ts";
 import { valueRules } from "../../cobol/value_rules.ts";
 import { entryOf, trimPadding, valueOf } from "../../form/field_text.ts";
-import { parseDateFormat } from "../../form/formats/date.ts";
 import { MAX_DIGITS } from "../../form/formats/picture.ts";
 import { quote } from "../../form/problem.ts";
 import { brokenRule } from "../../form/rules.ts";
 import type { FieldItem } from "../../form/schema.ts";
 import { withoutControls } from "../../text/cells.ts";
+import { isSecret } from "../naming.ts";
 import type { DataItem, DataType, Warn } from "./data_item.ts";
-import { labelOf, prefixOf, wordsOf } from "./labels.ts";
+import { dateFormatOf, ISO_DATE } from "./dates.ts";
+import { labelOf, prefixOf } from "./labels.ts";
 
 export type Unplaced = Omit<FieldItem, "kind" | "row" | "col" | "repeat">;
 type Shape = Omit<Unplaced, "name">;
@@ -25,32 +26,51 @@ const MAX_BINARY_DIGITS = 18;
 const MAX_HELP = 64;
 
 /** Numbers that name a thing and count nothing, whose leading zeros belong to them. */
-const IDENTIFIER = /\bDATE\b|(?:ID|CD|CODE|DOB|KEY|NBR|NO|NUM|NUMBER|PHONE|PIN|SSN|TIME|ZIP)$/;
-const SECRET = new Set(["PASS", "PASSWD", "PASSWORD", "PWD"]);
-/** As in `OPENED-YYYY-MM-DD`. */
-export const DATE_ORDER = /-((?:YYYY|YY|MM|DD)(?:-?(?:YYYY|YY|MM|DD)){2})$/i;
+const IDENTIFIER =
+  /\b(?:DATE\b|(?:MM|DD|YY)$)|(?:#|ID|CD|CODE|DOB|KEY|NBR|NO|NUM|NUMBER|PHONE|PIN|SSN|TIME|ZIP)$/;
 
 export function fieldFor(item: DataItem, type: DataType, warn: Warn): Unplaced {
   const lose = (cause: string): void => warn(item.line, `${quote(item.name, 40)} ${cause}`);
-  const values = item.mustBe ?? item.conditions.flatMap(({ values }) => values);
-  const shape = dateNamedBy(item, type) ?? shapeOf(item, type, values.length > 0, lose);
+  const values = item.mustBe ?? valuesOfConditions(item);
+  const date = dateFormatOf(item);
+  const shape = date ? dateShape(date) : shapeOf(item, type, values.length > 0, lose);
   const { choices, range = shape.range } = values.length > 0 ? valueRules(values, lose) : {};
-  const isSecret = type.kind === "text" && SECRET.has(wordsOf(item.name).at(-1)!);
   const field: Unplaced = {
     name: item.name,
     ...shape,
     range: choices || shape.date ? undefined : range,
     upshift: item.upshift || (!!choices && /^[^a-z]*[A-Z][^a-z]*$/.test(choices.join(""))),
-    video: isSecret ? ["invisible"] : ["underline"],
+    video: type.kind === "text" && isSecret(item.name) ? ["invisible"] : ["underline"],
   };
   const help = item.help ?? (item.mustBe ? undefined : helpFromConditions(item));
   const possible = choices?.flatMap((choice) => asValueOf(field, choice) ?? []);
   return {
     ...field,
     choices: possible && [...new Set(possible)],
-    initial: item.value && initialOf(field, item.value),
+    initial: item.value && initialOf(field, item.value, lose),
     help: help && withoutControls(help),
   };
+}
+
+/**
+ * All the values that an item may have: those of its conditions, and the one that it starts with.
+ * One value alone, such as a switch's `Y`, leaves the others unsaid, and so gives none.
+ */
+function valuesOfConditions({ conditions, value, lacksCondition }: DataItem): Choice<Literal>[] {
+  const named = conditions.flatMap(({ values }) => values);
+  if (lacksCondition || named.length === 0) return [];
+  const isNamed = (one: Literal): boolean =>
+    named.some(([first, last = first]) => isInOrder(first, one) && isInOrder(one, last));
+  const all: Choice<Literal>[] = value && !isEmpty(value) && !isNamed(value)
+    ? [...named, [value]]
+    : named;
+  return all.length > 1 || all[0][1] ? all : [];
+}
+
+function isInOrder(low: Literal, high: Literal): boolean {
+  return low.isNumber || high.isNumber
+    ? Number(low.text) <= Number(high.text)
+    : low.text <= high.text;
 }
 
 function shapeOf(
@@ -81,7 +101,7 @@ function shapeOf(
     case "float":
       return FLOAT;
     case "date":
-      return dateShape("YYYY-MM-DD");
+      return dateShape(ISO_DATE);
   }
 }
 
@@ -102,15 +122,6 @@ function binaryShape({ bits, decimals, isSigned }: Extract<DataType, { kind: "bi
   return { ...shape, range: { min: isSigned ? scaled(-limit) : 0, max: scaled(limit - 1) } };
 }
 
-/** A picture does not say that an item is a date, and only a name can say in which order. */
-function dateNamedBy({ name }: DataItem, type: DataType): Shape | undefined {
-  const parts = DATE_ORDER.exec(name)?.[1].toUpperCase().match(/YYYY|YY|MM|DD/g);
-  const order = parts?.join(parts[0] === "YYYY" ? "-" : "/");
-  const size = type.kind === "text" ? type.length : type.kind === "number" ? type.whole : 0;
-  if (!order || typeof parseDateFormat(order) === "string") return undefined;
-  return size === order.length || size === parts!.join("").length ? dateShape(order) : undefined;
-}
-
 function dateShape(date: string): Shape {
   return { length: date.length, date };
 }
@@ -122,11 +133,21 @@ function asValueOf(unplaced: Unplaced, value: string): string | undefined {
   return brokenRule(field, text) ? undefined : valueOf(field, text) || undefined;
 }
 
-/** An item that starts as ZERO or SPACES only stands empty. */
-function initialOf(field: Unplaced, { text, fills, isNumber }: Literal): string | undefined {
-  return fills || (isNumber && Number(text) === 0)
-    ? undefined
-    : asValueOf(field, trimPadding(text));
+/** An item that starts as zeros or spaces only stands empty. */
+function isEmpty({ text, fills, isNumber }: Literal): boolean {
+  return text.trim() === "" || ((!!fills || !!isNumber) && Number(text) === 0);
+}
+
+function initialOf(
+  field: Unplaced,
+  value: Literal,
+  lose: (cause: string) => void,
+): string | undefined {
+  if (isEmpty(value)) return undefined;
+  const text = value.fills ? "".padEnd(field.length, value.text) : trimPadding(value.text);
+  const initial = asValueOf(field, text);
+  if (initial === undefined) lose(`starts empty, since its field cannot hold ${quote(text, 40)}`);
+  return initial;
 }
 
 /** `A Active, C Closed`, as far as a line has room. */

@@ -8,7 +8,7 @@ const SPELLED_OUT: Readonly<Record<string, string>> = {
   DT: "date", FLG: "flag", GOVT: "government", IND: "indicator", MSG: "message", NBR: "number",
   NM: "name", NUM: "number", NUMS: "numbers", PCT: "percent", QTY: "quantity", REC: "record",
   RP: "reply", RQ: "request", SEQ: "sequence", TRAN: "transaction", TS: "timestamp",
-  TXN: "transaction",
+  TXN: "transaction", SW: "switch", CCYY: "year", YYYY: "year", YY: "year",
 };
 
 /** Those with no vowel are known by that. */

@@ -2,7 +2,8 @@
 import { quote } from "../../form/problem.ts";
 import { areasOf, clearestOf, isPlaceholder, layoutsOf } from "./areas.ts";
 import { type DataItem, isData, type Leaf, type Warn } from "./data_item.ts";
-import { DATE_ORDER, fieldFor, type Unplaced } from "./field.ts";
+import { dateFormatOf, dateOrderIn, SPELLED_ORDER } from "./dates.ts";
+import { fieldFor, type Unplaced } from "./field.ts";
 import { labelOf, prefixOf } from "./labels.ts";
 import { uniqueNames } from "./names.ts";
 
@@ -84,6 +85,9 @@ export class Outliner {
         return isPlaceholder(area[0]) ? [] : area[0];
       }
       const shown = clearestOf(area);
+      const date = { ...shown, dateOrder: area.map(dateOrderIn).find(Boolean) };
+      // A date field shows each part of the date, so nothing is lost with them.
+      if (date.dateOrder && dateFormatOf(date)) return date;
       for (const { line, name } of area.slice(1).filter((item) => item !== shown && item.name)) {
         const reason = `${quote(shown.name, 40)} shows its bytes`;
         this.warn(line, `${quote(name, 40)} is left out, since ${reason}`);
@@ -107,10 +111,8 @@ export class Outliner {
       const { groups } = run[0];
       const isLone = groups.length === 1 && groups[0].members.length === 1;
       const heading = isLone ? "" : groups.slice(-2).map((one) => textFor(one, prefix)).join(": ");
-      const own = heading ? prefixOf(run.map(({ item }) => item.name)) : [];
-      const entries = run.flatMap((leaf) =>
-        this.#entryOf(leaf.item, names.get(leaf)!, own.length > 0 ? own : prefix) ?? []
-      );
+      const own = heading ? prefixWithin(run, prefix) : prefix;
+      const entries = run.flatMap((leaf) => this.#entryOf(leaf.item, names.get(leaf)!, own) ?? []);
       if (sections.at(-1)?.heading === heading) sections.at(-1)!.entries.push(...entries);
       else if (entries.length > 0) sections.push({ heading, entries });
     }
@@ -121,7 +123,7 @@ export class Outliner {
     if (item.occurs === undefined) return this.#fieldEntry(item, name, prefix);
     const leaves = this.#columnsOf(item);
     const names = uniqueNames(leaves);
-    const own = leaves.length > 1 ? prefixOf(leaves.map(({ item }) => item.name)) : prefix;
+    const own = prefixWithin(leaves, prefix);
     const columns = leaves.map((leaf) => this.#fieldEntry(leaf.item, names.get(leaf)!, own));
     if (columns.length === 0 || item.occurs === 0) return undefined;
     return { line: item.line, name, label: textFor(item, prefix), count: item.occurs, columns };
@@ -153,9 +155,15 @@ export class Outliner {
 
   #fieldEntry(item: DataItem, name: string, prefix: readonly string[]): FieldEntry {
     const field = { ...fieldFor(item, item.type!, this.warn), name };
-    const named = field.date ? { ...item, name: item.name.replace(DATE_ORDER, "") } : item;
+    const named = field.date ? { ...item, name: item.name.replace(SPELLED_ORDER, "") } : item;
     return { line: item.line, label: textFor(named, prefix), field };
   }
+}
+
+/** The prefix that a group's items share, or else their record's. */
+function prefixWithin(leaves: readonly Leaf[], outer: readonly string[]): readonly string[] {
+  const own = prefixOf(leaves.map(({ item }) => item.name));
+  return own.length > 0 ? own : outer;
 }
 
 function textFor({ heading, name }: DataItem, prefix: readonly string[]): string {
