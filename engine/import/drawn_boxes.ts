@@ -60,6 +60,11 @@ export function findBoxes(
       rest[row - 1][col - 1] = " ";
     });
   };
+  // Among the rules under a table's titles, a short one is no punctuation.
+  const isRuled = cells.map((line, row) =>
+    /\S{4}/.test(line.join("")) &&
+    line.every((cell, col) => cell === " " || has(row, col, LEFT | RIGHT))
+  );
   const forEachCell = (visit: (row: number, col: number) => void): void =>
     cells.forEach((line, row) => line.forEach((_, col) => visit(row, col)));
 
@@ -72,7 +77,7 @@ export function findBoxes(
   forEachCell((row, col) => {
     let cols = 1;
     while (isNew(row, col + cols - 1, RIGHT) && has(row, col + cols, LEFT)) cols++;
-    if (cols >= MIN_RULE) add(row, col, 1, cols);
+    if (cols >= MIN_RULE || (cols > 1 && isRuled[row])) add(row, col, 1, cols);
     let rows = 1;
     while (isNew(row + rows - 1, col, DOWN) && has(row + rows, col, UP)) rows++;
     if (rows >= MIN_UPRIGHT) add(row, col, rows, 1);

@@ -6,17 +6,19 @@ export interface FieldMark {
   readonly index: number;
   /** How many cells its brackets take on each side. */
   readonly margin: number;
-  readonly field: DrawnField;
+  readonly field: DrawnField & { readonly initial?: string };
 }
 
-const BRACKETS = /\[[ _]+\]/g;
+/** Blank, or ticked, or with a value and room after it. `[ OK ]` and `[Enter]` are text. */
+const BRACKETS =
+  /\[[ _]+\]|(?<![\p{L}\p{N}])\[([Xx*](?=\])|[^\s[\]_][^[\]_]{0,255}?(?= {2,255}\])) *\]/gu;
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 /** A hint such as `(MM/DD/YY)`. */
 const DATE_ORDER = /\b(?:(?:YYYY|YY|MM|DD)[-/.]){2}(?:YYYY|YY|MM|DD)\b/gi;
 
 export function fieldMarksIn(row: string): FieldMark[] {
-  const bracketed = [...row.matchAll(BRACKETS)].map(({ 0: mark, index }) => (
-    { index: index + 1, margin: 1, field: { length: mark.length - 2 } }
+  const bracketed = [...row.matchAll(BRACKETS)].map(({ 0: mark, 1: initial, index }) => (
+    { index: index + 1, margin: 1, field: { length: mark.length - 2, initial } }
   ));
   const drawn = drawnFields(row.replace(BRACKETS, (mark) => " ".repeat(mark.length)))
     .flatMap(({ index, field }): FieldMark[] => {
@@ -25,9 +27,18 @@ export function fieldMarksIn(row: string): FieldMark[] {
       // Underscores that join two words are text, and so is a single one that touches a word.
       if (touched > (field.length > 1 ? 1 : 0)) return [];
       const margin = neighbours.join("") === "[]" ? 1 : 0;
-      return [{ index, margin, field: inOrderOfHint(field, row) }];
+      const after = row.slice(index + field.length);
+      return [{ index, margin, field: withSignIn(after, inOrderOfHint(field, row)) }];
     });
   return [...bracketed, ...drawn];
+}
+
+/** An amount takes in a sign that is drawn after it. */
+function withSignIn(after: string, field: DrawnField): DrawnField {
+  const { length, picture } = field;
+  return picture && /^-(?: |$)/.test(after)
+    ? { length: length + 1, picture: `${picture}-` }
+    : field;
 }
 
 /** Only a hint in its row can say that a date has its month or its year first. */

@@ -76,7 +76,16 @@ export function importScreens(bytes: Uint8Array, options: ImportOptions): Import
   const source = new Source(text);
   const format = options.from ??
     (hasRecords(bytes) ? "stream" : source.guessFormat(options.model !== undefined));
-  if (typeof format === "object") return format;
+  if (typeof format === "object") {
+    const isMisread = options.encoding !== undefined && hasFormat(sourceText(bytes).text);
+    return isMisread
+      ? refusal(
+        1,
+        `the file is not in ${options.encoding}`,
+        "leave out --encoding, or name another",
+      )
+      : format;
+  }
   if (format === "stream") {
     if (!options.model) return refusal(1, "a stream needs its terminal", "name it with --model");
     return { ...importStream(bytes, options.model, name), format: "a captured stream" };
@@ -93,6 +102,10 @@ export function importScreens(bytes: Uint8Array, options: ImportOptions): Import
 /** A 3270's capture would pass for EBCDIC text, but for telnet's mark at the end of each record. */
 function hasRecords(bytes: Uint8Array): boolean {
   return bytes.at(-2) === IAC && bytes.at(-1) === END_OF_RECORD;
+}
+
+function hasFormat(text: string): boolean {
+  return typeof new Source(text).guessFormat(false) === "string";
 }
 
 /** A file's text, as each format would see it. */

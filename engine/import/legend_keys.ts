@@ -2,9 +2,9 @@
 import { DEFAULT_KEYS } from "../form/layout.ts";
 import { type FormKey, type Item, KEY_NAMES } from "../form/schema.ts";
 
-/** `F3`, `PF03`, `PF 3`, `PFK3` or `SF3`, and any more that share its meaning: `F7/F8`, `PF7/8`. */
+/** `F3`, `PF03`, `PF 3`, `PFK3` or `SF3`, and any more that share its meaning: `F7/F8`, `PF7-8`. */
 const KEYS =
-  /(?<![\p{L}\d])(S|Shift[-+ ])?(?:PFK? ?|F)(\d\d?(?:(?:\/| ?[-/,&] ?P?F)\d\d?)*)(?![\p{L}\d]|\.\d)/giu;
+  /(?<![\p{L}\d])(S|Shift[-+ ])?(?:PFK? ?|F)(\d\d?(?:(?:[-/]| ?[-/,&] ?P?F)\d\d?)*)(?![\p{L}\d]|\.\d)/giu;
 /** A row that names the kind of key once: `PF: 1=Help 3=End`, or `PF 1 HELP 3 END`. */
 const BARE_NUMBERS = /(?<=\bPF(?: ?KEYS?)?\b.*[ :])(?<!PF )(?=\d\d?[-=: ] ?\p{L})/giu;
 

@@ -11,13 +11,13 @@ import {
   type TextItem,
 } from "../form/schema.ts";
 import { fitText } from "../text/cells.ts";
+import { columnsOf } from "../text/columns.ts";
 import { findBoxes } from "./drawn_boxes.ts";
 import { fieldMarksIn } from "./field_marks.ts";
 import { about, type Imported, type Importer, MAX_SCREENS, refusal } from "./importer.ts";
 import { keysFromLegend } from "./legend_keys.ts";
-import { nameFields } from "./naming.ts";
+import { isSecret, nameFields } from "./naming.ts";
 import { PAGE_BREAK } from "./source/banners.ts";
-import { columnsOf } from "../text/columns.ts";
 
 const FRAME = /\+[-=]{2}|[-=]{2}\+|[─═━]{2}/;
 /** Lines that programs, markup and data have, and that screens all but never do. */
@@ -119,9 +119,18 @@ function readPage({ line, rows }: Page, name: string): Imported {
     fix: "move the field off the frame",
   }));
   return {
-    forms: [{ name, size, keys: keysFromLegend(items), items: nameFields(items) }],
+    forms: [{
+      name,
+      size,
+      keys: keysFromLegend(items),
+      items: nameFields(items).map(hiddenIfSecret),
+    }],
     problems: about(name, problems),
   };
+}
+
+function hiddenIfSecret(item: Item): Item {
+  return item.kind === "field" && isSecret(item.name) ? { ...item, video: ["invisible"] } : item;
 }
 
 /** Takes each field out of the grid, brackets too: some terminals need those cells for attributes. */

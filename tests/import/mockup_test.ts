@@ -96,6 +96,7 @@ Deno.test("mock-up: a legend is read in the ways that people write one", () => {
     "PF 1 HELP 3 END 10 PRINT": "F3! F10",
     "PF: 3=Quit 11=Next": "F3! F11",
     "F3=Exit and save  F7=Back F8=Forward  F9=Backup": "F9",
+    "PF10-11 Scroll": "F10 F11",
     "SF16-Exit": "Shift+F16!",
     "Form F100, shelf AF10, lens F11.5": "",
   };
@@ -112,8 +113,35 @@ Deno.test("mock-up: a file past the limit is refused", () => {
 
 Deno.test("mock-up: a letter outside ASCII does not split a field's name", () => {
   assert.deepEqual(fieldsOf("Straße __", "Beløb  __", "Payee’s name __").map(([name]) => name), [
-    "strase",
+    "strasse",
     "belob",
     "payees_name",
   ]);
+});
+
+Deno.test("mock-up: a second line shares its label, and a tick box has the label after it", () => {
+  const rows = ["Id ___   Kind _ code", "Address ______________", "        ______________"];
+  assert.deepEqual(fieldsOf(...rows, "[ ] Mail  [X] Phone").map(([name]) => name), [
+    "id",
+    "kind",
+    "address",
+    "address_2",
+    "mail",
+    "phone",
+  ]);
+});
+
+Deno.test("mock-up: a value in brackets, a trailing sign and a password are kept", () => {
+  const [town, due, password, ...others] = itemsOf(
+    "Town [New York   ]  Due _,___.__-  Password ____  [ OK ] [Enter] a[x]",
+  ).filter(({ kind }) => kind === "field");
+  assert.deepEqual(
+    [town.length, town.initial, due.picture, password.video, others],
+    [11, "New York", "Z,ZZ9.99-", ["invisible"], []],
+  );
+});
+
+Deno.test("mock-up: a short rule among longer ones is a line too", () => {
+  const lines = itemsOf("--- -----", "_   _____  a -- b").filter(({ kind }) => kind === "box");
+  assert.deepEqual(lines.map(({ cols }) => cols), [3, 5]);
 });

@@ -42,6 +42,10 @@ const zeros = (number: number, width: number) => String(number).padStart(width, 
 const spaces = (number: number, width: number) => String(number).padStart(width);
 const card = (line: string, number: number) => line.padEnd(72) + zeros(number * 100, 8);
 
+const ebcdicLines = (text: string) => text.split("\n").map((line) => encoded(line, "cp037"));
+const described = (bytes: Uint8Array) =>
+  Buffer.from([(bytes.length + 4) >> 8, bytes.length + 4, 0, 0, ...bytes]);
+
 const inIspf = (text: string) =>
   [
     "   File  Edit  Edit_Settings  Menu  Utilities  Compilers  Test  Help",
@@ -62,6 +66,17 @@ const SAVINGS: [string, string[], (text: string) => string | Uint8Array][] = [
   ["EBCDIC's line ends", ALL, (text) => Buffer.from(text.replaceAll("\n", "\x85"), "latin1")],
   ["EBCDIC 1047", ALL, (text) => encoded(text, "cp1047")],
   ["EBCDIC 500", ALL, (text) => encoded(text, "cp500")],
+  [
+    "EBCDIC with ASCII's line ends",
+    ALL,
+    (text) => Buffer.concat(ebcdicLines(text).flatMap((line) => [line, Buffer.from("\r\n")])),
+  ],
+  ["variable records", ALL, (text) => Buffer.concat(ebcdicLines(text).map(described))],
+  [
+    "a block of variable records",
+    ALL,
+    (text) => described(Buffer.concat(ebcdicLines(text).map(described))),
+  ],
   ["tabs", ALL, (text) => text.replace(/^ {8}/gm, "\t")],
   ["no-break spaces", ALL, (text) => text.replaceAll(" ", "\u00a0")],
   [
@@ -153,11 +168,18 @@ Deno.test("the lines of DOS are a box", () => {
 });
 
 Deno.test("a named encoding is no guess, and bytes that are not in it are reported", () => {
-  for (const [name, label] of [["IBM-273", "Größe"], ["1142", "Beløb €"], ["CP1250", "Łódź"]]) {
+  for (
+    const [name, label] of [["IBM-273", "Größe"], ["1142", "Beløb €"], ["CP1250", "Łódź"], [
+      "852",
+      "Łódź",
+    ]]
+  ) {
     const encoding = encodingNamed(name);
     const result = imported(encoded(`${label} ____`, encoding), { encoding });
     assert.deepEqual([textsOf(result), result.problems], [[label, "field"], []]);
   }
   const { problems } = imported(Buffer.from("Café ____", "latin1"), { encoding: "utf-8" });
   assert.match(problems[0], /some bytes are no characters in utf-8/);
+  const [refusal] = imported(encoded(STOCK_MAPSET, "cp037"), { encoding: "utf-8" }).problems;
+  assert.match(refusal, /the file is not in utf-8; leave out --encoding/);
 });

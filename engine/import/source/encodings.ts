@@ -15,15 +15,18 @@ const DOS_PAGES: Readonly<Record<string, string>> = {
     "└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0",
   cp850: "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐" +
     "└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0",
+  cp852: "ÇüéâäůćçłëŐőîŹÄĆÉĹĺôöĽľŚśÖÜŤťŁ×čáíóúĄąŽžĘę¬źČş«»░▒▓│┤ÁÂĚŞ╣║╗╝Żż┐" +
+    "└┴┬├─┼Ăă╚╔╩╦╠═╬¤đĐĎËďŇÍÎě┘┌█▄ŢŮ▀ÓßÔŃńňŠšŔÚŕŰýÝţ´\u00ad˝˛ˇ˘§÷¸°¨˙űŘř■\u00a0",
 };
 
-/** Tab, form feed, carriage return, new line and line feed. */
+/** Tab, form feed, carriage return, new line and line feed; and ASCII's, which a transfer adds. */
 const EBCDIC_CONTROLS: Readonly<Record<number, string>> = {
   0x05: "\t",
   0x0c: "\f",
   0x0d: "\r",
   0x15: "\n",
   0x25: "\n",
+  [BYTE.LF]: "\n",
 };
 
 const OWN_PAGES = [...Object.keys(DOS_PAGES), ...EBCDIC_PAGES];
