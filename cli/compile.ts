@@ -1,8 +1,7 @@
 import { compile } from "../engine/session/compile.ts";
-import { explain, type Explained } from "../engine/session/explain.ts";
-import { variantOf } from "../engine/terminals/model.ts";
+import { explain, type Explained, spellingOf } from "../engine/session/explain.ts";
+import { type Model, variantOf } from "../engine/terminals/model.ts";
 import { bytesOf } from "../engine/terminals/pieces.ts";
-import { spell } from "../engine/text/bytes.ts";
 import { defineCommand } from "./command.ts";
 import { loadForm, writeAll } from "../library/files.ts";
 import { compressFlag, modelFlag, valuesFlag } from "./flags.ts";
@@ -34,15 +33,15 @@ For a terminal with a line protocol, they are the unframed text that follows the
     const stream = compile(form, model, { values, since, compress });
     if (!list) return writeAll(Deno.stdout, bytesOf(stream));
     const earlier = since && compile(form, model, { values: since, compress });
-    writeAll(Deno.stdout, listing(explain(model, stream, earlier)));
+    writeAll(Deno.stdout, listing(explain(model, stream, earlier), model));
   },
 });
 
-function listing(rows: readonly Explained[]): string {
+function listing(rows: readonly Explained[], model: Model): string {
   let offset = 0;
-  const lines = rows.map(({ bytes, mnemonic, title, note, secret }) => {
-    const isText = mnemonic === "" && /^[ -~]*$/.test(bytes);
-    const shown = secret ? "(hidden)" : isText ? `"${bytes}"` : spell(bytes);
+  const lines = rows.map((row) => {
+    const { bytes, mnemonic, title, note, secret } = row;
+    const shown = secret ? "(hidden)" : spellingOf(row, model);
     const meaning = [mnemonic === "" ? "" : title, note].filter(Boolean).join(": ");
     const line = `${String(offset).padStart(5)}  ${shown.padEnd(BYTES_COLUMN)}  ${
       mnemonic.padEnd(7)

@@ -56,6 +56,8 @@ export interface Trace {
   readonly mnemonic: string;
   /** `Cursor position` */
   readonly title: string;
+  /** What a run of text says, where its bytes are not ASCII. */
+  readonly text?: string;
 }
 
 /** What the operator sees. Invisible text and attribute cells are spaces. */

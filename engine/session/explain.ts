@@ -2,7 +2,7 @@
 import type { Trace } from "../screen/emulator.ts";
 import type { Model } from "../terminals/model.ts";
 import { bytesOf, type Piece, type Pieces } from "../terminals/pieces.ts";
-import { toBytes } from "../text/bytes.ts";
+import { hex, spell, toBytes } from "../text/bytes.ts";
 
 /** One command or run of text. A secret one's bytes are for the emulator, never for display. */
 export interface Explained extends Trace, Pick<Piece, "note" | "item" | "secret" | "setup"> {}
@@ -26,6 +26,16 @@ export function explain(model: Model, stream: Pieces, earlier: Pieces = []): Exp
   }
   const rest = pieces.map(({ bytes }) => bytes).join("");
   return rest ? [...rows, { bytes: rest, mnemonic: "", title: "", ...merged(pieces) }] : rows;
+}
+
+/** Text in quotes, and anything else as the terminal's manual prints it. */
+export function spellingOf(
+  { bytes, mnemonic, text }: Omit<Trace, "title">,
+  { line }: Model,
+): string {
+  if (text !== undefined) return `"${text}"`;
+  if (line.encoding === "ebcdic") return Array.from(toBytes(bytes), hex).join(" ");
+  return mnemonic === "" && /^[ -~]*$/.test(bytes) ? `"${bytes}"` : spell(bytes);
 }
 
 function merged(pieces: readonly Piece[]): Omit<Explained, keyof Trace> {

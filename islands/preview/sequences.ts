@@ -1,6 +1,6 @@
 /** A recording as the inspector lists it. No secret gets past this module. */
-import { explain } from "../../engine/session/explain.ts";
-import { hex, spell, toBytes } from "../../engine/text/bytes.ts";
+import { explain, spellingOf } from "../../engine/session/explain.ts";
+import { hex, toBytes } from "../../engine/text/bytes.ts";
 import type { Sender, Transmission } from "./recording.ts";
 import type { PreviewSession } from "./preview_session.ts";
 
@@ -33,16 +33,22 @@ export function sequencesOf(session: PreviewSession): Sequence[] {
 
 function split(
   { start, from, stream }: Transmission,
-  { model }: PreviewSession,
+  { model, recording }: PreviewSession,
 ): Sequence[] {
+  // An earlier record may have chosen the screen that this one's addresses lie on.
+  const earlier = recording.events.flatMap((event) =>
+    model.line.records && "stream" in event && event.from === "host" && event.start < start
+      ? event.stream
+      : []
+  );
   const parts = from === "host"
-    ? explain(model, stream)
+    ? explain(model, stream, earlier)
     : stream.map((piece) => ({ ...piece, mnemonic: "", title: "From the terminal" }));
   let end = start;
   return parts.filter(({ bytes }) => bytes !== "").map(({ bytes, secret, item, ...words }) => ({
     from,
     end: end += bytes.length,
-    spelling: secret ? MASK : /^[ -~]+$/.test(bytes) ? `"${bytes}"` : spell(bytes),
+    spelling: secret ? MASK : spellingOf({ bytes, ...words }, model),
     hex: secret ? "" : Array.from(toBytes(bytes), hex).join(" "),
     mnemonic: words.mnemonic,
     title: words.title,

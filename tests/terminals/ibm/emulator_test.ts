@@ -117,3 +117,9 @@ Deno.test("the traces name each command and order, and together are every byte",
   );
   assert.equal(traces[2].bytes, fromBytes(Uint8Array.from(bytes("Name"))));
 });
+
+Deno.test("a capture may start with telnet's negotiation", () => {
+  const negotiation = "\xff\xfd\x18\xff\xfa\x18\x01\xff\xf0\xff\xfb\x19\xff\xfd\x00";
+  const terminal = terminalAfter("ibm-3278", negotiation + SIGN_ON);
+  assert.deepEqual([terminal.row(1), terminal.reports], [" Name", []]);
+});

@@ -25,7 +25,3 @@ export function declare<Run>(
   const syntax = operands ? `${hex(code)} ${operands}` : hex(code);
   return { code, syntax, mnemonic, title, state, note, run };
 }
-
-export function byCode<T extends { readonly code: number }>(all: readonly T[]): Map<number, T> {
-  return new Map(all.map((one) => [one.code, one]));
-}

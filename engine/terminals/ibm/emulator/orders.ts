@@ -17,21 +17,18 @@ type Handler = (writing: Writing, operands: Operands) => Complaint;
 
 export interface Order extends Declared<Handler> {
   /** How many bytes follow its code, as far as those that have come can tell. */
-  readonly length: (operands: Operands) => number;
+  readonly length: number | ((operands: Operands) => number);
 }
 
 function order(
   code: number,
   mnemonic: string,
   title: string,
-  length: number | Order["length"],
+  length: Order["length"],
   run: Handler,
   details?: Details,
 ): Order {
-  return {
-    ...declare(code, mnemonic, title, run, details),
-    length: typeof length === "number" ? () => length : length,
-  };
+  return { ...declare(code, mnemonic, title, run, details), length };
 }
 
 const countedPairs = ([count = 0]: Operands): number => 1 + 2 * count;
@@ -47,7 +44,7 @@ const PAIRS: Details = {
 
 export const ORDERS: readonly Order[] = [
   order(ORDER.startField, "SF", "Start field", 1, (writing, [bits]) => {
-    writing.put({ ...NEW_FIELD, code: bits & FIELD.all });
+    writing.put({ kind: "attribute", code: bits & FIELD.all, style: DEFAULT_STYLE });
   }, { operands: "attribute" }),
   order(ORDER.startFieldExtended, "SFE", "Start field extended", countedPairs, (writing, pairs) => {
     writing.put(withPairs(writing, NEW_FIELD, pairs));
@@ -107,21 +104,23 @@ export const FORMAT_CONTROLS: readonly Order[] = [
 ];
 
 /** An order that starts with an address, does its work up to there, and leaves the write there. */
-function toAddress(work: (writing: Writing, stop: number, rest: Operands) => void): Handler {
-  return (writing, [first, second, ...rest]) => {
-    const stop = decodeAddress(first, second);
+function toAddress(work: (writing: Writing, stop: number, operands: Operands) => void): Handler {
+  return (writing, operands) => {
+    const stop = decodeAddress(operands[0], operands[1]);
     if (stop >= writing.buffer.size) return `the address ${stop} is off the screen`;
-    work(writing, stop, rest);
+    work(writing, stop, operands);
     writing.address = stop;
   };
 }
 
+const moveToAddress = toAddress(() => {});
+
 function setBufferAddress(writing: Writing, operands: Operands): Complaint {
   writing.adoptScreenEndingAt(decodeAddress(operands[0], operands[1]));
-  return toAddress(() => {})(writing, operands);
+  return moveToAddress(writing, operands);
 }
 
-function repeat(writing: Writing, stop: number, [code, escaped]: Operands): void {
+function repeat(writing: Writing, stop: number, [, , code, escaped]: Operands): void {
   const { style } = writing;
   const cell = escaped === undefined ? characterCell(code, style) : escapedCell(escaped, style);
   do writing.put(cell); while (writing.address !== stop);
@@ -155,9 +154,9 @@ function escapedCell(code: number, style: Style): Cell {
   return { kind: "escaped", code, style: { ...style, characterSet: DEFAULT_VALUE } };
 }
 
-function withPairs(writing: Writing, field: Cell, [, ...pairs]: Operands): Cell {
+function withPairs(writing: Writing, field: Cell, pairs: Operands): Cell {
   let { code, style } = field;
-  for (let at = 0; at < pairs.length; at += 2) {
+  for (let at = 1; at < pairs.length; at += 2) {
     if (pairs[at] === ATTRIBUTE.field) code = pairs[at + 1] & FIELD.all;
     else style = restyled(writing, style, pairs[at], pairs[at + 1]);
   }

@@ -1,7 +1,7 @@
 /** One write command under way, from its write control character to the end of its record. */
 import { MODEL_SCREENS } from "../profile.ts";
 import { DEFAULT_SCREEN, WCC } from "../protocol.ts";
-import { type Cell, type CharacterBuffer, DEFAULT_STYLE, isNull } from "./buffer.ts";
+import { type Cell, type CharacterBuffer, characterCell, DEFAULT_STYLE, isNull } from "./buffer.ts";
 import { type DisplayStation, REPLY_MODE } from "./terminal.ts";
 
 export class Writing {
@@ -46,8 +46,14 @@ export class Writing {
   }
 
   put(cell: Cell): void {
-    this.buffer.cells[this.address] = cell;
-    this.address = this.buffer.step(this.address);
+    const { cells } = this.buffer;
+    cells[this.address] = cell;
+    if (++this.address === cells.length) this.address = 0;
+  }
+
+  putText(code: number): void {
+    this.put(characterCell(code, this.style));
+    this.tabErases = "afterText";
   }
 
   finish(): void {
