@@ -92,8 +92,8 @@ function examplesFor(model: Model): Form[] {
     .map((form) => ({ ...form, keys: SAVE_AND_CANCEL }));
 }
 
-/** The same changes, as a program in C and an application make them. */
-const RESTYLING = `
+/** The same changes, as a program in each language and an application make them. */
+const IN_C = `
     if (!rules_restyle(&terminal, &record, record.item, BF_PROTECTED | BF_BLINK) ||
         !rules_restyle(&terminal, &record, record.price, BF_PLAIN | BF_RED) ||
         !rules_restyle(&terminal, &record, record.pin, BF_UNDERLINE) ||
@@ -101,6 +101,16 @@ const RESTYLING = `
         !rules_restyle(&terminal, &record, record.qty[1], BF_REVERSE | BF_GREEN)) {
         abort();
     }`;
+const IN_COBOL = `
+           MOVE "PROTECTED BLINK" TO RULES-ITEM-STYLE
+           MOVE "plain red" TO RULES-PRICE-STYLE
+           MOVE "UNDERLINE" TO RULES-PIN-STYLE
+           MOVE "UNPROTECTED" TO RULES-CLERK-STYLE
+           MOVE " REVERSE  GREEN" TO RULES-QTY-STYLE (2)`;
+const RESTYLING = {
+  c: (build: Build) => build.read("main.c").replace("bf_open(&terminal, line);", `$&${IN_C}`),
+  cobol: (build: Build) => build.read("main.cob").replace("BF-ASK-ONCE.", `$&${IN_COBOL}`),
+};
 const FIELDS = {
   item: { protected: true, video: ["blink"] },
   price: { video: [], color: "red" },
@@ -125,17 +135,14 @@ for (const language of LANGUAGES) {
       await t.step("a cancel key gives what was typed, unchecked", async () => {
         assert.match(await compare(build, EVERY_RULE, ["12", TAB, "x", CANCEL]), /=12\nprice=x\n/);
       });
-      if (language === "c") {
-        await t.step("a program changes looks and protection for one call", async () => {
-          build.useMain(
-            build.read("main.c").replace("bf_open(&terminal, line);", `$&${RESTYLING}`),
-          );
-          await build.make();
-          const actions = ["5", TAB, TAB, TAB, TAB, "Bob  ", SAVE];
-          const report = await compare(build, EVERY_RULE, actions, { fields: FIELDS });
-          assert.match(report, /^key=F1\nitem=\nprice=5\n[^]*clerk=Bob\n/);
-        });
-      }
+      await t.step("a program changes looks and protection for one call", async () => {
+        build.useMain(RESTYLING[language](build));
+        await build.make();
+        const actions = ["5", TAB, TAB, TAB, TAB, "Bob  ", SAVE];
+        const report = await compare(build, EVERY_RULE, actions, { fields: FIELDS });
+        assert.match(report, /^key=F1\nitem=\nprice=5\n[^]*clerk=Bob\n/);
+      });
+
       await t.step("hostile text stays text", async () => {
         await build.makeAsking(HOSTILE);
         await compare(build, HOSTILE, [SAVE, "%n\\", SAVE]);

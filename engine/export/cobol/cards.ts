@@ -42,7 +42,7 @@ export function characterSet(characters: string): Text {
   const runs: string[][] = [];
   for (const one of [...new Set(characters)].sort()) {
     const last = runs.at(-1);
-    if (last?.at(-1)!.charCodeAt(0) === one.charCodeAt(0) - 1) last.push(one);
+    if (last && last[0].charCodeAt(0) + last.length === one.charCodeAt(0)) last.push(one);
     else runs.push([one]);
   }
   const atoms = runs.flatMap((run) =>
