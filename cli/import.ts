@@ -3,11 +3,12 @@ import { basename, join } from "node:path";
 import { InputError } from "../engine/errors.ts";
 import { fileNameFor, FORM_EXTENSION } from "../engine/form/file_name.ts";
 import { formatProblem, isError, quote } from "../engine/form/problem.ts";
-import { type Form, MAX_NAME } from "../engine/form/schema.ts";
+import type { Form } from "../engine/form/schema.ts";
 import { writeForm } from "../engine/form/write.ts";
 import { foldForms } from "../engine/import/fold/fold.ts";
 import { FORMAT_NAMES, type ImportOptions, importScreens } from "../engine/import/import.ts";
 import { encodingNamed } from "../engine/import/source/encodings.ts";
+import { UniqueNames } from "../engine/import/unique_names.ts";
 import { defineCommand, EXIT, oneOf } from "./command.ts";
 import { readInput, writeAtomically } from "../library/files.ts";
 import { modelFlag } from "./flags.ts";
@@ -48,8 +49,8 @@ export default defineCommand({
 /** Goes on after a faulty file or screen, and remembers that there was one. */
 class ImportRun {
   failed = false;
-  /** In lower case, since some file systems see no difference. */
-  readonly #names = new Set<string>();
+  /** No screen of a run replaces another, even with --force. */
+  readonly #names = new UniqueNames("-");
 
   constructor(private readonly folder: string, private readonly force: boolean) {}
 
@@ -104,7 +105,7 @@ class ImportRun {
   #named(forms: readonly Form[], source: string): Form[] {
     const names = forms.map((form) => {
       const wanted = fileNameFor(form.name);
-      const name = this.#claim(wanted);
+      const name = this.#names.claim(wanted);
       if (name === wanted) return form.name;
       const message = `another screen is named ${quote(wanted)}, so this one is ${quote(name)}`;
       console.error(formatProblem(source, { severity: "warning", message }));
@@ -118,16 +119,6 @@ class ImportRun {
       name: names[index],
       keys: form.keys?.map((key) => ({ ...key, to: key.to && (newNames.get(key.to) ?? key.to) })),
     }));
-  }
-
-  /** No screen of a run replaces another, even with --force. */
-  #claim(wanted: string): string {
-    let name = wanted;
-    for (let count = 2; this.#names.has(name.toLowerCase()); count++) {
-      name = `${wanted.slice(0, MAX_NAME - `-${count}`.length)}-${count}`;
-    }
-    this.#names.add(name.toLowerCase());
-    return name;
   }
 
   #attempt(step: () => void): void {

@@ -22,6 +22,9 @@ export interface ImportProblem extends Problem {
   readonly screen?: string;
 }
 
+/** Reports something at a line of the source that a form could not keep. */
+export type Warn = (line: number, message: string, fix?: string) => void;
+
 export function about(screen: string | undefined, problems: readonly Problem[]): ImportProblem[] {
   return problems.map((problem) => ({ ...problem, screen }));
 }

@@ -1,6 +1,7 @@
 /** Names the fields of a screen after their labels. */
 import type { FieldItem, FormItem, Item, TextItem } from "../form/schema.ts";
 import { fitText, isAscii, widthOf } from "../text/cells.ts";
+import { UniqueNames } from "./unique_names.ts";
 
 /** Short enough for COBOL, with room for a suffix. */
 const MAX_LENGTH = 24;
@@ -12,18 +13,14 @@ const TICK_BOX_REACH = 3;
  * `Customer no.:` gives `customer_no`. No two fields end up with one name.
  */
 export function nameFields(items: readonly Item[]): Item[] {
-  const taken = new Set(items.flatMap((item) => item.kind === "field" ? [item.name] : []));
+  const taken = items.flatMap((item) => item.kind === "field" ? [item.name] : []);
+  const names = new UniqueNames("_", taken);
   const rows = rowsOf(items);
-  const lastSuffix = new Map<string, number>();
-  return items.map((item) => {
-    if (item.kind !== "field" || item.name !== "") return item;
-    const stem = nameFrom(labelOf(item, rows)) || "field";
-    let [name, suffix] = [stem, lastSuffix.get(stem) ?? 1];
-    while (taken.has(name)) name = `${stem}_${++suffix}`;
-    lastSuffix.set(stem, suffix);
-    taken.add(name);
-    return { ...item, name };
-  });
+  return items.map((item) =>
+    item.kind === "field" && item.name === ""
+      ? { ...item, name: names.claim(nameFrom(labelOf(item, rows)) || "field") }
+      : item
+  );
 }
 
 /** Whether a field of this name holds a password, which must not show. */
@@ -33,9 +30,10 @@ export function isSecret(name: string): boolean {
 
 type Rows = ReadonlyMap<number, readonly (TextItem | FieldItem)[]>;
 
+/** Each row's texts and fields, from the left. */
 export function rowsOf(items: readonly FormItem[]): Rows {
   const words = items.filter((item) => item.kind === "text" || item.kind === "field");
-  return Map.groupBy(words, ({ row }) => row);
+  return Map.groupBy(words.sort((a, b) => a.col - b.col), ({ row }) => row);
 }
 
 function labelOf(field: FieldItem, rows: Rows): string {
@@ -43,16 +41,18 @@ function labelOf(field: FieldItem, rows: Rows): string {
     headingOver(field, rows);
 }
 
-/** In a row such as `[ ] Mail  [ ] Phone`, which starts with a box, each label follows its field. */
+/** As in `[ ] Mail  [ ] Phone`: the words just after a field of one cell, unless it has its own before it. */
 function labelOfTickBox(field: FieldItem, rows: Rows): string {
   if (field.length > 1) return "";
   const items = rows.get(field.row) ?? [];
-  const first = items.find((item): item is FieldItem => item.kind === "field") ?? field;
-  const label = items.find((item): item is TextItem =>
-    item.kind === "text" && item.col > field.col && item.col <= field.col + TICK_BOX_REACH
-  );
-  const startsRow = label && first.length === 1 && !labelBefore(first, rows);
-  return startsRow && /^\p{L}/u.test(label.text) ? phrasesOf(label.text)[0][0] : "";
+  const at = items.indexOf(field);
+  const [earlier, before, after] = [items[at - 2], items[at - 1], items[at + 1]];
+  const isFollowed = after?.kind === "text" && after.col <= field.col + TICK_BOX_REACH &&
+    /^\p{L}/u.test(after.text);
+  if (!isFollowed) return "";
+  const hasOwnLabel = before?.kind === "text" && nameFrom(before.text) &&
+    !(earlier?.kind === "field" && labelOfTickBox(earlier, rows));
+  return hasOwnLabel ? "" : phrasesOf(after.text)[0][0];
 }
 
 /** A field that only carries on the one above it, as the lines of an address do, shares its label. */
@@ -66,7 +66,7 @@ function labelOfFirstLine(field: FieldItem, rows: Rows): string {
 /** The last phrase before the field. It may be another field's too, as in `Date __/__/__`. */
 function labelBefore({ row, col }: FieldItem, rows: Rows): string {
   const texts = (rows.get(row) ?? []).filter((item) => item.kind === "text")
-    .filter((item) => item.col < col).sort((a, b) => a.col - b.col);
+    .filter((item) => item.col < col);
   return texts.flatMap(({ text }) => phrasesOf(text)).findLast(({ 0: phrase }) => nameFrom(phrase))
     ?.[0] ?? "";
 }

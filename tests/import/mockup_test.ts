@@ -121,11 +121,12 @@ Deno.test("mock-up: a letter outside ASCII does not split a field's name", () =>
 
 Deno.test("mock-up: a second line shares its label, and a tick box has the label after it", () => {
   const rows = ["Id ___   Kind _ code", "Address ______________", "        ______________"];
-  assert.deepEqual(fieldsOf(...rows, "[ ] Mail  [X] Phone").map(([name]) => name), [
+  assert.deepEqual(fieldsOf(...rows, "No __  [ ] Mail  [X] Phone").map(([name]) => name), [
     "id",
     "kind",
     "address",
     "address_2",
+    "no",
     "mail",
     "phone",
   ]);

@@ -6,8 +6,8 @@ import { placeOf } from "../../form/layout.ts";
 import { quote } from "../../form/problem.ts";
 import { trimPadding } from "../../form/field_text.ts";
 import type { Size } from "../../form/schema.ts";
+import type { Warn } from "../importer.ts";
 import type { MapField } from "./map.ts";
-import type { Warn } from "./operands.ts";
 
 /** A field that kept its attribute. */
 export interface Shown {

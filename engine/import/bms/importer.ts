@@ -1,12 +1,18 @@
 /** CICS Basic Mapping Support: each map of a mapset becomes a form. */
 import { quote } from "../../form/problem.ts";
 import type { Form } from "../../form/schema.ts";
-import { type Imported, type Importer, type ImportProblem, MAX_SCREENS } from "../importer.ts";
+import {
+  type Imported,
+  type Importer,
+  type ImportProblem,
+  MAX_SCREENS,
+  type Warn,
+} from "../importer.ts";
 import { keysFromLegend } from "../legend_keys.ts";
 import { paint } from "./buffer.ts";
 import { itemsOf } from "./items.ts";
 import { HOUSEKEEPING, MapDefinition, MAX_FIELDS, nameOf } from "./map.ts";
-import { Operands, type Warn } from "./operands.ts";
+import { Operands } from "./operands.ts";
 import { type Statement, statementsOf } from "./statements.ts";
 import { type Defaults, readDefaults } from "./traits.ts";
 

@@ -10,20 +10,18 @@ import {
   type Size,
   type TextItem,
 } from "../../form/schema.ts";
+import type { Warn } from "../importer.ts";
 import { nameFields } from "../naming.ts";
+import { UniqueNames } from "../unique_names.ts";
 import { describeField, holdsValue, type Shown } from "./buffer.ts";
 import { withContent } from "./content.ts";
-import type { Warn } from "./operands.ts";
 
-/** Room for the number that tells one occurrence, or one namesake, from another. */
+/** Room for the number that tells one occurrence from another. */
 const SUFFIX_ROOM = 10;
-
-/** The names in use, each with the last number that a namesake got. */
-type Taken = Map<string, number>;
 
 export function itemsOf(shown: readonly Shown[], screen: Size, warn: Warn): Item[] {
   const columns = columnsAmong(shown, screen);
-  const taken: Taken = new Map();
+  const names = new UniqueNames("_");
   const items = shown.flatMap((one): Item[] => {
     const { field, length } = one;
     if (!holdsValue(field)) return textsOf(one, 0, screen);
@@ -36,7 +34,7 @@ export function itemsOf(shown: readonly Shown[], screen: Size, warn: Warn): Item
     }
     const column = columns.get(field.line);
     if (column && column[0] !== one) return rest;
-    const name = uniqueName(one, column !== undefined, taken, warn);
+    const name = uniqueName(one, column !== undefined, names, warn);
     const item = fieldOf(one, name, screen, warn);
     const repeat = column && { count: column.length, rows: (length + 1) / screen.cols };
     return [{ ...item, repeat }, ...rest];
@@ -77,25 +75,23 @@ function columnsAmong(shown: readonly Shown[], screen: Size): Map<number, Shown[
   }));
 }
 
-function uniqueName({ field }: Shown, isColumn: boolean, taken: Taken, warn: Warn): string {
+function uniqueName({ field }: Shown, isColumn: boolean, names: UniqueNames, warn: Warn): string {
   const { name: label, occurrence, line } = field;
   if (label === "") return "";
   const stem = label.slice(0, MAX_NAME - SUFFIX_ROOM);
   const isNumbered = occurrence && !isColumn;
   const wanted = isNumbered ? `${stem}_${occurrence.index + 1}` : label;
   if (isNumbered && occurrence.index === 0) {
-    const names = `${quote(wanted)} to ${quote(`${stem}_${occurrence.count}`)}`;
+    const span = `${quote(wanted)} to ${quote(`${stem}_${occurrence.count}`)}`;
     warn(
       line,
-      `the occurrences of ${quote(label)} make no column, so they are the fields ${names}`,
+      `the occurrences of ${quote(label)} make no column, so they are the fields ${span}`,
     );
   }
-  let [name, suffix] = [wanted, taken.get(wanted) ?? 1];
-  while (taken.has(name)) name = `${stem}_${++suffix}`;
+  const name = names.claim(wanted);
   if (name !== wanted) {
     warn(line, `another field is named ${quote(wanted)}, so this is ${quote(name)}`);
   }
-  taken.set(name, 1).set(wanted, suffix);
   return name;
 }
 

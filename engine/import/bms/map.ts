@@ -3,8 +3,9 @@ import { quote } from "../../form/problem.ts";
 import { trimPadding } from "../../form/field_text.ts";
 import { DEFAULT_SIZE, MAX_NAME, MAX_SIDE, type Size } from "../../form/schema.ts";
 import { cellsOf, hasControl } from "../../text/cells.ts";
+import type { Warn } from "../importer.ts";
 import { decodeAs } from "../source/encodings.ts";
-import { Operands, type Warn } from "./operands.ts";
+import { Operands } from "./operands.ts";
 import type { Statement } from "./statements.ts";
 import { type Defaults, readDefaults, readTraits, type Traits } from "./traits.ts";
 

@@ -1,8 +1,7 @@
 /** Reads a macro's operands by type. One that cannot be read is reported, and counts as absent. */
-import { type Problem, quote } from "../../form/problem.ts";
+import { quote } from "../../form/problem.ts";
+import type { Warn } from "../importer.ts";
 import type { Operand, Statement } from "./statements.ts";
-
-export type Warn = (line: number, message: string, fix?: Problem["fix"]) => void;
 
 const MAX_SPELLED = 40;
 

@@ -12,6 +12,7 @@ import {
 } from "../../form/schema.ts";
 import { writeForm } from "../../form/write.ts";
 import { headingOver, rowsOf } from "../naming.ts";
+import { UniqueNames } from "../unique_names.ts";
 
 /** Like fields, evenly spaced, one under another. */
 interface Column {
@@ -33,15 +34,7 @@ export function withColumnsFolded(form: Form, note: (change: string) => void): F
     columnsOf(form),
     ({ fields, step }) => [fields[0].row, fields.length, step].join(),
   );
-  const taken = new Set(
-    form.items.flatMap((item) => "name" in item ? item.name.toLowerCase() : []),
-  );
-  const claim = (wanted: string): string => {
-    let name = wanted;
-    for (let count = 2; taken.has(name.toLowerCase()); count++) name = `${wanted}_${count}`;
-    taken.add(name.toLowerCase());
-    return name;
-  };
+  const names = new UniqueNames("_", form.items.flatMap((item) => "name" in item ? item.name : []));
   const changes = new Map<FormItem, FormItem[]>();
   const replace = (old: readonly FormItem[], item: FormItem): void =>
     old.forEach((one, index) => changes.set(one, index === 0 ? [item] : []));
@@ -51,7 +44,7 @@ export function withColumnsFolded(form: Form, note: (change: string) => void): F
     if (!isList(block, form)) continue;
     if (block[0].step === 1) {
       const titles = block.map((column) => titleOf(column, form));
-      const table = tableOf(block, titles, claim("lines"), form);
+      const table = tableOf(block, titles, names.claim("lines"), form);
       replace(
         [...block.flatMap(({ fields }) => fields), ...titles.flatMap((one) => one ?? [])],
         table,
@@ -62,7 +55,7 @@ export function withColumnsFolded(form: Form, note: (change: string) => void): F
     // A table's rows touch, so rows with space between them become repeated fields.
     for (const column of block) {
       const { stem, fields, step } = column;
-      const field = { ...mergedField(fields), name: claim(stem) };
+      const field = { ...mergedField(fields), name: names.claim(stem) };
       replace(fields, { ...field, repeat: { count: fields.length, rows: step } });
       note(`${spanOf(column)} are now the repeated field ${quote(field.name, Infinity)}`);
     }

@@ -2,9 +2,9 @@
 import { hasDecimalComma, sentencesOf, type Token, Words } from "../../cobol/sentences.ts";
 import { type SourceLine, sourceLines } from "../../cobol/source.ts";
 import { quote } from "../../form/problem.ts";
-import type { Importer } from "../importer.ts";
+import type { Importer, Warn } from "../importer.ts";
 import type { Dictionary } from "./clauses.ts";
-import type { DataItem, Warn } from "./data_item.ts";
+import type { DataItem } from "./data_item.ts";
 import { emptyItem, entriesIn, EntryReader, levelOf, readItem } from "./entries.ts";
 import { importRecords } from "./forms.ts";
 

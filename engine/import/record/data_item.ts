@@ -41,14 +41,12 @@ export type DataType =
   | { readonly kind: "float" }
   | { readonly kind: "date" };
 
-export interface Condition {
+interface Condition {
   readonly name: string;
   /** What DDL's AS calls it. */
   readonly heading?: string;
   readonly values: readonly Choice<Literal>[];
 }
-
-export type Warn = (line: number, message: string, fix?: string) => void;
 
 /** An elementary item or a table, with the groups that it is in from the outermost. */
 export interface Leaf {

@@ -3,8 +3,9 @@ import { atLiteral } from "../../cobol/literals.ts";
 import { Fault, isName, type Token, Words } from "../../cobol/sentences.ts";
 import { quote } from "../../form/problem.ts";
 import { MAX_NAME } from "../../form/schema.ts";
+import type { Warn } from "../importer.ts";
 import { type Dictionary, isClause, readChoices, readClauses } from "./clauses.ts";
-import type { DataItem, Warn } from "./data_item.ts";
+import type { DataItem } from "./data_item.ts";
 
 const LAST_MEMBER_LEVEL = 49;
 const CONDITION = 88, ENUMERATION = 89;

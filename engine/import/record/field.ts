@@ -8,8 +8,9 @@ import { quote } from "../../form/problem.ts";
 import { brokenRule } from "../../form/rules.ts";
 import type { FieldItem } from "../../form/schema.ts";
 import { withoutControls } from "../../text/cells.ts";
+import type { Warn } from "../importer.ts";
 import { isSecret } from "../naming.ts";
-import type { DataItem, DataType, Warn } from "./data_item.ts";
+import type { DataItem, DataType } from "./data_item.ts";
 import { dateFormatOf, ISO_DATE } from "./dates.ts";
 import { labelOf, prefixOf } from "./labels.ts";
 

@@ -1,8 +1,15 @@
 /** Makes the forms for a file's records: a title, the items, and keys that lead from screen to screen. */
 import { fileNameFor } from "../../form/file_name.ts";
 import { type Form, type FormItem, type FormKey, MAX_NAME } from "../../form/schema.ts";
-import { about, type Imported, type ImportProblem, MAX_SCREENS, refusal } from "../importer.ts";
-import type { DataItem, Warn } from "./data_item.ts";
+import {
+  about,
+  type Imported,
+  type ImportProblem,
+  MAX_SCREENS,
+  refusal,
+  type Warn,
+} from "../importer.ts";
+import type { DataItem } from "./data_item.ts";
 import { LEFT, screensOf, WIDTH } from "./layout.ts";
 import { MAX_DATA_ITEMS, type Outline, Outliner, TooManyItems } from "./outline.ts";
 

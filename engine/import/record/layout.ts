@@ -1,6 +1,6 @@
 /** Lays an outline's sections down the screen, and goes on to another when one is full. */
 import { DEFAULT_SIZE, type FormItem, type TextItem } from "../../form/schema.ts";
-import type { Warn } from "./data_item.ts";
+import type { Warn } from "../importer.ts";
 import type { FieldEntry, Section, TableEntry } from "./outline.ts";
 import { shortened, tablesFor } from "./table.ts";
 

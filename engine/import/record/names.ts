@@ -1,5 +1,6 @@
 /** Items keep their names. Those that share one are told apart by their groups, as in a program. */
 import { MAX_NAME } from "../../form/schema.ts";
+import { UniqueNames } from "../unique_names.ts";
 import type { Leaf } from "./data_item.ts";
 
 /** Room for the numbers that tell namesakes apart, and the parts of a wide table. */
@@ -9,18 +10,12 @@ const DEPTHS = [0, 1, 2, 3];
 
 export function uniqueNames(leaves: readonly Leaf[]): Map<Leaf, string> {
   const names = new Map<Leaf, string>();
-  const lastNumbers = new Map<string, number>();
+  const unique = new UniqueNames("-");
   const namesakes = Map.groupBy(leaves, (leaf) => qualified(leaf, 0).toUpperCase());
   // Items with no namesake come first, so that a made-up name never takes one of theirs.
   for (const group of [...namesakes.values()].sort((a, b) => a.length - b.length)) {
     const depth = DEPTHS.find((depth) => differAt(depth, group)) ?? 1;
-    for (const leaf of group) {
-      const wanted = qualified(leaf, depth);
-      let [name, number] = [wanted, lastNumbers.get(wanted) ?? 1];
-      while (lastNumbers.has(name)) name = `${wanted}-${++number}`;
-      lastNumbers.set(name, 1).set(wanted, number);
-      names.set(leaf, name);
-    }
+    for (const leaf of group) names.set(leaf, unique.claim(qualified(leaf, depth)));
   }
   return names;
 }

@@ -1,7 +1,8 @@
 /** Decides which of a record's items a form shows, in which sections and under which names. */
 import { quote } from "../../form/problem.ts";
+import type { Warn } from "../importer.ts";
 import { areasOf, clearestOf, isPlaceholder, layoutsOf } from "./areas.ts";
-import { type DataItem, isData, type Leaf, type Warn } from "./data_item.ts";
+import { type DataItem, isData, type Leaf } from "./data_item.ts";
 import { dateFormatOf, dateOrderIn, SPELLED_ORDER } from "./dates.ts";
 import { fieldFor, type Unplaced } from "./field.ts";
 import { labelOf, prefixOf } from "./labels.ts";

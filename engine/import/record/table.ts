@@ -6,7 +6,7 @@ import {
   type TableColumn,
   type TableItem,
 } from "../../form/schema.ts";
-import type { Warn } from "./data_item.ts";
+import type { Warn } from "../importer.ts";
 import type { FieldEntry, TableEntry } from "./outline.ts";
 
 export type UnplacedTable = Pick<TableItem, "name" | "columns"> & { readonly max: number };
