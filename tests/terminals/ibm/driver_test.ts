@@ -136,6 +136,7 @@ const FORGERIES = {
   "an order in a value": [record(ENTER, at(4, 5), "a", 0x1d, 0x40), /stray control/],
   "a line end in a value": [record(ENTER, at(4, 5), "a", 0x15, "b"), /stray control/],
   "eight ones in a value": [record(ENTER, at(4, 5), 0xff), /stray control/],
+  "a record whose end never comes": [record(ENTER, at(3, 5), "1").slice(0, -2), /cut short/],
   "a record without end": ["\x7d" + "\xc1".repeat(40_000), /too long/],
 };
 

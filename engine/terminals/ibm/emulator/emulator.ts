@@ -1,5 +1,5 @@
 /**
- * The IBM 3278 and 3279, after the 3270 Data Stream Programmer's Reference (GA23-0059).
+ * The IBM 3278 and 3279, whose data stream IBM's GA23-0059 defines.
  * `docs/terminals/ibm.md` lists where it follows today's emulators instead.
  */
 import { InputError } from "../../../errors.ts";
