@@ -158,10 +158,17 @@ export class Browser<Row, Result> {
     return { title, page, first: page + gap + (hasHeadings ? 2 : 1), gap };
   }
 
+  /** It is cut if it would leave no room for a row. */
+  #footerIn(dialog: Dialog<Result>): readonly string[] {
+    const { room } = dialog;
+    const { first, gap } = this.#plan(dialog, true);
+    return this.kind.footer(room.cols).slice(0, room.row + room.rows - first - gap - 1);
+  }
+
   #rowsIn(dialog: Dialog<Result>, isPaged: boolean): number {
     const { room } = dialog;
     const { first, gap } = this.#plan(dialog, isPaged);
-    const free = room.row + room.rows - first - gap - this.kind.footer(room.cols).length;
+    const free = room.row + room.rows - first - gap - this.#footerIn(dialog).length;
     return Math.max(1, Math.min(MAX_PAGE_SIZE, free));
   }
 
@@ -173,7 +180,7 @@ export class Browser<Row, Result> {
     const pageWidth = Math.min(PAGE_WIDTH, cols);
     const besideTitle = this.#isPaged && page === titleRow ? pageWidth + GAP.length : 0;
     const title = fitText(this.options.title).slice(0, cols - besideTitle);
-    const footer = this.kind.footer(cols);
+    const footer = this.#footerIn(this.#dialog);
     const needed = Math.max(
       indent + Math.max(widthOfColumns(this.#columns), messages.nothingToShow.length),
       title.length + besideTitle,

@@ -29,6 +29,8 @@ export interface Room extends Size {
   readonly isAmple: boolean;
 }
 
+/** A scanner's screen. A smaller window says that it is too small. */
+const SMALLEST: Size = { rows: 16, cols: 20 };
 /** On a screen narrower than this, a pop-up or a margin would leave too little. */
 const NARROW = 40;
 const MARGIN = 2;
@@ -57,16 +59,19 @@ export class Dialog<Result> {
       .map(([key, { label }]) => ({ key, label: label && fitText(label), validate: false }));
     this.#keys = [...keys.filter(({ key }) => !options.keys?.[key]), ...own];
     const { size } = terminal;
+    const widest = Math.max(DEFAULT_SIZE.cols, wantedCols + 2 * MARGIN);
     const screen = this.#screen = {
-      rows: Math.min(size.rows, DEFAULT_SIZE.rows),
-      cols: Math.min(size.cols, Math.max(DEFAULT_SIZE.cols, wantedCols + 2 * MARGIN)),
+      rows: Math.max(SMALLEST.rows, Math.min(size.rows, DEFAULT_SIZE.rows)),
+      cols: Math.max(SMALLEST.cols, Math.min(size.cols, widest)),
     };
     const legendCells = this.#keys.filter(({ label }) => label).length * KEY_CELLS;
-    const lastRow = screen.rows - Math.ceil(legendCells / screen.cols) -
+    const captionRows = Math.ceil(legendCells / screen.cols) +
       Math.ceil(MESSAGE_CELLS / screen.cols);
+    const lastRow = Math.max(MIN_ROWS, screen.rows - captionRows);
     const margin = screen.cols < NARROW ? 0 : MARGIN;
     const popUpRows = Math.min(MAX_POP_UP_ROWS, 2 * lastRow - screen.rows - 2 * FRAME.rows);
-    this.isPopUp = !!options.over && margin > 0 && popUpRows >= MIN_ROWS;
+    this.isPopUp = !!options.over && margin > 0 && popUpRows >= MIN_ROWS &&
+      size.rows >= screen.rows;
     if (this.isPopUp) {
       const cols = Math.min(screen.cols, DEFAULT_SIZE.cols) - 2 * (FRAME.cols + margin);
       this.room = { row: 1, col: 1, rows: popUpRows, cols, isAmple: false };

@@ -59,8 +59,11 @@ export function columnNamed(layout: Layout, { name: table, fields }: Member, nam
 
 /** A member's cells in these rows, a row at a time. Default: in all of them. */
 export function cellsOf({ fields, rows }: Member, only?: readonly number[]): Cell[] {
-  const numbers = only ?? Array.from({ length: rows }, (_, row) => row);
-  return numbers.flatMap((row) => fields.map((field) => ({ field, row })));
+  const cells: Cell[] = [];
+  for (let i = 0; i < (only?.length ?? rows); i++) {
+    for (const field of fields) cells.push({ field, row: only?.[i] ?? i });
+  }
+  return cells;
 }
 
 /**

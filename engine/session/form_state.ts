@@ -69,7 +69,7 @@ export class FormState {
 
   /** The texts that no log may hold. */
   get secrets(): string[] {
-    const fields = [...membersOf(this.layout).values()].flatMap(({ fields }) => fields);
+    const fields = this.layout.form.items.filter((item) => item.kind === "field");
     return this.#values.textsOf(fields.filter((field) => this.#isInvisible(field)));
   }
 
@@ -266,9 +266,8 @@ export class FormState {
   }
 
   #isInvisible(field: Field): boolean {
-    return [field, ...this.#styles.get(field) ?? []].some((one) =>
-      one?.video?.includes("invisible")
-    );
+    const hides = (style?: FieldStyle): boolean => !!style?.video?.includes("invisible");
+    return hides(field) || !!this.#styles.get(field)?.some(hides);
   }
 
   #pageLayout(): Layout {

@@ -7,7 +7,8 @@ import { PopUp } from "./pop_up.ts";
 
 export interface Backdrop {
   readonly beneath: Layer;
-  readonly screen: Size;
+  /** The pop-up keeps to the first of these that it fits. */
+  readonly screens: readonly Size[];
   /** Default: the middle. */
   readonly at?: Place;
 }
@@ -19,7 +20,7 @@ export class Layer {
   constructor(readonly state: FormState, backdrop?: Backdrop) {
     this.beneath = backdrop?.beneath;
     this.#popUp = backdrop &&
-      PopUp.of(backdrop.beneath.view.unmarked, state.layout, backdrop.screen, backdrop.at);
+      PopUp.of(backdrop.beneath.view.unmarked, state.layout, backdrop.screens, backdrop.at);
   }
 
   /** The whole screen, with all that lies beneath. */

@@ -36,18 +36,28 @@ export class PopUp {
   readonly #indexes: number[] = [];
 
   /** `at` is for the form's 1,1, and gives way if the frame would leave the screen. */
-  static of(beneath: Layout, above: Layout, screen: Size, at: Place | undefined): PopUp {
+  static of(
+    beneath: Layout,
+    above: Layout,
+    screens: readonly Size[],
+    at: Place | undefined,
+  ): PopUp {
     const known = popUpsOf(beneath.form)(above.form);
     return remembered(
       known,
-      JSON.stringify([screen, at]),
-      () => new PopUp(beneath, above, screen, at),
+      JSON.stringify([screens, at]),
+      () => new PopUp(beneath, above, screens, at),
     );
   }
 
-  private constructor(beneath: Layout, above: Layout, screen: Size, at: Place | undefined) {
+  private constructor(
+    beneath: Layout,
+    above: Layout,
+    screens: readonly Size[],
+    at: Place | undefined,
+  ) {
     const { outline, hasFrame } = outlineOf(above);
-    const frame = placed(outline, beneath, screen, at, above.form.name);
+    const frame = placed(outline, beneath, screens, at, above.form.name);
     const [down, right] = [frame.row - outline.row, frame.col - outline.col];
     const rows = Math.max(beneath.rows, frame.row + frame.rows - 1);
     const cols = Math.max(beneath.cols, frame.col + frame.cols - 1);
@@ -186,7 +196,7 @@ function boundsOf(parts: readonly (Label | Slot)[]): Area {
 function placed(
   outline: Area,
   beneath: Size,
-  screen: Size,
+  screens: readonly Size[],
   at: Place | undefined,
   name: string,
 ): Area {
@@ -194,6 +204,7 @@ function placed(
   const refuse = (cause: string): never => {
     throw new InputError(`form ${quote(name, Infinity)}: as a pop-up ${cause}`);
   };
+  const screen = screens.find((one) => rows <= one.rows && cols <= one.cols) ?? screens.at(-1)!;
   if (rows > screen.rows || cols > screen.cols) {
     refuse(
       `it needs ${rows} by ${cols} with its frame, and the screen is ${screen.rows} by ` +

@@ -1,7 +1,7 @@
 /** One operator's conversation with an application: paint, wait, read, validate, ask again. */
 import { messageOf } from "../errors.ts";
 import { inputsOf, type Layout, type Slot } from "../form/layout.ts";
-import { type FlatForm, type Form, MAX_SIDE, type Size } from "../form/schema.ts";
+import type { FlatForm, Form, Size } from "../form/schema.ts";
 import { screenSizeOf } from "../terminals/driver.ts";
 import { lastWordsFor } from "../terminals/last_words.ts";
 import type { Model } from "../terminals/model.ts";
@@ -157,9 +157,13 @@ export class Session {
     });
   }
 
+  /** A window may be larger than any form that its model can show. */
   get #size(): Size {
-    const { rows, cols } = screenSizeOf(this.model.driver, this.#supervisor.window);
-    return { rows: Math.min(rows, MAX_SIDE), cols: Math.min(cols, MAX_SIDE) };
+    const { driver } = this.model;
+    const screen = screenSizeOf(driver, this.#supervisor.window);
+    const side = (name: keyof Size): number =>
+      Math.min(screen[name], Math.max(...driver.sizes.map((size) => size[name])));
+    return { rows: side("rows"), cols: side("cols") };
   }
 
   async #ask(form: Form, options: AskOptions = {}): Promise<Answer> {
@@ -220,7 +224,7 @@ export class Session {
     if (earlier) state.recall(earlier);
     this.#lastStates.set(state.layout.form, state);
     const layer = new Layer(state, over ? this.#backdrop(over) : undefined);
-    requireShowable(layer.view.layout, this.model);
+    requireShowable(over || fields ? layer.view.layout : state.layout, this.model);
     return layer;
   }
 
@@ -234,11 +238,12 @@ export class Session {
     const size = this.#size;
     const beneath = this.#layer?.stack.find((layer) => !layer.beneath || isOpen(layer)) ??
       new Layer(this.#stateOf(layoutOf({ name: "blank", size, items: [] })));
-    // For a large form the terminal has been given a larger screen, unless it has a window.
+    const { rows, cols } = beneath.stack.at(-1)!.state.layout;
+    const largest = { rows: Math.max(rows, size.rows), cols: Math.max(cols, size.cols) };
+    // A window may show less than the form beneath, while any other terminal is set up to fit it.
     const hasWindow = this.model.driver.followsWindow && this.#supervisor.window;
-    const { rows, cols } = hasWindow ? size : beneath.stack.at(-1)!.state.layout;
-    const screen = { rows: Math.max(rows, size.rows), cols: Math.max(cols, size.cols) };
-    return { beneath, screen, at: typeof over === "object" ? over : undefined };
+    const screens = hasWindow ? [size, largest] : [largest];
+    return { beneath, screens, at: typeof over === "object" ? over : undefined };
   }
 
   #requireTurn(isFree: boolean): void {

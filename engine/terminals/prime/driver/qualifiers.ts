@@ -46,7 +46,8 @@ export function qualifiersOf(layout: Layout, slot: Slot): Qualifier[] {
   if (field.justify === "right") qualifiers.push(RIGHT_JUSTIFY);
   // A table's rules hold only for the rows in use.
   if (field.required && !field.column && checksAtEnter(layout)) qualifiers.push(MUST_ENTER);
-  if (field.mustFill && checksAtEnter(layout)) qualifiers.push(MUST_FILL);
+  // The host fills a short value with zeros, so the terminal must let it through.
+  if (field.mustFill && !field.zeroFill && checksAtEnter(layout)) qualifiers.push(MUST_FILL);
   if (field.alwaysSend) qualifiers.push(MODIFIED);
   return qualifiers;
 }
