@@ -5,7 +5,7 @@ import type { Form } from "./engine/form/schema.ts";
 import type { Emulator, EmulatorOptions } from "./engine/screen/emulator.ts";
 import { modelNamed, MODELS } from "./engine/terminals/registry.ts";
 
-export type { ListOptions } from "./engine/dialogs/browser.ts";
+export type { ListOptions } from "./engine/dialogs/list_pager.ts";
 export type { Column } from "./engine/dialogs/columns.ts";
 export { confirm, type ConfirmOptions } from "./engine/dialogs/confirm.ts";
 export { pagedList } from "./engine/dialogs/list.ts";

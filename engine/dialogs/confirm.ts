@@ -1,7 +1,7 @@
 import type { FormItem } from "../form/schema.ts";
 import type { Terminal } from "../session/terminal.ts";
 import { fitText } from "../text/cells.ts";
-import { Dialog, type DialogOptions } from "./dialog.ts";
+import { DialogFrame, type DialogOptions, messagesOf } from "./dialog_frame.ts";
 
 export interface ConfirmOptions<Result = never> extends DialogOptions<Result> {
   /** The label of F1. Default: Yes. */
@@ -24,13 +24,13 @@ export async function confirm<const Result = never>(
   question: string,
   options: ConfirmOptions<Result> = {},
 ): Promise<boolean | NoInfer<Result>> {
-  const { messages } = terminal;
+  const messages = messagesOf(terminal);
   const [yes, no] = [options.yes ?? messages.yes, options.no ?? messages.no].map((one) =>
     fitText(one)
   );
   const keys = [{ key: "F1", label: yes }, { key: "F4", label: no, cancel: true }];
-  const dialog = new Dialog(terminal, options, keys);
-  const { room, isPopUp } = dialog;
+  const frame = new DialogFrame(terminal, options, keys);
+  const { room, isPopUp } = frame;
   const isBoxed = !isPopUp && room.cols >= MAX_WIDTH + 2 * PADDING.cols && room.isAmple;
   const padding = isBoxed ? PADDING : { rows: 0, cols: 0 };
   const lines = wrapped(question, Math.min(MAX_WIDTH, room.cols))
@@ -59,11 +59,11 @@ export async function confirm<const Result = never>(
       video: ["dim"],
     },
   ];
-  const form = dialog.formOf("confirm", items);
+  const form = frame.formOf("confirm", items);
   for (;;) {
     const asked = { values: { [QUESTION]: lines }, message: options.message, typeAhead: false };
-    const { key } = await dialog.ask(form, asked);
-    const own = await dialog.runOwnKey(key);
+    const { key } = await frame.ask(form, asked);
+    const own = await frame.runOwnKey(key);
     if (!own) return key === "F1";
     if (own.result !== undefined) return own.result;
   }

@@ -1,6 +1,6 @@
 import type { Terminal } from "../session/terminal.ts";
 import { widthOf } from "../text/cells.ts";
-import type { DialogOptions } from "./dialog.ts";
+import type { DialogOptions } from "./dialog_frame.ts";
 import { pagedList } from "./list.ts";
 
 export interface MenuOptions<Choice extends string, Result = never> extends DialogOptions<Result> {

@@ -3,8 +3,9 @@ import { InputError } from "../errors.ts";
 import { fillMessage } from "../form/rule_messages.ts";
 import type { Terminal } from "../session/terminal.ts";
 import { fitText } from "../text/cells.ts";
-import { Browser, INPUT, type ListOptions, type Page } from "./browser.ts";
 import { GAP } from "./columns.ts";
+import { messagesOf } from "./dialog_frame.ts";
+import { INPUT, type ListOptions, ListPager, type Page } from "./list_pager.ts";
 
 export interface WorkWithOptions<Row, Code extends string, Result = never>
   extends ListOptions<Row, Result> {
@@ -24,7 +25,7 @@ export async function workWith<Row, Code extends string, const Result = never>(
   terminal: Terminal,
   options: WorkWithOptions<Row, Code, Result>,
 ): Promise<Mark<Row, Code>[] | NoInfer<Result> | undefined> {
-  const { proceed, option, chooseOption, nothingToChoose } = terminal.messages;
+  const { proceed, option, chooseOption, nothingToChoose } = messagesOf(terminal);
   const codes = Object.keys(options.actions);
   if (codes.length === 0 || !codes.every((code) => CODE.test(code))) {
     throw new InputError(
@@ -37,7 +38,7 @@ export async function workWith<Row, Code extends string, const Result = never>(
     fitText(`${code}=${label}`)
   );
   const upshift = codes.every((code) => code === code.toUpperCase());
-  const browser = new Browser(terminal, options, {
+  const pager = new ListPager(terminal, options, {
     enter: proceed,
     lead: { width: Math.max(length, title.length - 1), title },
     rowInput: { length, label: title, choices: codes, upshift, autoTab: false },
@@ -47,23 +48,23 @@ export async function workWith<Row, Code extends string, const Result = never>(
   // A page with marks is not fetched again, or a change in the source could move a mark to another row.
   const markedPages = new Map<number, { page: Page<Row>; typed: string[] }>();
   for (;;) {
-    if (markedPages.size === 0) browser.arrange();
-    const { pageNumber } = browser;
+    if (markedPages.size === 0) pager.arrange();
+    const { pageNumber } = pager;
     const { page, typed } = markedPages.get(pageNumber) ??
-      { page: await browser.fetch(), typed: [] };
+      { page: await pager.fetch(), typed: [] };
     markedPages.delete(pageNumber);
     const hint = page.rows.length === 0
       ? nothingToChoose
       : fillMessage(chooseOption, { codes: codes.join(", ") });
-    const { key, values } = await browser.ask(page, {
+    const { key, values } = await pager.ask(page, {
       values: { [INPUT]: typed },
       validate: (values, { key }) =>
-        browser.turns(key) || markedPages.size > 0 || hasMarks(values[INPUT]) ? undefined : hint,
+        pager.turns(key) || markedPages.size > 0 || hasMarks(values[INPUT]) ? undefined : hint,
     });
     if (hasMarks(values[INPUT])) {
       markedPages.set(pageNumber, { page, typed: [values[INPUT]].flat() });
     }
-    const outcome = await browser.obey(key, page);
+    const outcome = await pager.obey(key, page);
     if (outcome === "goes on") continue;
     if (outcome !== "chosen") return outcome.result;
     return [...markedPages].sort(([a], [b]) => a - b).flatMap(([, { page, typed }]) =>

@@ -8,8 +8,8 @@ import type { Model } from "../terminals/model.ts";
 import type { Pieces } from "../terminals/pieces.ts";
 import type { Entry } from "./dialogue.ts";
 import { FormState } from "./form_state.ts";
-import { Inquiry } from "./inquiry.ts";
-import { type Backdrop, Layer } from "./layer.ts";
+import { PendingAsk } from "./pending_ask.ts";
+import { type Backdrop, ShownForm } from "./shown_form.ts";
 import { layoutOf, requireShowable } from "./layouts.ts";
 import { type Messages, messagesWith } from "./messages.ts";
 import { Secrets } from "./secrets.ts";
@@ -49,9 +49,9 @@ export class Session {
   readonly #supervisor: DialogueSupervisor;
   readonly #messages: Messages;
   /** What the terminal shows. */
-  #layer?: Layer;
+  #shown?: ShownForm;
   /** The asks under way. Each but the last waits for an action, whose handler made the next. */
-  readonly #inquiries: Inquiry[] = [];
+  readonly #asks: PendingAsk[] = [];
   readonly #lastStates = new WeakMap<FlatForm, FormState>();
   #waiting?: PromiseWithResolvers<Entry>;
   readonly #secrets = new Secrets();
@@ -70,7 +70,8 @@ export class Session {
       heard: ends.heard?.bind(ends),
       entered: (entry) => this.#stopWaiting()?.resolve(entry),
       fieldLeft: (texts) => {
-        this.#inquiries.at(-1)?.fieldLeft(texts).catch((error) => this.#abort(error));
+        const ask = this.#asks.at(-1);
+        ask?.fieldLeft(texts).catch((error) => ask === this.#asks.at(-1) && this.#abort(error));
       },
       lost: (reason) => this.#repaint(reason),
     }, { ...options, messages });
@@ -98,7 +99,7 @@ export class Session {
 
   /** The inputs on show, at their places on the screen. */
   get inputs(): readonly Slot[] {
-    return this.#layer ? inputsOf(this.#layer.view.layout) : [];
+    return this.#shown ? inputsOf(this.#shown.view.layout) : [];
   }
 
   /** Runs the application to its end, whatever that is, and puts the terminal back. */
@@ -167,32 +168,32 @@ export class Session {
   }
 
   async #ask(form: Form, options: AskOptions = {}): Promise<Answer> {
-    const layer = this.#open(form, options);
-    const inquiry = new Inquiry(layer, options, {
-      nextEntry: (timeout) => this.#nextEntry(layer, timeout),
+    const shown = this.#open(form, options);
+    const ask = new PendingAsk(shown, options, {
+      nextEntry: (timeout) => this.#nextEntry(shown, timeout),
       dropTypeAhead: () => this.#supervisor.dropTypeAhead(),
-      refresh: (change) => this.#refresh(layer, () => (change(), [])),
-      changed: () => this.#secrets.remember(layer.state.secrets),
+      refresh: (change) => this.#refresh(shown, () => (change(), [])),
+      changed: () => this.#secrets.remember(shown.state.secrets),
     });
-    this.#inquiries.push(inquiry);
+    this.#asks.push(ask);
     try {
-      return await inquiry.run();
+      return await ask.run();
     } finally {
-      this.#inquiries.splice(this.#inquiries.indexOf(inquiry), 1);
+      this.#asks.splice(this.#asks.indexOf(ask), 1);
     }
   }
 
   #show(form: Form, options: ShowOptions = {}): void {
-    this.#layer = this.#open(form, options);
-    this.#supervisor.show(this.#layer.view, "closed");
+    this.#shown = this.#open(form, options);
+    this.#supervisor.show(this.#shown.view, "closed");
   }
 
   #update(form: Form, { values, message }: Changes): boolean {
     const wanted = layoutOf(form).form;
-    const layer = this.#layer?.stack.find(({ state }) => state.layout.form === wanted);
-    if (this.#ended || !layer) return false;
-    const { state } = layer;
-    this.#refresh(layer, () => {
+    const shown = this.#shown?.stack.find(({ state }) => state.layout.form === wanted);
+    if (this.#ended || !shown) return false;
+    const { state } = shown;
+    this.#refresh(shown, () => {
       state.message = message ?? state.message;
       return state.fill(values);
     });
@@ -201,21 +202,21 @@ export class Session {
   }
 
   /** Shows what a change did, without disturbing the operator. It gives the slots that it set. */
-  #refresh(layer: Layer, change: () => number[]): void {
-    const top = this.#layer!;
+  #refresh(shown: ShownForm, change: () => number[]): void {
+    const top = this.#shown!;
     const before = top.view.texts;
     const given = change();
     const { view } = top;
     // The operator may have typed over an input, so that is written even if it seems unchanged.
-    const inputs = layer === top ? given.map((index) => top.indexInView(index)) : [];
+    const inputs = shown === top ? given.map((index) => top.indexInView(index)) : [];
     const stale = view.layout.slots.filter(({ index, protected: isProtected }) =>
       isProtected ? view.texts[index] !== before[index] : inputs.includes(index)
     );
     if (!this.#ended) this.#supervisor.update(view, stale);
   }
 
-  #open(form: Form, { values, message = "", fields, over }: ShowOptions): Layer {
-    this.#requireTurn(this.#inquiries.at(-1)?.isActing ?? true);
+  #open(form: Form, { values, message = "", fields, over }: ShowOptions): ShownForm {
+    this.#requireTurn(this.#asks.at(-1)?.isActing ?? true);
     const state = this.#stateOf(layoutOf(form), fields);
     state.fill(values);
     state.message = message;
@@ -223,9 +224,9 @@ export class Session {
     const earlier = this.#lastStates.get(state.layout.form);
     if (earlier) state.recall(earlier);
     this.#lastStates.set(state.layout.form, state);
-    const layer = new Layer(state, over ? this.#backdrop(over) : undefined);
-    requireShowable(over || fields ? layer.view.layout : state.layout, this.model);
-    return layer;
+    const shown = new ShownForm(state, over ? this.#backdrop(over) : undefined);
+    requireShowable(over || fields ? shown.view.layout : state.layout, this.model);
+    return shown;
   }
 
   #stateOf(layout: Layout, fields?: ShowOptions["fields"]): FormState {
@@ -234,10 +235,10 @@ export class Session {
 
   /** A pop-up whose `ask` is over has closed, though it stays on the screen until the next paint. */
   #backdrop(over: NonNullable<ShowOptions["over"]>): Backdrop {
-    const isOpen = (layer: Layer): boolean => this.#inquiries.some((one) => one.layer === layer);
+    const isOpen = (shown: ShownForm): boolean => this.#asks.some((one) => one.shown === shown);
     const size = this.#size;
-    const beneath = this.#layer?.stack.find((layer) => !layer.beneath || isOpen(layer)) ??
-      new Layer(this.#stateOf(layoutOf({ name: "blank", size, items: [] })));
+    const beneath = this.#shown?.stack.find((shown) => !shown.beneath || isOpen(shown)) ??
+      new ShownForm(this.#stateOf(layoutOf({ name: "blank", size, items: [] })));
     const { rows, cols } = beneath.stack.at(-1)!.state.layout;
     const largest = { rows: Math.max(rows, size.rows), cols: Math.max(cols, size.cols) };
     // A window may show less than the form beneath, while any other terminal is set up to fit it.
@@ -253,8 +254,8 @@ export class Session {
     }
   }
 
-  async #nextEntry(layer: Layer, timeout?: number): Promise<Entry> {
-    this.#requireTurn(this.#inquiries.at(-1)?.layer === layer);
+  async #nextEntry(shown: ShownForm, timeout?: number): Promise<Entry> {
+    this.#requireTurn(this.#asks.at(-1)?.shown === shown);
     const { promise } = this.#waiting = Promise.withResolvers<Entry>();
     const expire = (): void => {
       if (this.#supervisor.isEntering) return void (timer = setTimeout(expire, GRACE));
@@ -264,8 +265,8 @@ export class Session {
       ? undefined
       : setTimeout(expire, Math.min(timeout, MAX_TIMEOUT));
     try {
-      this.#layer = layer;
-      this.#supervisor.show(layer.view, "open");
+      this.#shown = shown;
+      this.#supervisor.show(shown.view, "open");
       return await promise;
     } finally {
       clearTimeout(timer);
@@ -286,9 +287,9 @@ export class Session {
 
   #repaint(reason: string): void {
     this.ends.log?.("garbled", { reason });
-    const layer = this.#layer!;
-    if (this.isWaiting) layer.state.message = this.#messages.garbled;
-    this.#supervisor.show(layer.view, this.isWaiting ? "open" : "closed");
+    const shown = this.#shown!;
+    if (this.isWaiting) shown.state.message = this.#messages.garbled;
+    this.#supervisor.show(shown.view, this.isWaiting ? "open" : "closed");
   }
 
   #end(reason: string): void {

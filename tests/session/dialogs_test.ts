@@ -154,3 +154,8 @@ Deno.test("a dialog shows its header's values, and runs its own keys", async () 
   assert.match((await seat.keys("{F6}")).screen, /2 +=4/);
   assert.equal((await seat.keys("{F3}")).result, "exit");
 });
+
+Deno.test("a dialog works on a terminal that an application has wrapped", async () => {
+  using seat = await Seat.at("xterm", ({ ask }) => pagedList({ ask }, numbers));
+  assert.equal((await seat.keys("{F8}1{Enter}")).result, 15);
+});

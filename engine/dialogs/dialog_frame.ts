@@ -3,7 +3,8 @@ import { armsOf, DOWN, UP } from "../form/boxes.ts";
 import { type Layout, placeOf } from "../form/layout.ts";
 import { DEFAULT_SIZE, type Form, type FormItem, type FormKey, type Size } from "../form/schema.ts";
 import { layoutOf } from "../session/layouts.ts";
-import { FRAME } from "../session/pop_up.ts";
+import { MESSAGES, type Messages } from "../session/messages.ts";
+import { FRAME } from "../session/pop_up_frame.ts";
 import type { Answer, AskOptions, ShowOptions, SomeValues, Terminal } from "../session/terminal.ts";
 import { fitText } from "../text/cells.ts";
 
@@ -22,7 +23,7 @@ export interface DialogKey<Result> {
 }
 
 /** The part of its form that a dialog may draw in. */
-export interface Room extends Size {
+export interface DialogArea extends Size {
   readonly row: number;
   readonly col: number;
   /** It has rows to spare for spacing. */
@@ -41,8 +42,13 @@ const MAX_POP_UP_ROWS = 14;
 /** Cells to allow for a message, and for each key in the legend. */
 const MESSAGE_CELLS = 40, KEY_CELLS = 14;
 
-export class Dialog<Result> {
-  readonly room: Room;
+/** A terminal that an application wrapped for the first release has no messages, and no size. */
+export function messagesOf({ messages = MESSAGES }: Partial<Terminal>): Messages {
+  return messages;
+}
+
+export class DialogFrame<Result> {
+  readonly room: DialogArea;
   readonly isPopUp: boolean;
   readonly #screen: Size;
   readonly #keys: readonly FormKey[];
@@ -58,7 +64,7 @@ export class Dialog<Result> {
     const own = Object.entries(options.keys ?? {})
       .map(([key, { label }]) => ({ key, label: label && fitText(label), validate: false }));
     this.#keys = [...keys.filter(({ key }) => !options.keys?.[key]), ...own];
-    const { size } = terminal;
+    const { size = DEFAULT_SIZE } = terminal;
     const widest = Math.max(DEFAULT_SIZE.cols, wantedCols + 2 * MARGIN);
     const screen = this.#screen = {
       rows: Math.max(SMALLEST.rows, Math.min(size.rows, DEFAULT_SIZE.rows)),
@@ -112,7 +118,7 @@ function freeRows(
   screen: Size,
   lastRow: number,
   margin: number,
-): Pick<Room, "row" | "rows"> | undefined {
+): Pick<DialogArea, "row" | "rows"> | undefined {
   const taken = new Set<number>();
   for (const part of [...header.labels, ...header.slots]) {
     const end = placeOf(part.start + part.length - 1, header.cols);

@@ -4,7 +4,7 @@ import { pageMessage } from "../session/messages.ts";
 import type { Answer, AskOptions, Terminal } from "../session/terminal.ts";
 import { fitText } from "../text/cells.ts";
 import { type Column, fitted, GAP, headingsOf, lineOf, widthOfColumns } from "./columns.ts";
-import { Dialog, type DialogOptions } from "./dialog.ts";
+import { DialogFrame, type DialogOptions, messagesOf } from "./dialog_frame.ts";
 
 export interface ListOptions<Row, Result = never> extends DialogOptions<Result> {
   readonly title: string;
@@ -45,10 +45,10 @@ const PAGE_WIDTH = 16;
 const MIN_TITLE_WIDTH = 20;
 const TURNS: Readonly<Record<string, number>> = { F7: -1, F8: 1, PageUp: -1, PageDown: 1 };
 
-export class Browser<Row, Result> {
+export class ListPager<Row, Result> {
   /** From 0. */
   pageNumber = 0;
-  #dialog!: Dialog<Result>;
+  #frame!: DialogFrame<Result>;
   #columns: readonly Column<Row>[] = [];
   #pageSize = 0;
   #isPaged = false;
@@ -67,14 +67,14 @@ export class Browser<Row, Result> {
   arrange(): void {
     const { terminal, options, options: { rows, columns } } = this;
     const indent = this.kind.lead.width + GAP.length;
-    const dialogWith = (isPaged: boolean): Dialog<Result> =>
-      new Dialog(terminal, options, this.#keys(isPaged), indent + widthOfColumns(columns));
+    const frameWith = (isPaged: boolean): DialogFrame<Result> =>
+      new DialogFrame(terminal, options, this.#keys(isPaged), indent + widthOfColumns(columns));
     this.#isPaged = typeof rows === "function" ||
-      rows.length > this.#rowsIn(dialogWith(false), false);
-    this.#dialog = dialogWith(this.#isPaged);
-    this.#pageSize = this.#isPaged ? this.#rowsIn(this.#dialog, true) : Math.max(1, rows.length);
-    this.#columns = fitted(columns, Math.max(1, this.#dialog.room.cols - indent));
-    this.#form = this.#dialog.formOf("list", this.#items());
+      rows.length > this.#rowsIn(frameWith(false), false);
+    this.#frame = frameWith(this.#isPaged);
+    this.#pageSize = this.#isPaged ? this.#rowsIn(this.#frame, true) : Math.max(1, rows.length);
+    this.#columns = fitted(columns, Math.max(1, this.#frame.room.cols - indent));
+    this.#form = this.#frame.formOf("list", this.#items());
     if (!this.#isPaged) this.pageNumber = 0;
   }
 
@@ -89,7 +89,7 @@ export class Browser<Row, Result> {
   }
 
   ask({ rows, hasMore }: Page<Row>, options: AskOptions): Promise<Answer> {
-    const { messages } = this.terminal;
+    const messages = messagesOf(this.terminal);
     const { lead, rowInput } = this.kind;
     const lines = rows.map((row, index) =>
       (rowInput ? "" : String(index + 1).padStart(lead.width) + GAP) + lineOf(this.#columns, row)
@@ -100,7 +100,7 @@ export class Browser<Row, Result> {
       { length: this.#pageSize },
       (_, row) => row < rows.length ? undefined : { protected: true, video: [] },
     );
-    return this.#dialog.ask(this.#form, {
+    return this.#frame.ask(this.#form, {
       ...options,
       message,
       fields: rowInput && { [INPUT]: unused },
@@ -121,19 +121,19 @@ export class Browser<Row, Result> {
     key: string,
     { hasMore }: Page<Row>,
   ): Promise<{ result?: Result } | "chosen" | "goes on"> {
-    const own = await this.#dialog.runOwnKey(key);
+    const own = await this.#frame.runOwnKey(key);
     if (own) return own.result === undefined ? "goes on" : own;
     if (key === "F4") return {};
     const turn = TURNS[key];
     if (!turn) return "chosen";
-    const { firstPage, lastPage } = this.terminal.messages;
+    const { firstPage, lastPage } = messagesOf(this.terminal);
     if (turn > 0 ? hasMore : this.pageNumber > 0) this.pageNumber += turn;
     else this.#message = turn > 0 ? lastPage : firstPage;
     return "goes on";
   }
 
   #keys(isPaged: boolean): FormKey[] {
-    const { back, previous, next } = this.terminal.messages;
+    const { back, previous, next } = messagesOf(this.terminal);
     const labels: Readonly<Record<string, string>> = { F7: previous, F8: next };
     // A code beside a row is checked before its page is turned, or nobody would see the fault.
     const validate = this.kind.rowInput !== undefined;
@@ -147,7 +147,7 @@ export class Browser<Row, Result> {
 
   /** The rows of the title, the page's number, the first line and the footer's distance from the last. */
   #plan(
-    { room }: Dialog<Result>,
+    { room }: DialogFrame<Result>,
     isPaged: boolean,
   ): Record<"title" | "page" | "first" | "gap", number> {
     const gap = room.isAmple ? 1 : 0;
@@ -159,28 +159,29 @@ export class Browser<Row, Result> {
   }
 
   /** It is cut if it would leave no room for a row. */
-  #footerIn(dialog: Dialog<Result>): readonly string[] {
-    const { room } = dialog;
-    const { first, gap } = this.#plan(dialog, true);
+  #footerIn(frame: DialogFrame<Result>): readonly string[] {
+    const { room } = frame;
+    const { first, gap } = this.#plan(frame, true);
     return this.kind.footer(room.cols).slice(0, room.row + room.rows - first - gap - 1);
   }
 
-  #rowsIn(dialog: Dialog<Result>, isPaged: boolean): number {
-    const { room } = dialog;
-    const { first, gap } = this.#plan(dialog, isPaged);
-    const free = room.row + room.rows - first - gap - this.#footerIn(dialog).length;
+  #rowsIn(frame: DialogFrame<Result>, isPaged: boolean): number {
+    const { room } = frame;
+    const { first, gap } = this.#plan(frame, isPaged);
+    const free = room.row + room.rows - first - gap - this.#footerIn(frame).length;
     return Math.max(1, Math.min(MAX_PAGE_SIZE, free));
   }
 
   #items(): FormItem[] {
-    const { kind: { lead, rowInput, input }, terminal: { messages } } = this;
-    const { room: { col, cols }, isPopUp } = this.#dialog;
-    const { title: titleRow, page, first, gap } = this.#plan(this.#dialog, this.#isPaged);
+    const { lead, rowInput, input } = this.kind;
+    const messages = messagesOf(this.terminal);
+    const { room: { col, cols }, isPopUp } = this.#frame;
+    const { title: titleRow, page, first, gap } = this.#plan(this.#frame, this.#isPaged);
     const indent = lead.width + GAP.length;
     const pageWidth = Math.min(PAGE_WIDTH, cols);
     const besideTitle = this.#isPaged && page === titleRow ? pageWidth + GAP.length : 0;
     const title = fitText(this.options.title).slice(0, cols - besideTitle);
-    const footer = this.#footerIn(this.#dialog);
+    const footer = this.#footerIn(this.#frame);
     const needed = Math.max(
       indent + Math.max(widthOfColumns(this.#columns), messages.nothingToShow.length),
       title.length + besideTitle,

@@ -3,12 +3,12 @@ import { InputError } from "../errors.ts";
 import { quote } from "../form/problem.ts";
 import { PAGING_KEYS } from "../form/schema.ts";
 import type { Entry } from "./dialogue.ts";
-import type { Layer } from "./layer.ts";
+import type { ShownForm } from "./shown_form.ts";
 import { keyMeant } from "./legend.ts";
 import type { Action, Answer, AskOptions } from "./terminal.ts";
 
-export interface InquiryEnds {
-  /** Shows the layer, and waits for the operator's key. */
+export interface AskEnds {
+  /** Shows the form, and waits for the operator's key. */
   nextEntry(timeout: number | undefined): Promise<Entry>;
   dropTypeAhead(): void;
   /** Makes a change while the operator types, and shows what it did to protected fields. */
@@ -17,18 +17,18 @@ export interface InquiryEnds {
   changed(): void;
 }
 
-export class Inquiry {
+export class PendingAsk {
   /** An action's handler is running, and may ask other forms. */
   isActing = false;
   /** Counts the calls of `derive`, so that a slow one cannot overwrite a later one's results. */
   #derivations = 0;
 
   constructor(
-    readonly layer: Layer,
+    readonly shown: ShownForm,
     private readonly options: AskOptions,
-    private readonly ends: InquiryEnds,
+    private readonly ends: AskEnds,
   ) {
-    const { form, keys } = layer.state.layout;
+    const { form, keys } = shown.state.layout;
     const stray = Object.keys(options.actions ?? {}).find((name) =>
       !keys.some(({ key }) => key === name)
     );
@@ -38,17 +38,17 @@ export class Inquiry {
         `${title}: there is an action for ${quote(stray)}; add it to the form's keys`,
       );
     }
-    layer.state.focus(options.cursor);
+    shown.state.focus(options.cursor);
   }
 
   async run(): Promise<Answer> {
-    const { options, layer, layer: { state } } = this;
+    const { options, shown, shown: { state } } = this;
     if (options.typeAhead === false) this.ends.dropTypeAhead();
     if (options.derive) await this.#derive();
     for (;;) {
       const entry = await this.ends.nextEntry(options.timeout);
-      const cursor = layer.ownIndex(entry.cursor?.index);
-      state.take(layer.ownTexts(entry.texts), cursor);
+      const cursor = shown.ownIndex(entry.cursor?.index);
+      state.take(shown.ownTexts(entry.texts), cursor);
       state.message = "";
       state.forgetFault();
       this.ends.changed();
@@ -68,14 +68,14 @@ export class Inquiry {
   /** The operator has left a field, on a terminal where the host sees that. */
   async fieldLeft(texts: readonly string[]): Promise<void> {
     if (!this.options.derive) return;
-    this.layer.state.take(this.layer.ownTexts(texts));
+    this.shown.state.take(this.shown.ownTexts(texts));
     this.ends.changed();
     await this.#derive((change) => this.ends.refresh(change));
   }
 
   /** After a refusal the form's state has the reason on it. */
   async #obey(answer: Answer): Promise<"ends" | "refused" | "goes on"> {
-    const { layer: { state }, options: { actions, validate } } = this;
+    const { shown: { state }, options: { actions, validate } } = this;
     const { key } = answer;
     const formKey = state.layout.keys.find((one) => one.key === key);
     if (!formKey) {
@@ -96,7 +96,7 @@ export class Inquiry {
   }
 
   async #act(action: Action, answer: Answer): Promise<void> {
-    const { state } = this.layer;
+    const { state } = this.shown;
     this.isActing = true;
     const changes = await Promise.try(action, answer).finally(() => this.isActing = false);
     state.fill(changes?.values);
@@ -107,7 +107,7 @@ export class Inquiry {
   }
 
   async #derive(apply = (change: () => void): void => change()): Promise<void> {
-    const { state } = this.layer;
+    const { state } = this.shown;
     const turn = ++this.#derivations;
     const derived = await this.options.derive!(state.soundValues);
     if (turn === this.#derivations) apply(() => state.derive(derived));

@@ -1,26 +1,20 @@
-/** A form on the screen: alone, or as a pop-up over another layer. */
-import type { Place } from "../form/layout.ts";
-import type { Size } from "../form/schema.ts";
+/** A form on the screen: alone, or as a pop-up over another. */
 import type { FormView } from "./dialogue.ts";
 import type { FormState } from "./form_state.ts";
-import { PopUp } from "./pop_up.ts";
+import { type Placement, PopUp } from "./pop_up.ts";
 
-export interface Backdrop {
-  readonly beneath: Layer;
-  /** The pop-up keeps to the first of these that it fits. */
-  readonly screens: readonly Size[];
-  /** Default: the middle. */
-  readonly at?: Place;
+export interface Backdrop extends Placement {
+  readonly beneath: ShownForm;
 }
 
-export class Layer {
-  readonly beneath?: Layer;
+export class ShownForm {
+  readonly beneath?: ShownForm;
   readonly #popUp?: PopUp;
 
   constructor(readonly state: FormState, backdrop?: Backdrop) {
     this.beneath = backdrop?.beneath;
     this.#popUp = backdrop &&
-      PopUp.of(backdrop.beneath.view.unmarked, state.layout, backdrop.screens, backdrop.at);
+      PopUp.of(backdrop.beneath.view.unmarked, state.layout, backdrop);
   }
 
   /** The whole screen, with all that lies beneath. */
@@ -29,8 +23,8 @@ export class Layer {
     return this.#popUp?.view(this.beneath!.view, own) ?? own;
   }
 
-  /** This layer and those under it, from the top. */
-  get stack(): Layer[] {
+  /** This form and those under it, from the top. */
+  get stack(): ShownForm[] {
     return [this, ...this.beneath?.stack ?? []];
   }
 
