@@ -183,6 +183,7 @@ const tableSchema = z.strictObject({
   ...place,
   rows: count("How many rows show at once."),
   max: z.optional(count("How many rows it holds. Default: those that show.", MAX_TABLE_ROWS)),
+  step: z.optional(count("How far each row is below the one before it. Default: 1.")),
   gap: optional("The cells between columns. Default: 2.", gapSchema),
   video: optional("How its titles look.", z.readonly(z.array(z.enum(VIDEO)))),
   color: optional("The colour of its titles.", z.enum(COLORS)),

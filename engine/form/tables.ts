@@ -42,6 +42,11 @@ export function widthOfTable(table: TableItem): number {
   return columnStarts(table).at(-1)! + table.columns.at(-1)!.length - table.col;
 }
 
+/** From its first row to its last, without its titles. */
+export function heightOfTable(table: TableItem): number {
+  return (shownRows(table) - 1) * (table.step ?? 1) + 1;
+}
+
 /** By column: its title, if it has one, and its field. */
 export function partsOfTable(table: TableItem): (TextItem | Field)[][] {
   const { row, video, color } = table;
@@ -55,7 +60,7 @@ export function partsOfTable(table: TableItem): (TextItem | Field)[][] {
       label: traits.label || title?.trim() || name,
       row,
       col,
-      repeat: { count: shownRows(table) },
+      repeat: { count: shownRows(table), ...table.step && { rows: table.step } },
       column: { table: table.name, name },
     };
     if (!title || row === 1) return [field];
@@ -73,7 +78,7 @@ export function pageFieldOf(
   size: Size,
 ): Field | undefined {
   const length = PAGE_FIELD_LENGTH;
-  const [below, end] = [table.row + shownRows(table), table.col + widthOfTable(table)];
+  const [below, end] = [table.row + heightOfTable(table), table.col + widthOfTable(table)];
   const places = [[below, end - length], [below, table.col], [table.row - 1, end + DEFAULT_GAP]];
   const free = places.find(([row, col]) =>
     // A terminal may need the last row for messages, and a cell on each side for attributes.

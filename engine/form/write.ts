@@ -54,7 +54,8 @@ function tidyItem(item: FormItem): object {
   const columns = item.columns.map((column) => tidyTraits(column, columnSchema.shape));
   const max = item.max === item.rows ? undefined : item.max;
   const gap = item.gap === DEFAULT_GAP ? undefined : item.gap;
-  return tidyTraits({ ...item, max, gap, columns }, ITEM_SCHEMAS.table.shape);
+  const step = item.step === 1 ? undefined : item.step;
+  return tidyTraits({ ...item, max, step, gap, columns }, ITEM_SCHEMAS.table.shape);
 }
 
 type Traits = Pick<FieldItem, "video" | "range" | "repeat"> & Readonly<Record<string, unknown>>;

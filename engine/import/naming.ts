@@ -77,7 +77,9 @@ export function headingOver({ row, col, length }: FieldItem, rows: Rows): string
     start < col + length && start + width > col;
   for (let above = row - 1, blanks = 0; above >= 1 && blanks < 2; above--) {
     const items = rows.get(above) ?? [];
-    for (const item of items.filter((item) => item.kind === "text")) {
+    for (const [at, item] of items.entries()) {
+      // Text just before a field is that field's label, and no heading.
+      if (item.kind !== "text" || isLabel(item, items[at + 1])) continue;
       const phrase = phrasesOf(item.text).find(({ 0: text, index }) =>
         isOver(item.col + index, widthOf(text)) && nameFrom(text)
       );
@@ -88,6 +90,10 @@ export function headingOver({ row, col, length }: FieldItem, rows: Rows): string
       : blanks + 1;
   }
   return "";
+}
+
+function isLabel({ text }: TextItem, next: TextItem | FieldItem | undefined): boolean {
+  return next?.kind === "field" && phrasesOf(text).length === 1;
 }
 
 /** Words with single spaces between them. */

@@ -65,9 +65,11 @@ Deno.test("fold: the rows of a mock-up under their headings become a table", () 
   ]]]);
 });
 
-Deno.test("fold: rows with space between them become repeated fields", () => {
-  assert.deepEqual(folded(column("DAY_#", 5, 2, { step: 2 })).forms[0].items, [
-    field("DAY", 6, 5, 2, { repeat: { count: 3, rows: 2 } }),
+Deno.test("fold: rows with space between them become a table with a step", () => {
+  const spaced = [...column("DAY_#", 5, 2, { step: 2 }), ...column("SUM#", 9, 4, { step: 2 })];
+  const columns = [{ name: "DAY", length: 2 }, { name: "SUM", length: 4 }];
+  assert.deepEqual(folded(spaced).forms[0].items, [
+    { kind: "table", name: "lines", row: 6, col: 5, rows: 3, step: 2, columns },
   ]);
 });
 

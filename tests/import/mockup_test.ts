@@ -146,3 +146,7 @@ Deno.test("mock-up: a short rule among longer ones is a line too", () => {
   const lines = itemsOf("--- -----", "_   _____  a -- b").filter(({ kind }) => kind === "box");
   assert.deepEqual(lines.map(({ cols }) => cols), [3, 5]);
 });
+
+Deno.test("mock-up: another field's label is no heading", () => {
+  assert.deepEqual(fieldsOf("Amount ____", "", "____").map(([name]) => name), ["amount", "field"]);
+});

@@ -68,13 +68,13 @@ Deno.test("what a form cannot keep is reported with its line", () => {
     "05 LONG AT 9, 2 PIC X(256) TO W.",
     "05 A AT 1, 2 PIC X TO W USER CONVERSION 3.",
     "05 B REDEFINES A PIC 9 TO W.",
-    "05 C AT 2, 2 PIC X TO W OCCURS ON 2 LINES SKIPPING 1 DEPENDING ON N.",
+    "05 C AT 2, 2 PIC X TO W OCCURS IN 2 COLUMNS OFFSET 3 DEPENDING ON N.",
     '05 D AT 5, 2 PIC XX TO W MUST BE "AA" THRU "ZZ".',
     "05 E AT 6, 2 PIC X TO W SPARKLE.",
     "05 G AT 7, 2 PIC ZZ9V99 TO W.",
     "COPY MORE IN LIBRARY.",
   );
-  assert.deepEqual(problems.map(({ line }) => line), [3, 4, 5, 6, 7, 8, 9, 10]);
+  assert.deepEqual(problems.map(({ line }) => line), [3, 4, 5, 6, 6, 7, 8, 9, 10]);
   assert.match(problems[0].message, /256 bytes/);
   assert.ok(!problems.some(isError));
 });

@@ -36,29 +36,15 @@ export function withColumnsFolded(form: Form, note: (change: string) => void): F
   );
   const names = new UniqueNames("_", form.items.flatMap((item) => "name" in item ? item.name : []));
   const changes = new Map<FormItem, FormItem[]>();
-  const replace = (old: readonly FormItem[], item: FormItem): void =>
-    old.forEach((one, index) => changes.set(one, index === 0 ? [item] : []));
 
   for (const block of blocks.values()) {
     block.sort((a, b) => a.fields[0].col - b.fields[0].col);
     if (!isList(block, form)) continue;
-    if (block[0].step === 1) {
-      const titles = block.map((column) => titleOf(column, form));
-      const table = tableOf(block, titles, names.claim("lines"), form);
-      replace(
-        [...block.flatMap(({ fields }) => fields), ...titles.flatMap((one) => one ?? [])],
-        table,
-      );
-      note(`${block.map(spanOf).join(", ")} are now the table ${quote(table.name)}`);
-      continue;
-    }
-    // A table's rows touch, so rows with space between them become repeated fields.
-    for (const column of block) {
-      const { stem, fields, step } = column;
-      const field = { ...mergedField(fields), name: names.claim(stem) };
-      replace(fields, { ...field, repeat: { count: fields.length, rows: step } });
-      note(`${spanOf(column)} are now the repeated field ${quote(field.name, Infinity)}`);
-    }
+    const titles = block.map((column) => titleOf(column, form));
+    const table = tableOf(block, titles, names.claim("lines"), form);
+    const old = [...block.flatMap(({ fields }) => fields), ...titles.flatMap((one) => one ?? [])];
+    old.forEach((item, index) => changes.set(item, index === 0 ? [table] : []));
+    note(`${block.map(spanOf).join(", ")} are now the table ${quote(table.name)}`);
   }
   return changes.size === 0
     ? form
@@ -129,13 +115,14 @@ function tableOf(
     const label = traits.label || (title ? undefined : headingOver(fields[0], rows));
     return { ...traits, name: stem, title, label, gap: gap === DEFAULT_GAP ? undefined : gap };
   });
-  const [{ fields }] = block;
+  const [{ fields, step }] = block;
   return {
     kind: "table",
     name,
     row: fields[0].row,
     col: fields[0].col,
     rows: fields.length,
+    step,
     columns,
   };
 }

@@ -51,7 +51,7 @@ function standSideBySide(columns: readonly Column[]): boolean {
   const [{ item: first }] = columns;
   return columns.every(({ item: { row, col, length, repeat }, entry }) =>
     row === first.row && col + length <= MAX_SIDE && !entry!.clauses.occurs!.columns &&
-    repeat && repeat.count === first.repeat!.count && repeat.rows === undefined
+    repeat && repeat.count === first.repeat!.count && repeat.rows === first.repeat!.rows
   );
 }
 
@@ -70,7 +70,7 @@ function tableOf(name: string, counter: string, all: readonly Column[]): TableIt
     gap: i > 0 && gaps[i - 1] !== gap ? gaps[i - 1] : undefined,
   }));
   const { row, col, repeat } = sorted[0].item;
-  return { kind: "table", name, row, col, rows: repeat!.count, gap, columns };
+  return { kind: "table", name, row, col, rows: repeat!.count, step: repeat!.rows, gap, columns };
 }
 
 /** An export starts a column's names with its table's, so any others have to be kept. */

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { TableItem } from "../../../engine/form/schema.ts";
-import { columnStarts, shownRows } from "../../../engine/form/tables.ts";
+import { columnStarts, heightOfTable } from "../../../engine/form/tables.ts";
 import { columnIndex, withTitle } from "../editing/tables.ts";
 import type { Editor, EditorProps } from "../state/editor.ts";
 import { focusCanvas, isTitling } from "./gestures.ts";
@@ -26,7 +26,7 @@ export function TableMarks({ editor }: EditorProps): JSX.Element | null {
           style={at({
             row: table.row,
             col,
-            rows: shownRows(table),
+            rows: heightOfTable(table),
             cols: table.columns[index].length,
           })}
         >

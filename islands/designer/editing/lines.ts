@@ -40,7 +40,9 @@ function reachOf(form: Form, item: FormItem, axis: Axis): [first: number, last: 
 function stretched(item: FormItem, axis: Axis, by: 1 | -1): ItemEdit {
   if (item.kind === "box") return { [EXTENT[axis]]: item[EXTENT[axis]] + by };
   if (axis === "col") return {};
-  if (item.kind === "table") return withRows(item, Math.max(1, item.rows + by));
+  if (item.kind === "table" && (item.step ?? 1) === 1) {
+    return withRows(item, Math.max(1, item.rows + by));
+  }
   const isColumn = item.kind === "field" && item.repeat && (item.repeat.rows ?? 1) === 1;
   return isColumn ? withCopies(item, Math.max(1, item.repeat!.count + by)) : {};
 }

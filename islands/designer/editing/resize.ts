@@ -63,10 +63,8 @@ function resizeTable(
   column: number,
 ): ItemEdit {
   if (handle !== "e" && step.rows !== 0) {
-    return withRows(
-      table,
-      clamp(table.rows + step.rows, 1, Math.max(1, size.rows - table.row + 1)),
-    );
+    const copies = { count: table.rows, rows: table.step };
+    return withRows(table, countAfterPull(table.row, copies, step.rows, size));
   }
   const room = Math.max(0, size.cols - table.col + 1 - widthOfTable(table));
   const by = handle === "s" ? 0 : Math.min(step.cols, room);
@@ -94,10 +92,20 @@ function stretchField(field: FieldItem, handle: Handle, step: Step, size: Size):
 
 /** Pulling a field down repeats it. */
 function repeatField({ row, repeat, initial }: FieldItem, rows: number, size: Size): ItemEdit {
-  const apart = repeat?.rows ?? 1;
-  const most = Math.floor((size.rows - row) / apart) + 1;
+  return withCopies({ repeat, initial }, countAfterPull(row, repeat, rows, size));
+}
+
+/** How many copies stand from `row` down, once the last is pulled by `rows`. */
+function countAfterPull(
+  row: number,
+  copies: FieldItem["repeat"],
+  rows: number,
+  size: Size,
+): number {
+  const apart = copies?.rows ?? 1;
+  const most = Math.max(1, Math.floor((size.rows - row) / apart) + 1);
   const added = Math.sign(rows) * Math.ceil(Math.abs(rows) / apart);
-  return withCopies({ repeat, initial }, clamp((repeat?.count ?? 1) + added, 1, most));
+  return clamp((copies?.count ?? 1) + added, 1, most);
 }
 
 /** The edit that gives a field this many copies, and no more initial values than copies. */

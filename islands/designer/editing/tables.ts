@@ -100,11 +100,13 @@ export function tableFrom(form: Form, indexes: readonly number[]): Edited {
     .filter((item): item is FieldItem => item.kind === "field" && item.repeat !== undefined)
     .sort((a, b) => a.col - b.col);
   const [{ row, col, repeat }] = fields;
+  const step = repeat!.rows ?? 1;
   const isAligned = (field: FieldItem): boolean =>
-    field.row === row && field.repeat!.count === repeat!.count && (field.repeat!.rows ?? 1) === 1;
+    field.row === row && field.repeat!.count === repeat!.count &&
+    (field.repeat!.rows ?? 1) === step;
   if (!fields.every(isAligned)) {
     throw new InputError(
-      "A table’s fields must start on one row, and have as many copies, one row apart.",
+      "A table’s fields must start on one row, and have as many copies, as far apart.",
     );
   }
   const titles = new Map<FieldItem, string>();
@@ -125,6 +127,7 @@ export function tableFrom(form: Form, indexes: readonly number[]): Edited {
   const table = patched<TableItem>(
     { kind: "table", name: USUAL_NAME, row, col, rows: repeat!.count, columns },
     {
+      step: step === 1 ? undefined : step,
       gap: gap === DEFAULT_GAP ? undefined : gap,
       video: headings[0]?.video,
       color: headings[0]?.color,

@@ -19,7 +19,7 @@ import { Look } from "./look.tsx";
 import { editKeepingNames, nameFault } from "./names.ts";
 
 export function TableSections({ editor, table }: EditorProps & { table: TableItem }): JSX.Element {
-  const { rows, max = rows, gap = DEFAULT_GAP, columns } = table;
+  const { rows, max = rows, step = 1, gap = DEFAULT_GAP, columns } = table;
   const index = columnIndex(table, editor.column.value);
   const { decimalComma, letters } = editor.form.peek();
   const edit = (change: (table: TableItem) => ItemEdit, group?: string): void =>
@@ -49,6 +49,12 @@ export function TableSections({ editor, table }: EditorProps & { table: TableIte
             max={MAX_TABLE_ROWS}
             value={max}
             onChange={(max) => edit(() => ({ max: max === rows ? undefined : max }), "max")}
+          />
+          <CountInput
+            label="Apart"
+            max={MAX_SIDE}
+            value={step}
+            onChange={(step) => edit(() => ({ step: step === 1 ? undefined : step }), "step")}
           />
           <CountInput
             label="Gap"
