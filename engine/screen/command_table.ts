@@ -11,7 +11,7 @@ const ONE_BYTE = 0x100;
 
 /** Commands of one kind by packed selector. Most have one byte, and are found without hashing. */
 class Index<T> {
-  readonly #short: (Command<T> | undefined)[] = Array.from({ length: ONE_BYTE });
+  readonly byByte: (Command<T> | undefined)[] = Array.from({ length: ONE_BYTE });
   readonly #long = new Map<number, Command<T>>();
 
   add(command: Command<T>): void {
@@ -20,12 +20,12 @@ class Index<T> {
       0,
     );
     if (this.find(selector)) throw new Error(`${command.syntax} is declared twice`);
-    if (selector < ONE_BYTE) this.#short[selector] = command;
+    if (selector < ONE_BYTE) this.byByte[selector] = command;
     else this.#long.set(selector, command);
   }
 
   find(selector: number): Command<T> | undefined {
-    return selector < ONE_BYTE ? this.#short[selector] : this.#long.get(selector);
+    return selector < ONE_BYTE ? this.byByte[selector] : this.#long.get(selector);
   }
 }
 

@@ -30,6 +30,8 @@ export interface Command<T> extends CommandInfo {
   readonly selector: string;
   readonly operands: number;
   readonly run: Handler<T>;
+  /** Where an ESC among the operands starts a new command, this runs in place of `run`. */
+  readonly cutShort?: (terminal: T) => void;
 }
 
 export interface CommandOptions {
@@ -66,6 +68,7 @@ export function commandsFor<T>(): Declarers<T> {
       selector,
       operands,
       run,
+      cutShort: undefined,
       syntax: syntax ?? syntaxOf(selector) + (operands > 0 ? " …" : ""),
       mnemonic,
       title,

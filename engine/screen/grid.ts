@@ -2,6 +2,9 @@ import { INVISIBLE, type Look, PLAIN } from "../look.ts";
 import { BYTE } from "../text/bytes.ts";
 import type { Run, ScreenRow } from "./emulator.ts";
 
+/** For so few cells a loop is faster than two calls of `fill`. */
+const MAX_LOOPED = 12;
+
 /** Display memory. Cells are counted from 0, row after row; a range leaves out its end. */
 export class Grid {
   /** Unicode code points. */
@@ -32,8 +35,16 @@ export class Grid {
   }
 
   fill(start: number, end: number, look: Look = PLAIN, char: number = BYTE.SP): void {
-    this.chars.fill(char, start, end);
-    this.looks.fill(look, start, end);
+    const { chars, looks } = this;
+    if (end - start > MAX_LOOPED) {
+      chars.fill(char, start, end);
+      looks.fill(look, start, end);
+      return;
+    }
+    for (let cell = start; cell < end; cell++) {
+      chars[cell] = char;
+      looks[cell] = look;
+    }
   }
 
   /** Moves a range's cells `by` places towards its end (or start, if negative), blanking the gap. */

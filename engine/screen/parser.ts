@@ -4,9 +4,9 @@
  * It departs from the standard where the terminals do: a private marker may stand before any
  * parameter, a command may take raw bytes after its final, and there are no 8-bit controls.
  */
-import { BYTE, type ByteString, fromBytes, spell } from "../text/bytes.ts";
+import { BYTE, type ByteString, fromBytes, nextEightBitByte, spell } from "../text/bytes.ts";
 import { type CommandTable, extendSelector } from "./command_table.ts";
-import type { Command } from "./commands.ts";
+import type { Command, Params } from "./commands.ts";
 import type { EmulatorOptions } from "./emulator.ts";
 import { MAX_STRING, type Reader } from "./readers.ts";
 
@@ -27,11 +27,13 @@ export interface Dialect<T> {
   readonly markers: "prefix" | "parameter";
 }
 
-const [ZERO, NINE, SEMICOLON, FIRST_MARKER, FIRST_FINAL, CSI_FINAL] = [..."09;<@["]
-  .map((one) => one.charCodeAt(0));
+const ZERO = 0x30, NINE = 0x39, SEMICOLON = 0x3b, FIRST_MARKER = 0x3c;
+const FIRST_FINAL = 0x40, CSI_FINAL = 0x5b;
 const { SP, DEL, ESC, CAN, SUB } = BYTE;
 const SEVEN_BITS = 0x7f;
 const NO_PARAMS: readonly number[] = [];
+const IS_TEXT = Uint8Array.from({ length: 256 }, (_, byte) => Number(byte >= SP && byte !== DEL));
+const NO_BYTES = new Uint8Array(0);
 
 const GROUND = 0, ESCAPE = 1, CONTROL_SEQUENCE = 2, OPERANDS = 3, READING = 4;
 
@@ -46,6 +48,11 @@ export class Parser<T> {
   /** The bytes of the sequence under way, for reports and traces. */
   readonly #raw = new Uint8Array(MAX_STRING);
   #rawLength = 0;
+  /** A command that came whole in one write is not copied there: these say where it stands. */
+  #source: Uint8Array = NO_BYTES;
+  #start = 0;
+  #end = 0;
+  #suspended = false;
 
   constructor(
     private readonly terminal: T,
@@ -56,28 +63,109 @@ export class Parser<T> {
 
   /** The bytes of the command being obeyed. */
   get sequence(): ByteString {
+    if (this.#end > 0) return fromBytes(this.#source.subarray(this.#start, this.#end));
     return fromBytes(this.#raw.subarray(0, this.#rawLength));
   }
 
-  write(bytes: Uint8Array): void {
-    if (this.dialect.sevenBit) bytes = withoutParity(bytes);
-    for (let i = 0; i < bytes.length;) {
-      const byte = bytes[i];
-      if (this.#state === GROUND && byte >= SP && byte !== DEL) i = this.#text(bytes, i);
-      else if (this.#step(byte)) i++;
-    }
+  /** Returns how many of the bytes it took: all, unless a command called `suspend`. */
+  write(bytes: Uint8Array): number {
+    this.#source = this.dialect.sevenBit ? withoutParity(bytes) : bytes;
+    this.#suspended = false;
+    const taken = this.#parse(this.#source);
+    this.#source = NO_BYTES;
+    return taken;
+  }
+
+  /** Ends the `write` under way after this command, since what follows may have to wait. */
+  suspend(): void {
+    this.#suspended = true;
   }
 
   /** Drops the sequence under way, as a reset does. */
   reset(): void {
     this.#state = GROUND;
     this.#reader = undefined;
-    this.#rawLength = 0;
+    this.#rawLength = this.#end = 0;
+  }
+
+  #parse(bytes: Uint8Array): number {
+    const { length } = bytes;
+    let i = 0;
+    while (i < length && !this.#suspended) {
+      const byte = bytes[i];
+      const from = i;
+      if (this.#state === GROUND) {
+        if (byte >= SP && byte !== DEL) i = this.#text(bytes, i);
+        else i = byte === ESC ? this.#wholeSequence(bytes, i) : this.#wholeControl(byte, i);
+      }
+      if (i === from && this.#step(byte)) i++;
+    }
+    return i;
+  }
+
+  // The next three are a short cut for the commonest commands. Each returns where it stopped, and
+  // leaves to the states below whatever it does not take.
+
+  #wholeControl(byte: number, at: number): number {
+    const command = this.dialect.commands.control.byByte[byte];
+    return command?.operands === 0 ? this.#runInPlace(command, NO_PARAMS, at, at + 1) : at;
+  }
+
+  /** Takes ESC, a final and two operands or none; or a control sequence of two parameters at most. */
+  #wholeSequence(bytes: Uint8Array, from: number): number {
+    const { commands } = this.dialect;
+    if (from + 1 === bytes.length) return from;
+    const second = bytes[from + 1];
+    const escape = commands.esc.byByte[second];
+    if (escape?.operands === 0) return this.#runInPlace(escape, NO_PARAMS, from, from + 2);
+    if (escape?.operands === 2 && from + 3 < bytes.length) {
+      const operands = [bytes[from + 2], bytes[from + 3]];
+      if (operands[0] !== ESC && operands[1] !== ESC) {
+        return this.#runInPlace(escape, operands, from, from + 4);
+      }
+    }
+    if (escape || second !== CSI_FINAL) return from;
+    let first = -1;
+    let number = -1;
+    let hasTwo = false;
+    for (let at = from + 2; at < bytes.length; at++) {
+      const byte = bytes[at];
+      if (byte >= ZERO && byte <= NINE) {
+        number = number < 0 ? byte - ZERO : number * 10 + byte - ZERO;
+        if (number > MAX_PARAM) break;
+      } else if (byte === SEMICOLON && !hasTwo) {
+        first = number;
+        number = -1;
+        hasTwo = true;
+      } else {
+        const command = byte >= FIRST_FINAL ? commands.csi.byByte[byte] : undefined;
+        if (!command) break;
+        const last = number < 0 ? undefined : number;
+        let params: Params = NO_PARAMS;
+        if (hasTwo) params = [first < 0 ? undefined : first, last];
+        else if (last !== undefined) params = [last];
+        return this.#runInPlace(command, params, from, at + 1);
+      }
+    }
+    return from;
+  }
+
+  #runInPlace(command: Command<T>, params: Params, start: number, end: number): number {
+    this.#start = start;
+    this.#end = end;
+    const reader = command.run(this.terminal, params, 0);
+    if (typeof reader === "function") {
+      this.#end = 0;
+      for (let at = start; at < end; at++) this.#keep(this.#source[at]);
+      this.#startReading(command, reader);
+    } else if (this.options.onTrace) this.#finish(command);
+    this.#end = 0;
+    return end;
   }
 
   #text(bytes: Uint8Array, from: number): number {
     let to = from + 1;
-    while (to < bytes.length && bytes[to] >= SP && bytes[to] !== DEL) to++;
+    for (const { length } = bytes; to < length && IS_TEXT[bytes[to]] === 1;) to++;
     this.options.onTrace?.({
       bytes: fromBytes(bytes.subarray(from, to)),
       mnemonic: "",
@@ -90,6 +178,11 @@ export class Parser<T> {
   /** Returns false if the byte ended a command without being part of it. */
   #step(byte: number): boolean {
     if (this.#state === READING) return this.#read(byte);
+    if (this.#state === OPERANDS && byte === ESC && this.#command!.cutShort) {
+      this.#command!.cutShort(this.terminal);
+      this.#finish(this.#command!);
+      return false;
+    }
     if (this.#state !== OPERANDS && (byte < SP || byte === DEL)) return this.#control(byte);
     this.#keep(byte);
     if (this.#state === CONTROL_SEQUENCE) this.#controlSequence(byte);
@@ -182,9 +275,13 @@ export class Parser<T> {
     if (this.#params.push(byte) === command.operands) this.#run(command, this.#params, 0);
   }
 
-  #run(command: Command<T>, params: readonly (number | undefined)[], marked: number): void {
+  #run(command: Command<T>, params: Params, marked: number): void {
     const reader = command.run(this.terminal, params, marked);
-    if (typeof reader !== "function") return this.#finish(command);
+    if (typeof reader === "function") this.#startReading(command, reader);
+    else this.#finish(command);
+  }
+
+  #startReading(command: Command<T>, reader: Reader): void {
     this.#state = READING;
     this.#command = command;
     this.#reader = reader;
@@ -218,8 +315,5 @@ export class Parser<T> {
 }
 
 function withoutParity(bytes: Uint8Array): Uint8Array {
-  for (let i = 0; i < bytes.length; i++) {
-    if (bytes[i] > SEVEN_BITS) return bytes.map((byte) => byte & SEVEN_BITS);
-  }
-  return bytes;
+  return nextEightBitByte(bytes, 0) < bytes.length ? bytes.map((byte) => byte & SEVEN_BITS) : bytes;
 }

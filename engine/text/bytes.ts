@@ -42,6 +42,28 @@ export function fromBytes(bytes: Uint8Array): ByteString {
   return text;
 }
 
+const EIGHTH_BIT = 0x80;
+const EIGHTH_BITS = 0x80808080 | 0;
+const WORD = 4;
+/** Below this, making a view of words costs more than it saves. */
+const WORTH_WORDS = 64;
+
+/** Where the next byte with its eighth bit set is, or the length if there is none. */
+export function nextEightBitByte(bytes: Uint8Array, from: number): number {
+  let at = from;
+  const near = Math.min(bytes.length, from + WORTH_WORDS);
+  while (at < near && bytes[at] < EIGHTH_BIT) at++;
+  if (at < near || at === bytes.length) return at;
+  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  for (const last = bytes.length - 4 * WORD; at <= last; at += 4 * WORD) {
+    const bits = words.getInt32(at, true) | words.getInt32(at + WORD, true) |
+      words.getInt32(at + 2 * WORD, true) | words.getInt32(at + 3 * WORD, true);
+    if (bits & EIGHTH_BITS) break;
+  }
+  while (at < bytes.length && bytes[at] < EIGHTH_BIT) at++;
+  return at;
+}
+
 const utf8 = new TextEncoder();
 
 export function toUtf8(text: string): ByteString {

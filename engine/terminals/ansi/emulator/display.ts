@@ -33,6 +33,8 @@ export abstract class Display {
   origin = false;
   inserting = false;
   #saved = FRESH;
+  /** Few programs scale a row, and the rest should not pay for it. */
+  #hasScales = false;
 
   constructor(readonly options: EmulatorOptions) {}
 
@@ -46,7 +48,12 @@ export abstract class Display {
 
   /** How many characters the cursor's row holds. */
   get width(): number {
-    return this.scales[this.row] === undefined ? this.cols : this.cols >> 1;
+    return this.#hasScales && this.scales[this.row] ? this.cols >> 1 : this.cols;
+  }
+
+  scaleRow(scale: ScreenRow["scale"]): void {
+    this.scales[this.row] = scale;
+    this.#hasScales = true;
   }
 
   /** Starts a blank screen. `extraRows` lie below it, out of the cursor commands' reach. */
@@ -173,11 +180,12 @@ export abstract class Display {
   /** Moves the region's rows from `first` on down by `by`, or up if that is negative. */
   scroll(first: number, by: number): void {
     const end = this.bottom + 1;
-    const gap = Math.min(Math.abs(by), end - first);
     this.grid.shift(first * this.cols, end * this.cols, by * this.cols);
-    if (by > 0) this.scales.copyWithin(first + gap, first, end - gap);
-    else this.scales.copyWithin(first, first + gap, end);
-    this.scales.fill(undefined, by > 0 ? first : end - gap, by > 0 ? first + gap : end);
+    if (!this.#hasScales) return;
+    const before = [...this.scales];
+    for (let row = first; row < end; row++) {
+      this.scales[row] = row - by >= first && row - by < end ? before[row - by] : undefined;
+    }
   }
 
   /** Inserts rows at the cursor, or deletes them if `by` is negative. */
@@ -204,7 +212,7 @@ export abstract class Display {
   /** Blanks whole rows, which go back to single size. */
   eraseRows(from: number, to: number): void {
     this.grid.fill(from * this.cols, to * this.cols);
-    this.scales.fill(undefined, from, to);
+    if (this.#hasScales) this.scales.fill(undefined, from, to);
     this.wrapPending = false;
   }
 

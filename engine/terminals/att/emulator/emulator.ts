@@ -2,7 +2,13 @@
 import { CommandTable } from "../../../screen/command_table.ts";
 import type { Emulator, EmulatorOptions, InputArea, Snapshot } from "../../../screen/emulator.ts";
 import type { Dialect } from "../../../screen/parser.ts";
-import { ASCII, type ByteString, fromBytes, toBytes } from "../../../text/bytes.ts";
+import {
+  ASCII,
+  type ByteString,
+  fromBytes,
+  nextEightBitByte,
+  toBytes,
+} from "../../../text/bytes.ts";
 import { isAscii } from "../../../text/cells.ts";
 import { assertKey } from "../../ansi/emulator/keys.ts";
 import { COMMANDS } from "./commands/all.ts";
@@ -19,7 +25,6 @@ const DIALECT: Dialect<Att610> = {
     terminal.print(bytes, from, to);
     terminal.last = bytes[to - 1];
   },
-  sevenBit: true,
   markers: "prefix",
 };
 
@@ -87,13 +92,13 @@ export class Att610Emulator implements Emulator {
 
   #obey(bytes: Uint8Array): void {
     const terminal = this.#terminal;
-    // The parser drops the eighth bit, which media copy passes on when there is no parity.
+    // The eighth bit is parity, but media copy passes it on when the line has none.
     let from = 0;
-    for (let i = 0; i < bytes.length; i++) {
-      if (bytes[i] < EIGHTH_BIT) continue;
+    for (let i; (i = nextEightBitByte(bytes, from)) < bytes.length;) {
       terminal.parser.write(bytes.subarray(from, i));
       terminal.eighthBit = terminal.settings.sendParity === "none" ? EIGHTH_BIT : 0;
-      terminal.parser.write(bytes.subarray(i, from = i + 1));
+      terminal.parser.write(Uint8Array.of(bytes[i] & ~EIGHTH_BIT));
+      from = i + 1;
       terminal.eighthBit = 0;
     }
     terminal.parser.write(from === 0 ? bytes : bytes.subarray(from));

@@ -59,7 +59,7 @@ export class Att610 extends Display {
   }
 
   override get charset(): Charset {
-    return this.onStatusLine ? US : super.charset;
+    return this.onStatusLine ? US : this.shifted ? this.g1 : this.g0;
   }
 
   /** Blanks the screen and the status line, at the width that the settings give. */

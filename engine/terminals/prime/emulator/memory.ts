@@ -32,6 +32,8 @@ export class Memory extends Grid {
   /** Apart from the rules, so that the search for a mark is a search for one value. */
   readonly #marks: Uint8Array;
   readonly #rules: Uint16Array;
+  /** Spares a program that has no fields a search at each scroll. */
+  #wasMarked = false;
 
   /** With `attributeCells`, areas are a 3270's fields: a mark takes a cell, and the last wraps. */
   constructor(rows: number, cols: number, readonly attributeCells: boolean) {
@@ -41,7 +43,7 @@ export class Memory extends Grid {
   }
 
   get hasAreas(): boolean {
-    return this.#marks.includes(MARK);
+    return this.#wasMarked && this.#marks.includes(MARK);
   }
 
   isMarked(cell: number): boolean {
@@ -82,6 +84,7 @@ export class Memory extends Grid {
 
   /** Begins an area, which runs to the next. */
   mark(cell: number, rules: Rules): void {
+    this.#wasMarked = true;
     this.#marks[cell] = MARK;
     this.#rules[cell] = rules;
   }
@@ -161,6 +164,7 @@ export class Memory extends Grid {
     const size = Math.min(this.size, other.size);
     this.chars.set(other.chars.subarray(0, size));
     this.looks.set(other.looks.subarray(0, size));
+    this.#wasMarked ||= other.#wasMarked;
     this.#marks.set(other.#marks.subarray(0, size));
     this.#rules.set(other.#rules.subarray(0, size));
     if (size < this.size && this.hasAreas) this.mark(size, PROTECTED);
@@ -174,21 +178,21 @@ export class Memory extends Grid {
 }
 
 function slidePlane(plane: Plane, spans: readonly Span[], by: number, fill: number): void {
+  if (spans.length === 1) return slideRun(plane, spans[0], by, fill);
   const parts = spans.map(({ start, end }) => plane.subarray(start, end));
-  if (parts.length === 1) return slideRun(parts[0], by, fill);
   const run = new Uint32Array(parts.reduce((sum, part) => sum + part.length, 0));
   let offset = 0;
   for (const part of parts) {
     run.set(part, offset);
     offset += part.length;
   }
-  slideRun(run, by, fill);
+  slideRun(run, { start: 0, end: run.length }, by, fill);
   offset = 0;
   for (const part of parts) part.set(run.subarray(offset, offset += part.length));
 }
 
-function slideRun(run: Plane, by: number, fill: number): void {
-  const gap = Math.min(Math.abs(by), run.length);
-  if (by > 0) run.copyWithin(gap, 0).fill(fill, 0, gap);
-  else run.copyWithin(0, gap).fill(fill, run.length - gap);
+function slideRun(run: Plane, { start, end }: Span, by: number, fill: number): void {
+  const gap = Math.min(Math.abs(by), end - start);
+  if (by > 0) run.copyWithin(start + gap, start, end - gap).fill(fill, start, start + gap);
+  else run.copyWithin(start, start + gap, end).fill(fill, end - gap, end);
 }

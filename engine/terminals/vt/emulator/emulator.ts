@@ -2,7 +2,14 @@ import { CommandTable } from "../../../screen/command_table.ts";
 import type { Command } from "../../../screen/commands.ts";
 import type { Emulator, EmulatorOptions } from "../../../screen/emulator.ts";
 import type { Dialect } from "../../../screen/parser.ts";
-import { ASCII, CSI, fromBytes, toBytes, withSevenBitControls } from "../../../text/bytes.ts";
+import {
+  ASCII,
+  CSI,
+  fromBytes,
+  nextEightBitByte,
+  toBytes,
+  withSevenBitControls,
+} from "../../../text/bytes.ts";
 import { ANSI_KEYS, assertKey, type KeyTable } from "../../ansi/emulator/keys.ts";
 import {
   escapedKeys,
@@ -18,7 +25,6 @@ import { Vt } from "./terminal.ts";
 const { ESC, BS, CR, DEL, LF } = ASCII;
 const SS3 = `${ESC}O`;
 const ARROWS = ["Up", "Down", "Right", "Left"];
-const [FIRST_C1, LAST_C1] = [0x80, 0x9f];
 
 function dialectOf(additions: readonly Command<Vt>[], sevenBit: boolean): Dialect<Vt> {
   return {
@@ -70,8 +76,10 @@ export function emulateVt(profile: Profile, options: EmulatorOptions = {}): Emul
   return {
     keys,
     write(bytes): void {
-      const hasControls = profile.name === "VT220" && hasEightBitControls(bytes);
-      terminal.parser.write(hasControls ? toBytes(withSevenBitControls(fromBytes(bytes))) : bytes);
+      const mayHaveControls = profile.name === "VT220" && nextEightBitByte(bytes, 0) < bytes.length;
+      terminal.parser.write(
+        mayHaveControls ? toBytes(withSevenBitControls(fromBytes(bytes))) : bytes,
+      );
     },
     type(text): void {
       const typed = [...text].filter(repertoireOf(profile)).join("");
@@ -87,11 +95,4 @@ export function emulateVt(profile: Profile, options: EmulatorOptions = {}): Emul
     snapshot: () => terminal.snapshot(),
     inputAreas: () => [],
   };
-}
-
-function hasEightBitControls(bytes: Uint8Array): boolean {
-  for (let i = 0; i < bytes.length; i++) {
-    if (bytes[i] >= FIRST_C1 && bytes[i] <= LAST_C1) return true;
-  }
-  return false;
 }

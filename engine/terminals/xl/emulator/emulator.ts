@@ -8,7 +8,7 @@ import type { CommandTable } from "../../../screen/command_table.ts";
 import type { Emulator, EmulatorOptions, InputArea, Snapshot } from "../../../screen/emulator.ts";
 import { type Dialect, Parser } from "../../../screen/parser.ts";
 import { MAX_STRING } from "../../../screen/readers.ts";
-import { BYTE, type ByteString, fromBytes, toBytes } from "../../../text/bytes.ts";
+import { type ByteString, fromBytes, nextEightBitByte, toBytes } from "../../../text/bytes.ts";
 import { nearest } from "../../../text/suggest.ts";
 import { MODE, SEVEN_BITS } from "../codes.ts";
 import type { Variant } from "../variant.ts";
@@ -20,7 +20,8 @@ import { Terminal } from "./terminal.ts";
 import { writeCell, writeText } from "./writing.ts";
 
 const KEY_NAMES = [...STROKES.keys()];
-const [STS_FINAL, SM_FINAL, ZERO, NINE] = [..."Sh09"].map((one) => one.charCodeAt(0));
+/** Looking ahead no further than this keeps a stream of many stops from being scanned many times. */
+const MAX_RUN = 4096;
 
 class XlDialect implements Dialect<Terminal> {
   readonly markers = "prefix";
@@ -46,15 +47,17 @@ export class XlEmulator implements Emulator {
   readonly #dialect: Dialect<Terminal>;
   /** The line's parser, but for the time that a string from within the terminal is obeyed. */
   #parser: Parser<Terminal>;
+  readonly #lineParser: Parser<Terminal>;
 
   constructor(variant: Variant, options: EmulatorOptions = {}) {
     const terminal = this.#terminal = new Terminal(variant, options, {
       process: (bytes, from) => this.#process(bytes, from),
       obey: (text) => this.#obey(text),
+      suspend: () => this.#lineParser.suspend(),
       sequence: () => this.#parser.sequence,
     });
     this.#dialect = new XlDialect(terminal);
-    this.#parser = new Parser(terminal, this.#dialect, options);
+    this.#parser = this.#lineParser = new Parser(terminal, this.#dialect, options);
   }
 
   write(bytes: Uint8Array): void {
@@ -89,10 +92,11 @@ export class XlEmulator implements Emulator {
 
   #process(bytes: Uint8Array, from: number): number {
     const { setup } = this.#terminal;
-    const to = setup.monitoring || setup.transparent ? from : endOfRun(bytes, from);
-    if (to > from) this.#parser.write(bytes.subarray(from, to));
-    else this.#processByte(bytes[from]);
-    return Math.max(to, from + 1);
+    const run = bytes.subarray(from, from + MAX_RUN);
+    const length = setup.monitoring || setup.transparent ? 0 : nextEightBitByte(run, 0);
+    if (length > 0) return from + this.#lineParser.write(run.subarray(0, length));
+    this.#processByte(bytes[from]);
+    return from + 1;
   }
 
   /** The parser cannot drop the eighth bit itself, since Remote Copy and the monitors may want it. */
@@ -128,16 +132,4 @@ function showCode(terminal: Terminal, byte: number): void {
   cursor.look = image.look;
   writeCell(terminal, image.code);
   cursor.look = look;
-}
-
-/** The parser takes 7-bit bytes in one go, up to an STS or an SM: what follows may have to wait. */
-function endOfRun(bytes: Uint8Array, from: number): number {
-  for (let i = from; i < bytes.length; i++) {
-    if (bytes[i] > SEVEN_BITS) return i;
-    if (bytes[i] === STS_FINAL && (i === from || bytes[i - 1] === BYTE.ESC)) return i + 1;
-    if (bytes[i] === SM_FINAL && (i === from || (bytes[i - 1] >= ZERO && bytes[i - 1] <= NINE))) {
-      return i + 1;
-    }
-  }
-  return bytes.length;
 }

@@ -19,7 +19,8 @@ export function moveTo(terminal: Terminal, row: number, col: number): void {
     : clamp(row, memory.pageTop, memory.pageEnd - 1);
   if (terminal.restricted) {
     const cell = unprotectedFrom(terminal, row * cols + col) ?? terminal.cell;
-    [row, col] = [Math.floor(cell / cols), cell % cols];
+    row = Math.floor(cell / cols);
+    col = cell % cols;
   }
   cursor.row = row;
   cursor.col = col;

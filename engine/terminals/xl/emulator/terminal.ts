@@ -27,6 +27,8 @@ export interface Processor {
   process(bytes: Uint8Array, from: number): number;
   /** Obeys a string from within the terminal, apart from any sequence that the host has begun. */
   obey(text: ByteString): void;
+  /** Has `process` stop after this command, since what follows may have to wait in the FIFO. */
+  suspend(): void;
   /** The bytes of the command being obeyed. */
   sequence(): ByteString;
 }

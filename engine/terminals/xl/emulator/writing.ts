@@ -1,7 +1,7 @@
 /** Writing, erasing and shifting text, by the host and by the operator. */
 import { BYTE } from "../../../text/bytes.ts";
 import { EXTENT, MAX_PARAMETER, MODE, NUMERIC_CHARACTERS } from "../codes.ts";
-import { type Cell, type CharacterSet, conceal } from "./cells.ts";
+import { ASCII_SET, type Cell, type CharacterSet, conceal } from "./cells.ts";
 import { activeField } from "./fields.ts";
 import type { Span } from "./memory.ts";
 import { moveTo, moveToCell, unprotectedFrom, wrap } from "./motion.ts";
@@ -47,7 +47,9 @@ function overwrite(
   while (from < to) {
     const length = Math.min(to - from, cols - cursor.col);
     const start = cursor.row * cols + cursor.col;
-    for (let i = 0; i < length; i++) grid.set(start + i, cells[bytes[from++]], cursor.look);
+    if (cells === ASCII_SET) grid.write(start, bytes, from, from + length, cursor.look);
+    else for (let i = 0; i < length; i++) grid.set(start + i, cells[bytes[from + i]], cursor.look);
+    from += length;
     if (cursor.col + length < cols) cursor.col += length;
     else wrap(terminal);
   }

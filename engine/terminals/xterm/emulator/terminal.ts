@@ -64,9 +64,9 @@ export class Xterm extends Display {
   }
 
   text(bytes: Uint8Array, from: number, to: number): void {
-    let ascii = !this.#midCharacter;
-    for (let i = from; ascii && i < to; i++) ascii = bytes[i] < BYTE.DEL;
-    if (ascii) {
+    let bits = 0;
+    for (let i = from; i < to; i++) bits |= bytes[i];
+    if (bits <= BYTE.DEL && !this.#midCharacter) {
       this.print(bytes, from, to);
       this.last = this.#shown(bytes[to - 1]);
       return;

@@ -28,7 +28,8 @@ const MOSAIC = charset(GRAPHICS, "▒".repeat(GRAPHICS.length));
 
 function selectRendition(terminal: Att610, params: Params): void {
   if (params.length === 0) terminal.look = PLAIN;
-  for (const code of params) {
+  for (let i = 0; i < params.length; i++) {
+    const code = params[i];
     const attribute = ATTRIBUTES[code ?? NORMAL];
     if (!code) terminal.look = PLAIN;
     else if (attribute & INTENSITIES) terminal.look = terminal.look & ~INTENSITIES | attribute;
@@ -39,7 +40,7 @@ function selectRendition(terminal: Att610, params: Params): void {
 
 function scaling(scale: ScreenRow["scale"]): (terminal: Att610) => void {
   return (terminal) => {
-    terminal.scales[terminal.row] = scale;
+    terminal.scaleRow(scale);
     terminal.eraseColumns(terminal.width, terminal.cols);
     terminal.place(terminal.row, terminal.col);
   };

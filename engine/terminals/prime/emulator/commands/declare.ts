@@ -49,30 +49,14 @@ function guarded<Selector>(declare: Declare<Selector>): Declare<Selector> {
     const { needs = [], operands = 0, most = operands || 1 } = options;
     const obey: Handler<Terminal> = (terminal, params, marked) => {
       if (params.length > most) return terminal.reject("has too many arguments");
-      for (const need of needs) {
-        const reason = need(terminal);
+      for (let i = 0; i < needs.length; i++) {
+        const reason = needs[i](terminal);
         if (reason) return terminal.reject(reason);
       }
       return run(terminal, params, marked);
     };
-    const command = declare(selector, mnemonic, title, obey, options);
-    return operands ? { ...command, operands: 0, run: withOperands(operands, obey) } : command;
-  };
-}
-
-/** The parser would take any bytes for operands, but here an escape starts a new command. */
-function withOperands(count: number, obey: Handler<Terminal>): Handler<Terminal> {
-  return (terminal) => {
-    const operands: number[] = [];
-    return (byte) => {
-      if (byte === BYTE.ESC) {
-        terminal.reject("is cut short");
-        return "before";
-      }
-      if (operands.push(byte) < count) return "more";
-      obey(terminal, operands, 0);
-      return "done";
-    };
+    const cutShort = (terminal: Terminal): void => terminal.reject("is cut short");
+    return { ...declare(selector, mnemonic, title, obey, options), cutShort };
   };
 }
 

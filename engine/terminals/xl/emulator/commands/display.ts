@@ -35,12 +35,15 @@ function setDisplayParameters(terminal: Terminal, params: Params): void {
   address(terminal, 1, 1);
 }
 
+const VIDEO_BY_PARAMETER = Array.from({ length: 10 }, (_, parameter) => RENDITIONS.get(parameter));
+
 /** The parameters are a set, so a 0 among others takes nothing away. */
 function selectRendition(terminal: Terminal, params: Params): void {
   let look = PLAIN;
-  for (const parameter of params) {
+  for (let i = 0; i < params.length; i++) {
+    const parameter = params[i];
     if (!parameter) continue;
-    const video = RENDITIONS.get(parameter);
+    const video = VIDEO_BY_PARAMETER[parameter];
     if (video) look |= video;
     else badParameter(terminal, "SGR", parameter);
   }

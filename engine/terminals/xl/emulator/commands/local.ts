@@ -23,6 +23,7 @@ function pause(terminal: Terminal, lines: number): void {
 export function autoPause(terminal: Terminal, on: boolean): void {
   terminal.setMode(MODE.zAPM, on);
   terminal.fifo.allow(on ? 0 : Infinity);
+  terminal.processor.suspend();
 }
 
 function sendBreak({ sender, options }: Terminal): void {

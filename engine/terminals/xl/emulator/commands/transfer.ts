@@ -78,7 +78,10 @@ export const transferControls = [
 ];
 
 export const transferCommands = [
-  esc("S", "STS", "Set transmit state", transmit),
+  esc("S", "STS", "Set transmit state", (terminal) => {
+    transmit(terminal);
+    terminal.processor.suspend();
+  }),
   esc("F", "SSA", "Start of selected area", (terminal) => writeCell(terminal, START_SYMBOL)),
   esc("G", "ESA", "End of selected area", (terminal) => writeCell(terminal, END_SYMBOL)),
   csi("u", "zSTP", "Set transfer pointer", (terminal, params) => {
