@@ -155,7 +155,7 @@ export function explainReply(
   fields: ReadonlyMap<Slot, FieldData>,
   layout: Layout,
 ): Pieces {
-  // What the grammar drops could be a hidden value that the host itself put there.
+  // The bytes between the inputs may hold a protected invisible field's value, so they are secret.
   const hasSecrets = layout.slots.some((slot) => slot.protected && slot.look & INVISIBLE);
   const pieces: Piece[] = [];
   let at = 0;

@@ -21,7 +21,7 @@ export interface LoopbackOptions {
 export class Loopback {
   readonly emulator: Emulator;
   readonly session: Session;
-  /** Bytes on their way. Neither end is entered while it is still sending. */
+  /** Bytes on their way. They are queued so that neither end is called back while it is sending. */
   readonly #deliveries: (() => void)[] = [];
 
   constructor(model: Model, private readonly options: LoopbackOptions = {}) {

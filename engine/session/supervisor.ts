@@ -6,7 +6,7 @@ import type { Pieces } from "../terminals/pieces.ts";
 import type { Dialogue, DialogueOptions, Entry, FormView } from "./dialogue.ts";
 import { openDialogue } from "./open_dialogue.ts";
 
-/** Milliseconds of silence in which a terminal that owes an answer is given up on. */
+/** After this many milliseconds of silence, the host gives up on an answer that is owed. */
 const PATIENCE = {
   telnet: 3_000,
   /** A block of 256 bytes takes 8.5 s to reach the terminal at 300 baud. */
@@ -27,6 +27,8 @@ export interface SupervisorEnds {
 
 export interface SupervisorOptions extends DialogueOptions {
   readonly driver?: DriverOptions;
+  /** Milliseconds to wait for an answer that the terminal owes. Default: by the kind of line. */
+  readonly patience?: number;
 }
 
 export class DialogueSupervisor {
@@ -162,10 +164,12 @@ export class DialogueSupervisor {
     clearTimeout(this.#timer);
     this.#timer = undefined;
     if (this.#noise !== undefined || this.#dialogue?.busy) {
-      // After a stall of our own, timers run before pending reads. The second one lets those in.
+      // If this process has stalled, its timers run before the reads that are waiting. So a second,
+      // short timer gives those reads their turn before the terminal is given up on.
       const lastChance = (): void => void (this.#timer = setTimeout(() => this.#giveUp(), QUIET));
+      const { line = "telnet", patience = PATIENCE[line] } = this.options;
       if (this.#noise !== undefined) lastChance();
-      else this.#timer = setTimeout(lastChance, PATIENCE[this.options.line ?? "telnet"]);
+      else this.#timer = setTimeout(lastChance, patience);
     } else if (this.#onClosed) {
       this.cut();
     }

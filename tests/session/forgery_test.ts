@@ -76,12 +76,16 @@ for (const { id, driver } of MODELS) {
   });
 }
 
+const PATIENCE = 100;
+
 /** A session on a terminal without framing, whose bytes the test writes by hand. */
 function forger() {
   const model = modelNamed("prime-pt250");
   const input = model.driver.mode(layout).input(layout);
   const host = { wrote: "", answers: [] };
-  const session = new Session(model, { write: (stream) => host.wrote += byteStringOf(stream) });
+  const session = new Session(model, { write: (stream) => host.wrote += byteStringOf(stream) }, {
+    patience: PATIENCE,
+  });
   session.run(async (terminal) => host.answers.push((await terminal.ask(form)).values));
   return Object.assign(host, {
     input,
@@ -90,7 +94,9 @@ function forger() {
       session.receive(toBytes(bytes));
     },
     async hear(text) {
-      while (!host.wrote.includes(text)) await sleep(10);
+      for (const deadline = Date.now() + 30_000; !host.wrote.includes(text); await sleep(10)) {
+        assert.ok(Date.now() < deadline, `the host never wrote ${text}`);
+      }
     },
     [Symbol.dispose]: () => session.drop(),
   });
@@ -128,8 +134,8 @@ Deno.test("a reply that waited while the host itself stalled is believed", async
   using host = forger();
   host.send(keyOf(host.input));
   const reply = replyOf(host.input, ["", "7"]) + cursorOf(host.input);
-  const arrived = sleep(3010).then(() => host.send(reply));
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 3100);
+  const arrived = sleep(PATIENCE + 10).then(() => host.send(reply));
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2 * PATIENCE);
   await arrived;
   await sleep(0);
   assert.deepEqual(host.answers, [{ price: "100", qty: "7" }]);
