@@ -2,6 +2,7 @@
 import { fileURLToPath } from "node:url";
 import { loadForm as loadFormFile } from "./library/files.ts";
 import type { Form } from "./engine/form/schema.ts";
+import { ownOrPagingKey } from "./engine/keyboard/key_map.ts";
 import type { Emulator, EmulatorOptions } from "./engine/screen/emulator.ts";
 import { modelNamed, MODELS } from "./engine/terminals/registry.ts";
 
@@ -33,7 +34,10 @@ export const models: readonly string[] = MODELS.map(({ id }) => id);
 
 /** Switches on an emulator of a model. */
 export function createTerminal(model: string, options?: EmulatorOptions): Emulator {
-  return modelNamed(model).emulate(options);
+  const named = modelNamed(model);
+  const emulator = named.emulate(options);
+  const press = emulator.press.bind(emulator);
+  return Object.assign(emulator, { press: (key: string) => press(ownOrPagingKey(named, key)) });
 }
 
 /** Reads a form that the designer saved. Unlike `defineForm`, it cannot type the field names. */

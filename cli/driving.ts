@@ -3,6 +3,7 @@ import * as z from "zod/mini";
 import { InputError, messageOf } from "../engine/errors.ts";
 import { isObject } from "../engine/form/json.ts";
 import { quote } from "../engine/form/problem.ts";
+import { ownOrPagingKey } from "../engine/keyboard/key_map.ts";
 import { type Video, videoOf } from "../engine/look.ts";
 import type { Emulator, EmulatorOptions, Report, ScreenRow } from "../engine/screen/emulator.ts";
 import { screenOf, textOf } from "../engine/screen/snapshot.ts";
@@ -105,7 +106,7 @@ export class Driving {
     if (fill !== undefined) await this.#operator("to fill").fill(fill);
     if ((type ?? key) !== undefined) await this.#open.operator?.rest();
     if (type !== undefined) this.#open.emulator.type(type);
-    if (key !== undefined) this.#open.emulator.press(key);
+    if (key !== undefined) this.#open.emulator.press(ownOrPagingKey(this.#open.model, key));
     if (waitFor !== undefined) await this.#waitFor(waitFor);
     return {
       ...request.waitForExit ? await this.#operator("to wait for").waitForExit() : {},

@@ -1,4 +1,5 @@
 /** Which PC key presses which key of a terminal. */
+import { PAGING_KEYS } from "../form/schema.ts";
 import type { Model } from "../terminals/model.ts";
 
 /** A PC key with its modifiers, in the order of `chordOf`: `Ctrl+Shift+F2`, `Alt+1`. */
@@ -51,6 +52,11 @@ export function splitKey(key: string): { name: string; modifiers: string[] } {
 /** The terminal's name for a key that a form names. */
 export function terminalKey(model: Model, formKey: string): string {
   return model.keyNames?.[formKey] ?? formKey;
+}
+
+/** The terminal's own name for a key, which may be given as `PageUp` or `PageDown` on any model. */
+export function ownOrPagingKey(model: Model, key: string): string {
+  return PAGING_KEYS.includes(key) ? terminalKey(model, key) : key;
 }
 
 /** The map for a terminal with these keys. Changes that name any other key are left out. */

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { REVERSE } from "../../engine/look.ts";
 import { checkValues } from "../../engine/session/check_values.ts";
 import { modelNamed } from "../../engine/terminals/registry.ts";
-import { models } from "../../mod.ts";
+import { createTerminal, models } from "../../mod.ts";
 import { Seat } from "./seat.ts";
 
 const table = {
@@ -143,4 +143,17 @@ Deno.test("a column's initial value puts no row in use", async () => {
   const columns = table.columns.with(1, { name: "qty", length: 4, picture: "Z9.9", initial: "1" });
   using seat = await Seat.asking("xterm", { name: "order", items: [{ ...table, columns }] });
   assert.deepEqual((await seat.keys("a{F1}")).result.values.lines, [line("a", "1.0")]);
+});
+
+Deno.test("every emulator takes the paging keys by those names", () => {
+  for (const model of models) {
+    const sent = [];
+    const terminal = createTerminal(model, {
+      mode: "block",
+      onSend: (bytes) => sent.push(...bytes),
+    });
+    terminal.press("PageUp");
+    terminal.press("PageDown");
+    if (model === "vt100") assert.equal(String.fromCharCode(...sent), "\x1b7\x1b8");
+  }
 });
