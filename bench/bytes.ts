@@ -1,5 +1,5 @@
 /** The lengths of streams, against the manuals' own and against the text that they carry. */
-import { loadForm } from "../mod.ts";
+import { type Form, loadForm, testApplication } from "../mod.ts";
 import { compile } from "../engine/session/compile.ts";
 import { Loopback } from "../engine/session/loopback.ts";
 import type { Model } from "../engine/terminals/model.ts";
@@ -21,6 +21,7 @@ export default async function (): Promise<Figure[]> {
     ...MODELS.map(oneValue),
     await pageSwitch(modelNamed("tandem-6530")),
     ...["xl-ambassador", "prime-pt250"].map(modelNamed).flatMap(betweenLikeForms),
+    ...await Promise.all(["xl-ambassador", "prime-pt250", "att-610", "xterm"].map(popUp)),
   ];
 }
 
@@ -72,6 +73,35 @@ function betweenLikeForms(model: Model): Figure[] {
       met: ours <= repaint / 2,
     };
   });
+}
+
+/** Beneath it every input is protected, and afterwards opened again, which is most of the cost. */
+async function popUp(id: string): Promise<Figure> {
+  const small: Form = {
+    name: "look-up",
+    size: { rows: 3, cols: 24 },
+    keys: ORDER.form.keys,
+    items: [{ kind: "field", name: "code", row: 2, col: 8, length: 6, video: ["underline"] }],
+  };
+  await using operator = await testApplication(async (terminal) => {
+    for (;;) {
+      await terminal.ask(ORDER.form, { values: ORDER.values });
+      await terminal.ask(small, { over: true });
+    }
+  }, { model: id });
+  const costOfKey = async (): Promise<number> => {
+    const before = operator.bytes;
+    await operator.press("F1");
+    return operator.bytes - before;
+  };
+  const [opening, closing] = [await costOfKey(), await costOfKey()];
+  const repaint = lengthOf(paintAfter(modelNamed(id), [ORDER]));
+  return {
+    what: `A pop-up over 44 inputs on ${id}`,
+    measured: `${opening} bytes to open and ${closing} to close; a repaint is ${repaint}`,
+    goal: "50% at most",
+    met: Math.max(opening, closing) <= repaint / 2,
+  };
 }
 
 function overhead(what: string, bytes: number): Figure {

@@ -67,8 +67,6 @@ export interface SplitArea {
 }
 
 export interface Refencing {
-  /** It is cheaper to delete every boundary first. */
-  readonly afresh: boolean;
   readonly split: readonly SplitArea[];
   /** The boundaries to set, once the strays are gone. */
   readonly changes: Boundaries;
@@ -76,26 +74,16 @@ export interface Refencing {
   readonly held: Boundaries;
 }
 
-export interface Fencing {
-  /** The rules of a protected area. */
-  readonly closed: string;
-  /** How many boundaries the terminal can hold. */
-  readonly limit: number;
-  readonly screen: Size;
-}
-
-/** Deleting every boundary costs about as much as setting this many. */
-const AFRESH_COST = 2;
-
+/** `closed` is the rules of a protected area, and `cols` the width of the screen. */
 export function refencing(
   held: Boundaries,
   wanted: Boundaries,
   inputs: readonly Slot[],
-  { closed, limit, screen }: Fencing,
+  { closed, cols }: { readonly closed: string; readonly cols: number },
 ): Refencing {
   const cells = [...held.keys()];
   const split = inputs.flatMap((slot) => {
-    const start = offsetOf(slot, screen.cols);
+    const start = offsetOf(slot, cols);
     const end = start + slot.length;
     const strays = cells.filter((cell) => cell > start && cell < end);
     return strays.length > 0 ? [{ start, end, strays }] : [];
@@ -108,10 +96,7 @@ export function refencing(
   const changes = new Map(
     [...after].filter(([cell, rules]) => held.get(cell) !== rules || disturbed.has(cell)),
   );
-  const afresh = after.size > limit || wanted.size + AFRESH_COST < changes.size + strays.size;
-  return afresh
-    ? { afresh, split: [], changes: wanted, held: wanted }
-    : { afresh, split, changes, held: spare.length > 0 ? after : wanted };
+  return { split, changes, held: spare.length > 0 ? after : wanted };
 }
 
 /** Sets boundaries and draws strokes in one pass down the screen, which keeps the moves short. */

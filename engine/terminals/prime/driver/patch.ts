@@ -42,12 +42,10 @@ export function reshape(pen: Pen, page: Page, view: View): Page {
   const { strokes, held } = redrawing(page, view, MEDIUM, screen);
   const fences = refencing(page.boundaries, boundariesOf(view.layout), inputsOf(view.layout), {
     closed: PROTECTED.rules,
-    limit: Infinity,
-    screen,
+    cols: screen.cols,
   });
   const writes = !strokes.every(isRestyled);
   if (writes) pen.add(UNLOCK_LOOKS);
-  if (fences.afresh) protect(pen, 0, screen.rows * screen.cols);
   for (const { start, end } of fences.split) protect(pen, start, end);
   inScreenOrder(fences.changes, strokes, {
     fence(cell, rules) {

@@ -3,7 +3,7 @@ import { INVISIBLE, type Look, PLAIN } from "../../../look.ts";
 import type { Painter } from "../../driver.ts";
 import { cheapest, type Pieces } from "../../pieces.ts";
 import { changedTexts, type Held, type View } from "../../view.ts";
-import type { ModeName } from "../codes.ts";
+import { MAX_QUALIFIERS, type ModeName } from "../codes.ts";
 import { paintForm, wipe } from "./paint.ts";
 import { type Page, replaceArea, reshape } from "./patch.ts";
 import { hasMessageRow, isWithheld, type Plan } from "./plan.ts";
@@ -116,9 +116,9 @@ export class XlPainter implements Painter {
     };
     if (old?.plan === plan) return way((writer) => patch(writer, old, view));
     const afresh = way((writer) => repaint(writer, old, view));
-    return old && !this.plain
-      ? cheapest(afresh, way((writer) => patch(writer, old, view)))
-      : afresh;
+    if (!old || this.plain) return afresh;
+    const patched = way((writer) => patch(writer, old, view));
+    return patched.state.boundaries.size > MAX_QUALIFIERS ? afresh : cheapest(afresh, patched);
   }
 }
 

@@ -9,15 +9,7 @@ import type { View } from "../../view.ts";
 import { MAX_QUALIFIERS } from "../codes.ts";
 import { withDrawingSet } from "./paint.ts";
 import { hasMessageRow, isWithheld, type Plan } from "./plan.ts";
-import {
-  DELETE_QUALIFIER,
-  GUARD,
-  qualifier,
-  REMOVE_FORM,
-  REPLACE,
-  resetModes,
-  setModes,
-} from "./sequences.ts";
+import { DELETE_QUALIFIER, GUARD, qualifier, REPLACE, resetModes, setModes } from "./sequences.ts";
 import type { Origin, Writer } from "./writer.ts";
 
 /** What the terminal holds. */
@@ -39,14 +31,17 @@ export function reshape(writer: Writer, old: Page, view: View): Page {
   };
   const before = { layout: old.plan.layout, texts: old.texts };
   const { strokes, held } = redrawing(before, view, medium, screen, messageOnPage(old));
-  const { afresh, split, changes, held: boundaries } = refencing(
+  const { split, changes, held: boundaries } = refencing(
     old.boundaries,
     plan.boundaries,
     inputs,
-    { closed: GUARD, limit: MAX_QUALIFIERS, screen },
+    { closed: GUARD, cols: screen.cols },
   );
-  if (afresh) writer.add(REMOVE_FORM).assume(0, undefined);
-  deleteQualifiers(writer, split.flatMap(({ strays }) => strays));
+  const strays = split.flatMap((area) => area.strays);
+  deleteQualifiers(writer, strays);
+  // Those ahead of the cursor are still as they were, since the work goes down the Page.
+  const tabStops = old.plan.inputs.map((slot) => offsetOf(slot, screen.cols))
+    .filter((cell) => !strays.includes(cell));
 
   // Deleting a qualifier erases its cell, so such an input is left to be rewritten whole.
   const isSplit = (cell: number): boolean =>
@@ -56,7 +51,7 @@ export function reshape(writer: Writer, old: Page, view: View): Page {
     strokes,
     () =>
       inScreenOrder(changes, strokes.filter(({ start }) => !isSplit(start)), {
-        fence: (cell, rules) => fence(writer, cell, rules),
+        fence: (cell, rules) => fence(writer.moveByTabs(cell, tabStops), cell, rules),
         draw: ({ start, text, look, source }) =>
           writer.moveTo(start, source.item).setLook(look, source.item).write(text, source),
       }),

@@ -56,14 +56,19 @@ export class Writer {
   /** Once the form's tab stops are set. */
   moveToInput(slot: Slot): this {
     const { inputs, page } = this.plan;
-    const cell = offsetOf(slot, page.cols);
-    const bytes = this.#moveBytes(cell, 0);
-    const from = this.#cell;
-    if (this.plain || from === undefined || from >= cell) return this.#go(cell, bytes, slot.item);
     const position = inputs.indexOf(slot);
-    const tabs = inputs.slice(Math.max(0, position - MAX_TABS), position + 1)
-      .filter((input) => offsetOf(input, page.cols) > from).length;
-    return this.#go(cell, tabs < bytes.length ? ASCII.HT.repeat(tabs) : bytes, slot.item);
+    const stops = inputs.slice(Math.max(0, position - MAX_TABS), position + 1)
+      .map((input) => offsetOf(input, page.cols));
+    return this.moveByTabs(offsetOf(slot, page.cols), stops, slot.item);
+  }
+
+  /** Moves with HT if the cell is one of the terminal's tab `stops`, and that is shorter. */
+  moveByTabs(cell: number, stops: readonly number[], item?: number): this {
+    const bytes = this.#moveBytes(cell, 0);
+    const from = this.#cell ?? Infinity;
+    const tabs = stops.filter((stop) => stop > from && stop <= cell).length;
+    const isShorter = !this.plain && from < cell && stops.includes(cell) && tabs < bytes.length;
+    return this.#go(cell, isShorter ? ASCII.HT.repeat(tabs) : bytes, item);
   }
 
   setLook(look: Look, item?: number): this {
