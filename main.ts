@@ -1,3 +1,5 @@
 import { runCommandLine } from "./cli/dispatch.ts";
+import { dieWithLauncher } from "./cli/launcher.ts";
 
+dieWithLauncher();
 await runCommandLine(Deno.args);

@@ -66,6 +66,24 @@ async function servesElsewhere(folder: string): Promise<void> {
   await serves(join(folder, BLOCKFORM), elsewhere.path);
 }
 
+/** The starter is made, tested and served with no install of its own, and `kill -9` ends all of it. */
+async function starterRuns(folder: string): Promise<void> {
+  using elsewhere = scratchFolder();
+  const command = join(folder, BLOCKFORM);
+  await run(elsewhere.path, command, "init", ".");
+  await run(elsewhere.path, command, "test");
+  assert.equal(await spawned([command, "init"]).exited, 2);
+
+  await using server = spawned(
+    [command, "serve", "app.ts", "--telnet", "0", "--watch"],
+    elsewhere.path,
+  );
+  await using operator = await dialled(await portOf(server, "telnet"));
+  await operator.waitFor("Badge");
+  server.child.kill("SIGKILL");
+  await operator.waitForExit();
+}
+
 const SOURCES = {
   "its tarball": async (folder) => {
     const packed = await run(ROOT, "npm", "pack", "--silent", "--pack-destination", folder);
@@ -107,5 +125,6 @@ for (const [name, sourceFor] of Object.entries(SOURCES)) {
     await designerRuns(folder.path);
     await tutorialRuns(folder.path);
     await servesElsewhere(folder.path);
+    await starterRuns(folder.path);
   });
 }

@@ -60,7 +60,7 @@ export class Watcher {
       await loading;
       return latest;
     };
-    Deno.unrefTimer(Number(setInterval(look, LOOK_MS)));
+    setInterval(look, LOOK_MS).unref();
     return look;
   }
 

@@ -94,7 +94,7 @@ export class RemoteOperator extends ScriptedOperator {
     const obstacle = (): string | undefined => obstacleTo(this.emulator, text);
     do {
       await this.until(obstacle);
-      await (this.rest() ?? this.#lull(LULL_MS));
+      await this.#lull(LULL_MS);
     } while (obstacle());
   }
 

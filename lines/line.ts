@@ -43,14 +43,15 @@ export interface LineEvents {
 }
 
 /** Details are facts about a line or a session, and never a field's value. */
-export type Log = (event: string, details?: Readonly<Record<string, unknown>>) => void;
+export type Log = (
+  event: string,
+  details?: Readonly<Record<string, unknown>>,
+) => void;
 
 /** What a listener knows of `serve`. */
 export interface Switchboard {
   /** Runs the application on a line; or, when full, tells the operator so and closes it. */
   accept(line: TerminalLine): LineEvents;
-  /** The answer to `GET /health`. */
-  health(): Response;
   readonly log: Log;
 }
 

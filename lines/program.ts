@@ -10,20 +10,33 @@ const MAX_STDERR = 2 ** 20;
 /** A process that the program left behind may hold its output open for ever. */
 const LAST_OUTPUT_MS = 500;
 /** What a program gets that goes on after its input has ended, and when. */
-const HANG_UP = [{ signal: "SIGHUP", ms: 1000 }, { signal: "SIGKILL", ms: 5000 }] as const;
+const HANG_UP = [{ signal: "SIGHUP", ms: 1000 }, {
+  signal: "SIGKILL",
+  ms: 5000,
+}] as const;
+const HAS_SIGNALS = Deno.build.os !== "windows";
 
-export function runProgram(argv: readonly string[], model: Model, receiver: Receiver): HostLine {
+export function runProgram(
+  argv: readonly string[],
+  model: Model,
+  receiver: Receiver,
+): HostLine {
   const child = spawn(argv, { TERM: model.terminalTypes[0].toLowerCase() });
   const input = child.stdin.getWriter();
   const unheard = new AbortController();
   let stderr = "";
   let exit: number | undefined;
 
-  const pour = (source: ReadableStream<Uint8Array>, write: (bytes: Uint8Array) => void) =>
-    source.pipeTo(new WritableStream({ write }), unheard);
+  const pour = (
+    source: ReadableStream<Uint8Array>,
+    write: (bytes: Uint8Array) => void,
+  ) => source.pipeTo(new WritableStream({ write }), unheard);
   const output = Promise.allSettled([
     pour(child.stdout, (bytes) => receiver.receive(bytes)),
-    pour(child.stderr, (bytes) => stderr = (stderr + fromBytes(bytes)).slice(-MAX_STDERR)),
+    pour(
+      child.stderr,
+      (bytes) => stderr = (stderr + fromBytes(bytes)).slice(-MAX_STDERR),
+    ),
   ]);
   child.status.then(async ({ code }) => {
     const timer = setTimeout(() => unheard.abort(), LAST_OUTPUT_MS);
@@ -39,7 +52,10 @@ export function runProgram(argv: readonly string[], model: Model, receiver: Rece
     close() {
       input.close().catch(ignoreBrokenPipe);
       for (const { signal, ms } of HANG_UP) {
-        const timer = setTimeout(() => child.kill(signal), ms);
+        const timer = setTimeout(
+          () => child.kill(HAS_SIGNALS ? signal : "SIGKILL"),
+          ms,
+        );
         child.status.then(() => clearTimeout(timer));
       }
     },
@@ -49,9 +65,18 @@ export function runProgram(argv: readonly string[], model: Model, receiver: Rece
   };
 }
 
-function spawn([name, ...args]: readonly string[], env: Record<string, string>): Deno.ChildProcess {
+function spawn(
+  [name, ...args]: readonly string[],
+  env: Record<string, string>,
+): Deno.ChildProcess {
   try {
-    return new Deno.Command(name, { args, env, stdin: "piped", stdout: "piped", stderr: "piped" })
+    return new Deno.Command(name, {
+      args,
+      env,
+      stdin: "piped",
+      stdout: "piped",
+      stderr: "piped",
+    })
       .spawn();
   } catch (error) {
     const cause = error instanceof Deno.errors.NotFound ? "no such program" : messageOf(error);

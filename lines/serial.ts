@@ -5,7 +5,7 @@ import { BYTE } from "../engine/text/bytes.ts";
 import { type Duct, Wire } from "./wire.ts";
 import type { Limits } from "./limits.ts";
 import type { HostLine, Listener, Receiver, Switchboard } from "./line.ts";
-import { byteMsAt, rawSettings, stty, writeWithPauses } from "./stty.ts";
+import { byteMsAt, HAS_STTY, rawSettings, stty, writeWithPauses } from "./stty.ts";
 
 export const PARITIES = ["none", "even", "odd", "mark", "space"] as const;
 export type Parity = typeof PARITIES[number];
@@ -108,7 +108,9 @@ export function listenSerial(
         lastFault = "";
       } catch (error) {
         const reason = messageOf(error);
-        if (reason !== lastFault) board.log("unavailable", { line: "serial", device, reason });
+        if (reason !== lastFault) {
+          board.log("unavailable", { line: "serial", device, reason });
+        }
         lastFault = reason;
         startLater();
       }
@@ -126,7 +128,11 @@ export function listenSerial(
 }
 
 /** The terminal's end of a port that leads to a host. */
-export function dialSerial(port: SerialPort, model: Model, receiver: Receiver): HostLine {
+export function dialSerial(
+  port: SerialPort,
+  model: Model,
+  receiver: Receiver,
+): HostLine {
   const settings = serialSettings(port, model);
   const wire = new Wire(openPort(port, settings), { unpaced: true });
   wire.listen(receiver);
@@ -138,7 +144,9 @@ export function dialSerial(port: SerialPort, model: Model, receiver: Receiver): 
       // Each `stty` waits for the output before it to leave.
       try {
         stty(port.device, [String(BREAK_BAUD), ...FRAMES.none]);
-        Deno.writeFileSync(port.device, Uint8Array.of(BYTE.NUL), { append: true });
+        Deno.writeFileSync(port.device, Uint8Array.of(BYTE.NUL), {
+          append: true,
+        });
         stty(port.device, settings);
       } catch (error) {
         wire.destroy(`the port failed at a Break: ${messageOf(error)}`);
@@ -147,11 +155,26 @@ export function dialSerial(port: SerialPort, model: Model, receiver: Receiver): 
   };
 }
 
-function openPort({ device, parity = "none" }: SerialPort, settings: readonly string[]): Duct {
+function openPort(
+  { device, parity = "none" }: SerialPort,
+  settings: readonly string[],
+): Duct {
+  if (!HAS_STTY) {
+    throw new InputError(
+      `${device}: serial ports cannot be set up on Windows; reach this one through a terminal ` +
+        "server, or run blockform on Linux",
+    );
+  }
   try {
+    // First so that opening waits for no carrier, and again as macOS forgets a closed port's settings.
     stty(device, settings);
     // Deno does one thing at a time with a file, and a read is always waiting.
-    return portDuct(Deno.openSync(device), Deno.openSync(device, { write: true }), parity);
+    using files = new DisposableStack();
+    const input = files.use(Deno.openSync(device));
+    const output = files.use(Deno.openSync(device, { write: true }));
+    stty(device, settings);
+    files.move();
+    return portDuct(input, output, parity);
   } catch (error) {
     throw new InputError(
       `cannot set up ${device} (${messageOf(error)}); check that it is a serial port, ` +
@@ -160,7 +183,11 @@ function openPort({ device, parity = "none" }: SerialPort, settings: readonly st
   }
 }
 
-function portDuct(input: Deno.FsFile, output: Deno.FsFile, parity: Parity): Duct {
+function portDuct(
+  input: Deno.FsFile,
+  output: Deno.FsFile,
+  parity: Parity,
+): Duct {
   const withParity = WITH_FIXED_PARITY[parity];
   return {
     // Silence reads as the end of the file. So does a port that is gone, but that is no tty.

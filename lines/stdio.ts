@@ -4,7 +4,8 @@ import type { Size } from "../engine/form/schema.ts";
 import type { Model } from "../engine/terminals/model.ts";
 import { Wire } from "./wire.ts";
 import type { Switchboard } from "./line.ts";
-import { byteMsAt, rawSettings, stty, writeWithPauses } from "./stty.ts";
+import { onSignal } from "./signals.ts";
+import { byteMsAt, HAS_STTY, rawSettings, stty, writeWithPauses } from "./stty.ts";
 import { cleanType, modelFor, sendsKeysOnly, unservedType } from "./terminal_type.ts";
 
 /** Ctrl-C stays a signal. Ctrl-Z would leave the shell with a raw tty, and stays a key. */
@@ -22,21 +23,32 @@ export interface StdioOptions {
 }
 
 /** Resolves when the session has ended and the tty is as it was. */
-export function serveStdio(options: StdioOptions, board: Switchboard): Promise<void> {
+export function serveStdio(
+  options: StdioOptions,
+  board: Switchboard,
+): Promise<void> {
   const terminalType = cleanType(Deno.env.get("TERM") ?? "") || undefined;
   // TERM is inherited, and so says less than the model that was asked for.
-  const match = modelFor(options.model ? undefined : terminalType, options.model);
-  if (!match) throw new InputError(`${unservedType(terminalType)}, or name its model`);
+  const match = modelFor(
+    options.model ? undefined : terminalType,
+    options.model,
+  );
+  if (!match) {
+    throw new InputError(`${unservedType(terminalType)}, or name its model`);
+  }
 
   const isTty = Deno.stdin.isTerminal();
-  const byteMs = isTty ? byteMsAt(Number(stty(undefined, ["speed"]))) : undefined;
+  const byteMs = isTty && HAS_STTY ? byteMsAt(Number(stty(undefined, ["speed"]))) : undefined;
   const restore = isTty ? takeTty(match.model) : undefined;
   const release = isTty && Deno.stderr.isTerminal() ? options.holdLog() : undefined;
   const wire = new Wire({
     read: (buffer) => Deno.stdin.read(buffer),
     // Synchronous, so that it still works while the process exits.
     write: (bytes) => new Promise((resolve) => resolve(Deno.stdout.writeSync(bytes))),
-    close: () => Deno.stdin.close(),
+    close() {
+      restore?.();
+      Deno.stdin.close();
+    },
   }, { byteMs });
   const events = board.accept({
     kind: "stdio",
@@ -57,15 +69,14 @@ export function serveStdio(options: StdioOptions, board: Switchboard): Promise<v
     options.onExit();
     wire.destroy("the process exited");
   };
-  Deno.addSignalListener("SIGWINCH", resized);
+  const stopResizing = onSignal("SIGWINCH", resized);
   addEventListener("unload", exiting);
   return new Promise((resolve) =>
     wire.listen({
       receive: (bytes) => events.receive(bytes),
       drop(reason) {
-        Deno.removeSignalListener("SIGWINCH", resized);
+        stopResizing();
         removeEventListener("unload", exiting);
-        restore?.();
         events.drop(reason);
         release?.();
         resolve();
@@ -76,6 +87,10 @@ export function serveStdio(options: StdioOptions, board: Switchboard): Promise<v
 
 /** Makes the tty raw, and returns what puts it back. */
 function takeTty(model: Model): () => void {
+  if (!HAS_STTY) {
+    Deno.stdin.setRaw(true);
+    return () => Deno.stdin.setRaw(false);
+  }
   const saved = stty(undefined, ["-g"]);
   const watchdog = new Deno.Command("sh", {
     args: ["-c", WATCHDOG, "sh", saved],

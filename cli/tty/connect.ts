@@ -9,6 +9,7 @@ import { ASCII } from "../../engine/text/bytes.ts";
 import { RemoteOperator } from "../../library/remote_operator.ts";
 import type { Address } from "../../lines/address.ts";
 import type { DialOptions } from "../../lines/dial.ts";
+import { onSignal } from "../../lines/signals.ts";
 import { Display, ENTER, LEAVE } from "./display.ts";
 import { TtyKeys } from "./keys.ts";
 
@@ -24,7 +25,9 @@ export async function connectInTty(
   options: DialOptions,
 ): Promise<void> {
   if (!Deno.stdin.isTerminal() || !Deno.stdout.isTerminal()) {
-    throw new InputError("--tty needs a terminal; to script a host, use blockform drive");
+    throw new InputError(
+      "--tty needs a terminal; to script a host, use blockform drive",
+    );
   }
   const ended = Promise.withResolvers<string>();
   const display = new Display();
@@ -50,7 +53,9 @@ export async function connectInTty(
     isDue = true;
     setTimeout(() => {
       if (isOver) return;
-      process.stdout.write(bell + display.draw(emulator.snapshot(), windowSize(), keys.note));
+      process.stdout.write(
+        bell + display.draw(emulator.snapshot(), windowSize(), keys.note),
+      );
       isDue = false;
       bell = "";
     }, FRAME_MS);
@@ -82,23 +87,26 @@ interface TtyEvents {
 /** Returns what puts the tty back. That is also done if the process exits first. */
 function takeTty({ onKey, onResize, onEnd }: TtyEvents): () => void {
   const { stdin, stdout } = process;
-  const listeners = [
-    ...ENDING_SIGNALS.map((signal) => [signal, onEnd] as const),
-    ["SIGWINCH", onResize] as const,
-    ["exit", restore] as const,
+  const stops = [
+    ...ENDING_SIGNALS.map((signal) => onSignal(signal, onEnd)),
+    onSignal("SIGWINCH", onResize),
   ];
 
   function restore(): void {
-    for (const [event, listener] of listeners) process.off(event, listener);
+    for (const stop of stops) stop();
+    process.off("exit", restore);
     stdout.write(LEAVE);
     stdin.setRawMode(false);
     stdin.destroy();
   }
 
-  for (const [event, listener] of listeners) process.on(event, listener);
+  process.on("exit", restore);
   emitKeypressEvents(stdin);
   stdin.setRawMode(true);
-  stdin.on("keypress", (_text, key) => onKey(key)).on("end", onEnd).on("error", onEnd);
+  stdin.on("keypress", (_text, key) => onKey(key)).on("end", onEnd).on(
+    "error",
+    onEnd,
+  );
   stdout.on("error", onEnd).write(ENTER);
   return restore;
 }

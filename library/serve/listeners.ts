@@ -3,7 +3,7 @@ import { InputError, messageOf } from "../../engine/errors.ts";
 import type { Model } from "../../engine/terminals/model.ts";
 import { modelNamed } from "../../engine/terminals/registry.ts";
 import { listenHealth } from "./health.ts";
-import type { Listener, Switchboard } from "../../lines/line.ts";
+import type { Listener } from "../../lines/line.ts";
 import {
   limitsOf,
   PORT_NAMES,
@@ -12,6 +12,7 @@ import {
   type ServeOptions,
   traitsOf,
 } from "./options.ts";
+import type { Board } from "./switchboard.ts";
 import { listenSerial } from "../../lines/serial.ts";
 import type { TcpOptions } from "../../lines/tcp.ts";
 import { listenTelnet } from "../../lines/telnet/server.ts";
@@ -24,7 +25,7 @@ export interface Opened {
 
 type Listen = (
   at: TcpOptions & { readonly tls?: TlsIdentity },
-  board: Switchboard,
+  board: Board,
   options: ServeOptions,
 ) => Listener | Promise<Listener>;
 
@@ -34,9 +35,17 @@ const DEFAULT_HOST = "127.0.0.1";
 const LISTEN: Readonly<Record<PortName, Listen>> = {
   telnet: listenTelnet,
   telnets: async (at, board) =>
-    (await import("../../lines/telnet/secure_server.ts")).listenTelnets(at, at.tls!, board),
+    (await import("../../lines/telnet/secure_server.ts")).listenTelnets(
+      at,
+      at.tls!,
+      board,
+    ),
   ssh: async (at, board, { hostKey, authenticate }) =>
-    (await import("../../lines/ssh/server.ts")).listenSsh({ ...at, hostKey, authenticate }, board),
+    (await import("../../lines/ssh/server.ts")).listenSsh({
+      ...at,
+      hostKey,
+      authenticate,
+    }, board),
   web: async (at, board, options) =>
     (await import("../web.ts")).listenWeb({
       ...at,
@@ -50,7 +59,7 @@ const LISTEN: Readonly<Record<PortName, Listen>> = {
 export async function* openListeners(
   options: ServeOptions,
   model: Model | undefined,
-  board: Switchboard,
+  board: Board,
 ): AsyncGenerator<Opened> {
   const { host = DEFAULT_HOST, proxy } = options;
   const limits = limitsOf(options);
@@ -68,21 +77,31 @@ export async function* openListeners(
         `${port.device}: a serial terminal does not say what it is; give a model`,
       );
     }
-    yield { name: "serial", listener: listenSerial(port, { model: onPort, limits }, board) };
+    yield {
+      name: "serial",
+      listener: listenSerial(port, { model: onPort, limits }, board),
+    };
   }
 }
 
-async function identityOf({ tlsCert, tlsKey }: ServeOptions): Promise<TlsIdentity | undefined> {
+async function identityOf(
+  { tlsCert, tlsKey }: ServeOptions,
+): Promise<TlsIdentity | undefined> {
   if (tlsCert === undefined || tlsKey === undefined) return undefined;
   return (await import("../../lines/tls.ts")).readIdentity(tlsCert, tlsKey);
 }
 
-async function listen(name: PortName, ...[at, ...rest]: Parameters<Listen>): Promise<Listener> {
+async function listen(
+  name: PortName,
+  ...[at, ...rest]: Parameters<Listen>
+): Promise<Listener> {
   try {
     return await LISTEN[name](at, ...rest);
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw new InputError(`cannot serve ${name} on ${at.host} port ${at.port}: ${explain(error)}`);
+    throw new InputError(
+      `cannot serve ${name} on ${at.host} port ${at.port}: ${explain(error)}`,
+    );
   }
 }
 

@@ -1,9 +1,13 @@
 /** What a server does about its process: signals, and errors that nothing caught. */
 import { LineDropped } from "../../engine/session/terminal.ts";
 import type { Log } from "../../lines/line.ts";
+import { onSignal } from "../../lines/signals.ts";
 
 /** Time for the code that awaits `closed` to tidy up. A process with nothing to do ends sooner. */
 const EXIT_MS = 1000;
+
+/** A signal to a whole process group comes twice: directly, and passed on by the launcher. */
+const ECHO_MS = 100;
 
 const SIGNALS: readonly Deno.Signal[] = ["SIGTERM", "SIGINT"];
 /** Taken only where there is a tty to restore, since a handler would undo `nohup`. */
@@ -19,17 +23,18 @@ export interface Supervised {
  * The first SIGTERM lets sessions finish; a second, or another signal, does not wait. Returns what
  * undoes this, to be called once the server has closed.
  */
-export function superviseProcess({ onStdio, log, close }: Supervised): () => void {
-  let signalled = false;
-  const handlers = [...SIGNALS, ...onStdio ? TTY_SIGNALS : []].map((signal) => {
-    const handler = () => {
+export function superviseProcess(
+  { onStdio, log, close }: Supervised,
+): () => void {
+  let signalledAt: number | undefined;
+  const stops = [...SIGNALS, ...onStdio ? TTY_SIGNALS : []].map((signal) =>
+    onSignal(signal, () => {
       log("signal", { signal });
-      close(signal === "SIGTERM" && !signalled ? undefined : 0);
-      signalled = true;
-    };
-    Deno.addSignalListener(signal, handler);
-    return { signal, handler };
-  });
+      signalledAt ??= performance.now();
+      const isFirst = performance.now() - signalledAt < ECHO_MS;
+      close(signal === "SIGTERM" && isFirst ? undefined : 0);
+    })
+  );
 
   // A promise or a timer that one session left behind must not end all the others.
   const listening = new AbortController();
@@ -37,24 +42,30 @@ export function superviseProcess({ onStdio, log, close }: Supervised): () => voi
     event.preventDefault();
     if (!(error instanceof LineDropped)) log("uncaught", describe(error));
   };
-  addEventListener("unhandledrejection", (event) => survive(event, event.reason), listening);
+  addEventListener(
+    "unhandledrejection",
+    (event) => survive(event, event.reason),
+    listening,
+  );
   addEventListener("error", (event) => survive(event, event.error), listening);
 
   return () => {
     listening.abort();
-    for (const { signal, handler } of handlers) Deno.removeSignalListener(signal, handler);
-    if (signalled) exitSoon();
+    for (const stop of stops) stop();
+    if (signalledAt !== undefined) exitSoon();
   };
 }
 
 /** Ends the process even if the application has left timers or connections open. */
 export function exitSoon(): void {
-  Deno.unrefTimer(Number(setTimeout(() => Deno.exit(), EXIT_MS)));
+  setTimeout(() => Deno.exit(), EXIT_MS).unref();
 }
 
 /** Without the message: no session is at hand to strike its secrets from that. */
 function describe(error: unknown): Record<string, unknown> {
   if (!(error instanceof Error)) return { error: typeof error };
-  const frames = error.stack?.replace(error.message, "").match(/(?<=^\s+at ).*/gm);
+  const frames = error.stack?.replace(error.message, "").match(
+    /(?<=^\s+at ).*/gm,
+  );
   return { error: error.name, at: frames ?? [] };
 }
