@@ -10,6 +10,7 @@
        COPY bf-form.
        COPY bf-entry.
        COPY bf-values.
+       COPY bf-show.
 
       * The first card of the table that was last read.
        01  FORM-IN-HAND                PIC X(43) VALUE SPACES.
@@ -47,6 +48,8 @@
                CALL "BF-TAKE-ENTRY"
                PERFORM JUDGE-ENTRY
            END-PERFORM
+           SET BF-SHOW-IT-NOW TO TRUE
+           CALL "BF-SHOW" USING BF-SHOWING
            SET BF-STORE-VALUES TO TRUE
            CALL "BF-VALUES" USING BF-VALUES-WANTED THE-RECORD
            MOVE BF-KEY TO THE-RECORD (1:20)

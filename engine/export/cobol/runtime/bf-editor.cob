@@ -66,7 +66,8 @@
            PERFORM UNTIL BF-OUTCOME NOT = SPACE
                IF BURST-STATE = SPACES OR BF-STROKE-IS-PAUSE
                    PERFORM REFRESH-SCREEN
-                   SET BF-WAIT-FOR-STROKE TO TRUE
+                   SET BF-SHOW-IT-NOW BF-WAIT-FOR-STROKE TO TRUE
+                   CALL "BF-SHOW" USING BF-SHOWING
                ELSE
                    SET BF-STOP-AT-PAUSE TO TRUE
                END-IF

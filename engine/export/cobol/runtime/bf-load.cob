@@ -61,6 +61,7 @@
        01  CARD-NO                     PIC S9(9) COMP.
        01  CARD                        PIC X(44).
        01  CARD-AT                     PIC S9(9) COMP.
+       01  REST-OF-CARD                PIC X(44).
        01  CLAUSE                      PIC X(15).
        01  A-WORD                      PIC X(15).
        01  WORD-SIZE                   PIC S9(9) COMP.
@@ -489,7 +490,8 @@
            PERFORM TAKE-WORD.
 
        TAKE-WORD.
-           UNSTRING CARD (CARD-AT:) DELIMITED BY SPACE OR ">"
+           MOVE CARD (CARD-AT:) TO REST-OF-CARD
+           UNSTRING REST-OF-CARD DELIMITED BY SPACE OR ">"
                INTO A-WORD COUNT IN WORD-SIZE
            ADD WORD-SIZE TO CARD-AT.
 

@@ -56,6 +56,8 @@
                    PERFORM SEND-SCRIPT
                WHEN BF-SHOW-CURSOR
                    PERFORM SHOW-CURSOR
+               WHEN BF-SHOW-IT-NOW
+                   PERFORM FLUSH-OUTPUT
                WHEN BF-SHOW-NO-MORE AND TERMINAL-MODE > 0
                    PERFORM CLOSE-TERMINAL
            END-EVALUATE
@@ -251,8 +253,7 @@
                    MOVE 0 TO PEN-SLOT
                END-IF
            END-IF
-           MOVE SPACE TO PEN-STATE
-           PERFORM FLUSH-OUTPUT.
+           MOVE SPACE TO PEN-STATE.
 
        SEND-SCRIPT.
            SET BF-SEND-SCRIPT TO TRUE

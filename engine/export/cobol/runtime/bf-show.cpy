@@ -9,6 +9,8 @@
                88  BF-SHOW-STATUS      VALUE "M".
                88  BF-RING-BELL        VALUE "B".
                88  BF-SHOW-CURSOR      VALUE "C".
+      *        What the field editor asks for goes out only at this.
+               88  BF-SHOW-IT-NOW      VALUE "N".
       *        Puts the terminal back as it was found.
                88  BF-SHOW-NO-MORE     VALUE "X".
            05  BF-SLOT-NO              PIC S9(9) COMP.
