@@ -4,7 +4,8 @@ import { InputError, messageOf } from "../engine/errors.ts";
 import { isGenerated } from "../engine/export/comments.ts";
 import { exportForms, modelFor, targetNamed, TARGETS } from "../engine/export/export.ts";
 import type { Exported, Target } from "../engine/export/target.ts";
-import { formatProblem } from "../engine/form/problem.ts";
+import { formatProblem, quote } from "../engine/form/problem.ts";
+import type { Form } from "../engine/form/schema.ts";
 import { type Model, variantOf } from "../engine/terminals/model.ts";
 import { defineCommand, UsageError } from "./command.ts";
 import { formFilesOf, loadForm, readInput, writeAtomically } from "../library/files.ts";
@@ -33,17 +34,46 @@ export default defineCommand({
   run({ to, model: asked, out, main, check, "no-color": noColor }, operands) {
     const chosen = chooseModel(to, asked);
     const model = chosen && noColor ? variantOf(chosen, { color: false }) : chosen;
-    const paths = formFilesOf(operands);
-    const forms = paths.map((path) => loadForm(path, model));
+    const { pathsByForm, faults } = loadForms(operands, model);
+    const forms = [...pathsByForm.keys()];
     const { files, warnings } = exportForms(forms, { to: to.id, model, main });
+    const pathsByName = new Map([...pathsByForm].map(([{ name }, path]) => [name, path]));
     for (const warning of warnings) {
-      const path = paths[forms.findIndex(({ name }) => name === warning.form)];
-      console.error(formatProblem(path, warning));
+      console.error(formatProblem(pathsByName.get(warning.form)!, warning));
     }
-    if (check) checkFolder(out, files);
+    if (check) faults.push(...staleFiles(out, files));
     else writeFolder(out, files);
+    if (faults.length > 0) throw new InputError(faults.join("\n"));
   },
 });
+
+/** A faulty form in a folder is left out, and stops no other. One that is named stops the export. */
+function loadForms(
+  operands: readonly string[],
+  model: Model | undefined,
+): { pathsByForm: Map<Form, string>; faults: string[] } {
+  const pathsByForm = new Map<Form, string>();
+  const faults: string[] = [];
+  for (const path of new Set(formFilesOf(operands))) {
+    try {
+      const form = loadForm(path, model);
+      const [, twin] = [...pathsByForm].find(([{ name }]) => name === form.name) ?? [];
+      if (twin) {
+        const name = quote(form.name, Infinity);
+        throw new InputError(`${path}: two forms are named ${name}; rename this or ${twin}`);
+      }
+      pathsByForm.set(form, path);
+    } catch (error) {
+      if (!(error instanceof InputError) || operands.includes(path)) throw error;
+      faults.push(
+        error.message,
+        `${path}: was left out; do not build with its code of an earlier export`,
+      );
+    }
+  }
+  if (pathsByForm.size === 0) throw new InputError(faults.join("\n"));
+  return { pathsByForm, faults };
+}
 
 function chooseModel(target: Target, asked: Model | undefined): Model | undefined {
   if (target.models === "none") return asked;
@@ -62,14 +92,13 @@ function textAt(path: string): string | undefined {
   return new TextDecoder().decode(readInput(path, MAX_EXPORTED_BYTES)).replaceAll("\r\n", "\n");
 }
 
-function checkFolder(folder: string, files: Exported["files"]): void {
-  const faults = files.flatMap(({ name, text }) => {
+function staleFiles(folder: string, files: Exported["files"]): string[] {
+  return files.flatMap(({ name, text }) => {
     const path = join(folder, name);
     const found = textAt(path);
     if (found === text) return [];
     return `${path}: ${found === undefined ? "is missing" : "is out of date"}; export again`;
   });
-  if (faults.length > 0) throw new InputError(faults.join("\n"));
 }
 
 /** Leaves a file that is up to date alone, so that make rebuilds only what changed. */

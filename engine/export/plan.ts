@@ -10,9 +10,8 @@ import { type Field, type FlatForm, type FormKey, PAGING_KEYS } from "../form/sc
 import { memberLength } from "./rule_data.ts";
 import { keyLegend } from "../session/legend.ts";
 import type { Conversation, Framing, ReplyGrammar, SlotScript } from "../terminals/conversation.ts";
-import { fillGaps, type GapCoding } from "../terminals/gaps.ts";
+import type { GapCoding } from "../terminals/gaps.ts";
 import type { Piece, Pieces } from "../terminals/pieces.ts";
-import { INVISIBLE } from "../look.ts";
 import type { Model } from "../terminals/model.ts";
 import { fitText, isNarrow, type Repertoire } from "../text/cells.ts";
 import type { ExportRequest } from "./target.ts";
@@ -43,7 +42,7 @@ export interface FormPlan {
   /** Resolved: its includes and tables are plain items. */
   readonly form: FlatForm;
   readonly layout: Layout;
-  readonly conversation: Omit<Conversation, "slots"> & { readonly slots: readonly UnrolledSlot[] };
+  readonly conversation: Conversation;
   /** In the order of the form's file. Most fields are one run, however often they repeat. */
   readonly runs: readonly SlotRun[];
   /** Indexes into the plan's lists. */
@@ -64,14 +63,6 @@ export interface SlotRun {
   /** How many rows apart they are. */
   readonly step: number;
   readonly script: SlotScript;
-}
-
-/** A slot's script with its gaps filled, for the targets that have no loop over slots yet. */
-export interface UnrolledSlot extends SlotScript {
-  readonly before: Pieces;
-  readonly after: Pieces;
-  readonly focus: Pieces;
-  readonly withheld: boolean;
 }
 
 export type Mode = Pick<Conversation, "enter" | "leave">;
@@ -99,7 +90,6 @@ export function planExport({ forms, model }: ExportRequest, holds: Repertoire = 
       conversation: {
         ...conversation,
         paint: withTextJoined(conversation.paint),
-        slots: unrolled(layout, conversation),
       },
       runs: runsOf(layout, conversation),
       gapCoding: gapCodings.indexOf(conversation.gaps),
@@ -166,21 +156,6 @@ function runsOf(layout: Layout, { slots }: Conversation): SlotRun[] {
     }
   }
   return runs;
-}
-
-function unrolled(layout: Layout, conversation: Conversation): UnrolledSlot[] {
-  const { slots, beforeValue, focus, gaps, hides } = conversation;
-  return layout.slots.map((slot) => {
-    const script = slots[slot.index];
-    const definition = slot.protected ? script.asProtected : script.asInput;
-    return {
-      ...script,
-      before: fillGaps([...definition, ...beforeValue], gaps, slot),
-      after: [],
-      focus: slot.protected ? [] : fillGaps(focus, gaps, slot),
-      withheld: (slot.look & INVISIBLE) !== 0 && !(slot.protected ? hides.protected : hides.inputs),
-    };
-  });
 }
 
 /** Numbers things in the order in which they first come. */

@@ -59,9 +59,14 @@ import { ${constant} } from "./${file}";
 export default async function (terminal: Terminal): Promise<void> {
   const { key, values } = await terminal.ask(${constant});
   console.error(\`key=\${key}\`);
-  for (const [name, value] of Object.entries(values)) {
-    if (Array.isArray(value)) value.forEach((one, i) => console.error(\`\${name}[\${i}]=\${one}\`));
-    else console.error(\`\${name}=\${value}\`);
+  for (const [name, value] of Object.entries(values)) report(name, value);
+}
+
+/** A repeated field is a list of strings, and a table is a list of records. */
+function report(name: string, value: string | object): void {
+  if (typeof value === "string") return console.error(\`\${name}=\${value}\`);
+  for (const [part, one] of Object.entries(value)) {
+    report(Array.isArray(value) ? \`\${name}[\${part}]\` : \`\${name}.\${part}\`, one);
   }
 }
 `;

@@ -48,7 +48,7 @@ interface Leeway {
   readonly looks: boolean;
 }
 
-function stateOf(emulator: Emulator, leeway: Leeway): object {
+export function stateOf(emulator: Emulator, leeway: Leeway): object {
   const { lines, cursor, ...rest } = emulator.snapshot();
   return {
     ...rest,

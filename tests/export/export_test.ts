@@ -8,6 +8,7 @@ import { Names } from "../../engine/export/names.ts";
 import type { Form } from "../../engine/form/schema.ts";
 import { writeForm } from "../../engine/form/write.ts";
 import { MODELS } from "../../engine/terminals/registry.ts";
+import { blockform } from "../support/command.ts";
 import { testWith } from "../support/programs.ts";
 import { column, EVERY_RULE, HOSTILE, TANDEM } from "./forms.ts";
 import { Build, Folder, LANGUAGES, TOOLS } from "./host.ts";
@@ -54,7 +55,7 @@ Deno.test("a pattern that no table can hold is named in a warning and in a comme
     items: column({ name: "zip", pattern: "[0-9]{5}" }, { name: "twin", pattern: "(.)\\1" }),
   };
   const form: Form = { name: "post", items: [{ kind: "include", form: header, row: 1, col: 1 }] };
-  for (const to of ["c"]) {
+  for (const to of [...LANGUAGES, "tal"]) {
     const { files, warnings } = exportForms([form], { to });
     assert.deepEqual(warnings.map(({ item }) => item), [0]);
     assert.match(warnings[0].message, /^field "twin" at 3,12 has a pattern that refers back/);
@@ -156,4 +157,33 @@ Deno.test("--check fails once the folder is out of date, and no file of the user
   save("second");
   assert.match(await run("--check"), /^1 .*a_form\.h: is out of date/);
   assert.match(Deno.readTextFileSync(join(folder.path, "a_form.h")), /first/);
+});
+
+Deno.test("a folder's forms are all exported, and a faulty one stops no other", async () => {
+  using folder = new Folder();
+  const formNamed = (name: string): string =>
+    writeForm({ name, items: column({ name: "a", color: "red" }) });
+  Deno.mkdirSync(join(folder.path, "sales"));
+  folder.write([
+    { name: "broken.form.json", text: "{" },
+    { name: "order.form.json", text: formNamed("order") },
+    { name: "sales/order.form.json", text: formNamed("order") },
+    { name: "sales/quote.form.json", text: formNamed("quote") },
+  ]);
+  const out = join(folder.path, "host");
+  const { code, stdout, stderr } = await blockform([
+    "export",
+    folder.path,
+    "--to",
+    "c",
+    "--no-color",
+    "--out",
+    out,
+  ]);
+  assert.deepEqual([code, stdout.match(/(?<!bf)_form\.c/g)?.length], [1, 2]);
+  assert.match(
+    stderr,
+    /broken.form.json: was left out[^]*sales.order.form.json: two forms are named/,
+  );
+  assert.doesNotMatch(folder.read("host/quote_form.c"), /ESC "-1x"/);
 });

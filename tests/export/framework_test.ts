@@ -19,6 +19,15 @@ import {
   TYPED,
 } from "./forms.ts";
 import { Build, LANGUAGES, TOOLS } from "./host.ts";
+import {
+  CANCEL,
+  RESTYLED_FIELDS,
+  SAVE,
+  TAB,
+  THROUGH_EVERY_RULE,
+  THROUGH_PAGES,
+  THROUGH_TYPED,
+} from "./scripts.ts";
 
 /** For a longer hunt, with every example on every model: `EXPORT_SEED=7 EXPORT_FORMS=40` */
 const SEED = Number(Deno.env.get("EXPORT_SEED") ?? 1);
@@ -28,30 +37,6 @@ const EXAMPLES_FOLDER = new URL("../../forms/", import.meta.url);
 const EXAMPLES = [...Deno.readDirSync(EXAMPLES_FOLDER)].map(({ name }) => name).sort()
   .filter((name) => name.endsWith(".form.json"))
   .map((name) => loadForm(new URL(name, EXAMPLES_FOLDER)));
-
-const [TAB, SAVE, CANCEL] = ["Tab", "F1", "F4"].map(key);
-
-/** Breaks each rule in turn, and mends it. */
-const THROUGH_EVERY_RULE: Action[] = [
-  ...[key("F2"), SAVE, "12", SAVE, "1234"],
-  ...["x", SAVE, "-1.6    ", SAVE, "1,000.01", SAVE, "+1-     ", SAVE, "1.5-    "],
-  ...["each", SAVE, "box     ", SAVE],
-];
-
-/** The same for typed fields. An unused key asks for help. */
-const THROUGH_TYPED: Action[] = [
-  ...[key("F3"), "3122026", TAB, "555", TAB, "12,50     ", SAVE],
-  ...["1/2/2026  ", SAVE, "5550100199", SAVE, "5000.01   ", SAVE, "1234.5    ", "101", SAVE],
-  ...["00042", "79927398710", SAVE, "79927398713", SAVE],
-];
-
-const [UP, DOWN] = ["PageUp", "PageDown"].map(key);
-
-/** Leaves a fault on each of two pages, and goes to both ends of the table. */
-const THROUGH_PAGES: Action[] = [
-  ...[UP, TAB, "bolt", TAB, "1.234", DOWN, TAB, "5", DOWN, "nut", DOWN],
-  ...[SAVE, "1.2    ", SAVE, "pin", SAVE],
-];
 
 const EDITING_KEYS = "Tab BackTab Left Right Up Down Home End Backspace DeleteChar".split(" ");
 
@@ -92,7 +77,7 @@ function examplesFor(model: Model): Form[] {
     .map((form) => ({ ...form, keys: SAVE_AND_CANCEL }));
 }
 
-/** The same changes, as a program in each language and an application make them. */
+/** The same changes as `RESTYLED_FIELDS`, as a program in each language makes them. */
 const IN_C = `
     if (!rules_restyle(&terminal, &record, record.item, BF_PROTECTED | BF_BLINK) ||
         !rules_restyle(&terminal, &record, record.price, BF_PLAIN | BF_RED) ||
@@ -111,13 +96,6 @@ const RESTYLING = {
   c: (build: Build) => build.read("main.c").replace("bf_open(&terminal, line);", `$&${IN_C}`),
   cobol: (build: Build) => build.read("main.cob").replace("BF-ASK-ONCE.", `$&${IN_COBOL}`),
 };
-const FIELDS = {
-  item: { protected: true, video: ["blink"] },
-  price: { video: [], color: "red" },
-  pin: { video: ["underline"] },
-  clerk: { protected: false },
-  qty: [undefined, { video: ["reverse"], color: "green" }],
-} as const;
 
 for (const language of LANGUAGES) {
   for (const model of FAMILY_MODELS) {
@@ -139,7 +117,7 @@ for (const language of LANGUAGES) {
         build.useMain(RESTYLING[language](build));
         await build.make();
         const actions = ["5", TAB, TAB, TAB, TAB, "Bob  ", SAVE];
-        const report = await compare(build, EVERY_RULE, actions, { fields: FIELDS });
+        const report = await compare(build, EVERY_RULE, actions, { fields: RESTYLED_FIELDS });
         assert.match(report, /^key=F1\nitem=\nprice=5\n[^]*clerk=Bob\n/);
       });
 

@@ -1,15 +1,28 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { exportForms } from "../../engine/export/export.ts";
-import { brokenRule } from "../../engine/form/rules.ts";
 import type { FieldItem, Form } from "../../engine/form/schema.ts";
 import type { Emulator, Snapshot } from "../../engine/screen/emulator.ts";
 import { textAt } from "../../engine/screen/snapshot.ts";
 import { compile } from "../../engine/session/compile.ts";
-import { modelNamed } from "../../engine/terminals/registry.ts";
+import { Loopback } from "../../engine/session/loopback.ts";
+import type { Answer, AskOptions } from "../../engine/session/terminal.ts";
 import { bytesOf } from "../../engine/terminals/pieces.ts";
+import { modelNamed } from "../../engine/terminals/registry.ts";
 import { arbitraryForm } from "../support/forms.ts";
-import { runTal, type Turn } from "./tal/guardian.ts";
+import { act, type Action, key, reportOf, stateOf } from "./compare.ts";
+import { column, EVERY_RULE, PAGED, TYPED } from "./forms.ts";
+import { RETRIED_ERRORS } from "./host.ts";
+import {
+  RESTYLED_FIELDS,
+  SAVE,
+  TAB,
+  THROUGH_EVERY_RULE,
+  THROUGH_PAGES,
+  THROUGH_TYPED,
+} from "./scripts.ts";
+import { type RunOptions, runTal, type Turn } from "./tal/guardian.ts";
+import { benches, verdictOn } from "./vectors.ts";
 
 const MODEL = "tandem-6530";
 
@@ -66,7 +79,70 @@ function seeing(message: string, row: number, then: Turn): Turn {
   };
 }
 
+/** Has one operator work the framework and then the TAL, and holds each round to the same. */
+async function compare(
+  form: Form,
+  id: string,
+  actions: readonly Action[],
+  options: RunOptions & AskOptions = {},
+): Promise<void> {
+  const model = modelNamed(id);
+  const leeway = { cursor: false, looks: false };
+  const framework = new Loopback(model, { session: { line: "serial" } });
+  let answer: Answer | undefined;
+  const running = framework.session.run(async (terminal) => {
+    answer = await terminal.ask(form, { fields: options.fields });
+  });
+  const turns: Turn[] = [];
+  for (let at = 0; at < actions.length && !answer;) {
+    await framework.settled();
+    const [start, expected] = [at, stateOf(framework.emulator, leeway)];
+    const end = at = actions.findIndex((one, i) =>
+      i >= start && /"key":"[FP]/.test(JSON.stringify(one))
+    ) + 1;
+    const perform = (emulator: Emulator): void =>
+      actions.slice(start, end).forEach((one) => act(emulator, model, one));
+    turns.push((emulator) => {
+      assert.deepEqual({ [start]: stateOf(emulator, leeway) }, { [start]: expected });
+      perform(emulator);
+    });
+    perform(framework.emulator);
+    await framework.settled();
+  }
+  await framework.session.stop();
+  await running;
+  assert.equal(`${runTal([form], id, turns, options).lines.join("\n")}\n`, reportOf(answer!));
+}
+
+/** Puts statements before the main program's ask. */
+function asking(statements: string): RunOptions {
+  return { main: (text) => text.replace(/ *IF error = 0 THEN/, `${statements}\n$&`) };
+}
+
 for (const model of ["tandem-6520", MODEL]) {
+  Deno.test(`${model}: the TAL gives the framework's screens and values`, async () => {
+    // The TAL does not name an unused key, which that script starts with.
+    await compare(EVERY_RULE, model, THROUGH_EVERY_RULE.slice(1));
+    await compare(TYPED, model, THROUGH_TYPED);
+    await compare(TYPED, model, ["31/2/", key("F2")]);
+    await compare(PAGED, model, THROUGH_PAGES);
+  });
+
+  Deno.test(`${model}: a program in TAL changes looks and protection for one call`, async () => {
+    const styles = {
+      "item": "bf^protected + bf^blink",
+      "price": "bf^plain + bf^red",
+      "pin": "bf^underline",
+      "clerk": "bf^unprotected",
+      "qty + 1": "bf^reverse + bf^green",
+    };
+    const calls = Object.entries(styles).map(([place, style]) =>
+      `IF NOT rules^restyle(rec, rules^at^${place}, ${style}) THEN CALL ABEND;`
+    );
+    const options = { ...asking(calls.join("\n")), fields: RESTYLED_FIELDS };
+    await compare(EVERY_RULE, model, ["5", TAB, TAB, TAB, TAB, "Bob  ", SAVE], options);
+  });
+
   Deno.test(`${model}: the TAL paints random forms as compile does`, async () => {
     const property = fc.property(arbitraryForm(modelNamed(model)), (form) => {
       assert.deepEqual(firstScreen(form, model), compiled(form, model));
@@ -78,7 +154,7 @@ for (const model of ["tandem-6520", MODEL]) {
     const { lines, inBlockMode } = runTal([ORDER], model, [
       seeing("F1=Save  F4=Cancel", 2, entering([], "F2")),
       seeing("That key is not used here. F1=Save  F4=Cancel", 2, entering([])),
-      seeing("item is required", 2, entering(["ab1", "kgs", "7", "501"])),
+      seeing("Item is required", 2, entering(["ab1", "kgs", "7", "501"])),
       seeing("unit must be one of kg, box", 3, entering(["box"])),
       seeing("qty must be a number from 1 to 500", 7, (emulator) => {
         assert.equal(textAt(emulator.snapshot(), 6, 10, 4), "   7");
@@ -112,22 +188,107 @@ Deno.test("a forged or overlong reply leaves the TAL's record alone, and the for
   }
 });
 
-Deno.test("the TAL gives up at a file-system error, and leaves block mode", () => {
-  const { abended, inBlockMode } = runTal([ORDER], MODEL, []);
-  assert.deepEqual({ abended, inBlockMode }, { abended: true, inBlockMode: false });
+Deno.test("the TAL's steps make a loop of the program's own, and a refused password is emptied", () => {
+  const form = {
+    name: "pin",
+    items: column({ name: "who", required: true }, { name: "pin", video: ["invisible"] }),
+  };
+  const loop = `
+    CALL pin^paint;
+    i := pin^at^who;
+    WHILE i DO
+      BEGIN
+      CALL pin^show(rec, i);
+      CALL bf^read;
+      IF pin^key <> pin^f1 OR NOT pin^decode(rec) THEN CALL ABEND;
+      i := pin^check(rec);
+      END;
+    line ':=' ["Wrong"];
+    CALL bf^say(line, 5);
+    error := pin^resume(rec, key, pin^at^pin);`;
+  const main = (text: string): string => text.replace(/ *IF error = 0 THEN.*/, loop);
+  const { lines } = runTal([form], MODEL, [
+    entering(["", "1234"]),
+    seeing("who is required", 2, entering(["ann"])),
+    seeing("Wrong", 3, (emulator) => (emulator.type("77"), emulator.press("F1"))),
+  ], { main });
+  assert.deepEqual(lines, ["key=F1", "who=ann", "pin=77"]);
 });
 
-Deno.test("the TAL judges a range as the framework does", async () => {
-  const range = { min: -2.5, max: 10.25 };
-  const field: FieldItem = { kind: "field", name: "n", row: 2, col: 2, length: 30, range };
-  const form = { name: "range", items: [field] };
-  const edges = ["10.25", "10.251", "10.2500", "-2.5", "2.501-", "9".repeat(29), "-0", ".", "1,0"];
-  const noise = fc.string({ unit: fc.constantFrom(..."0125.+-,x"), minLength: 1, maxLength: 6 });
-  const property = fc.property(noise, (text) => {
-    const { abended } = runTal([form], MODEL, [entering([text])]);
-    assert.equal(abended, brokenRule(field, text) !== undefined);
-  });
-  await fc.assert(property, { seed: 7, numRuns: 120, examples: edges.map((edge) => [edge]) });
+Deno.test("the TAL gives up at a file-system error, and gives block mode and BREAK back", () => {
+  for (const errors of [{}, { WRITEREADX: Array(9).fill(201) }]) {
+    const { abended, inBlockMode, hasBreak } = runTal([ORDER], MODEL, [entering([])], { errors });
+    assert.deepEqual([abended, inBlockMode, hasBreak], [true, false, false]);
+  }
+});
+
+Deno.test("the TAL tries again at each error that may pass, and the entry is whole", () => {
+  const pressing: Turn = (emulator) => emulator.press("F1");
+  const endless = Array(20).fill(111);
+  for (
+    const some of [
+      endless,
+      ...Map.groupBy(RETRIED_ERRORS, (_, i) => Math.floor(i / 4)).values(),
+    ]
+  ) {
+    const errors = {
+      SETMODE: [0, ...some],
+      WRITEX: [0, 0, ...some],
+      READX: some,
+      WRITEREADX: some,
+    };
+    const turns = [entering(["ab1", "kg"]), ...some.map(() => pressing)];
+    const { lines, delays } = runTal([ORDER], MODEL, turns, {
+      errors: JSON.parse(JSON.stringify(errors)),
+    });
+    assert.deepEqual(lines.slice(0, 3), ["key=F1", "item=AB1", "unit=kg"]);
+    assert.equal(delays, 4 * some.length);
+  }
+});
+
+Deno.test("the TAL reads, edits and judges each entry as the framework does", async () => {
+  const report = `
+    PROC bf^report(text);
+      STRING .text;
+    BEGIN
+      CALL WRITEX(0, text, bf^length(text, bf^len(text)));
+    END;
+    PROC bf^try(place, text, is^value);
+      INT place, is^value;
+      STRING .text;
+    BEGIN
+      STRING .shown[0:bf^max^text];
+      INT message;
+
+      CALL bf^goto(place);
+      IF is^value THEN CALL bf^store(text, 0) ELSE CALL bf^store(bf^pool, 0);
+      IF NOT is^value THEN CALL bf^take(text);
+      CALL bf^load(shown);
+      IF NOT is^value THEN
+        BEGIN
+        message := bf^complaint;
+        CALL bf^settle(1);
+        CALL WRITEX(0, bf^member, bf^length(bf^member, bf^f.size));
+        CALL bf^report(shown);
+        CALL bf^report(bf^pool[message]);
+        END
+      ELSE CALL bf^report(shown);
+    END;`;
+  for (const { form, trials } of await benches(60)) {
+    const statements = trials.map(({ index, text, isValue }) =>
+      `line ':=' [${text && `"${text}", `}bf^nul]; CALL bf^try(${index + 1}, line, ${+isValue});`
+    );
+    const main = (text: string): string =>
+      text.replace("PROC bf^program", () => `${report}\nPROC bf^program`).replace(
+        / *error := bf\^begin[^]*/,
+        () => `CALL ${form.name}^describe(rec);\n${statements.join("\n")}\nEND;`,
+      );
+    const { lines } = runTal([form], MODEL, [], { main });
+    for (const trial of trials) {
+      const verdict = lines.splice(0, trial.isValue ? 1 : 3).join("|");
+      assert.equal(verdict, verdictOn(trial, 64), `${JSON.stringify(trial)} gave ${verdict}`);
+    }
+  }
 });
 
 Deno.test("users' text and names stay text and names in the TAL", () => {
@@ -172,13 +333,8 @@ Deno.test("forms share one support file, under names that Guardian takes", () =>
   assert.deepEqual(files.map(({ name }) => name), names);
 });
 
-Deno.test("what the TAL cannot enforce is named in a warning and in a comment", () => {
-  const field = { kind: "field", name: "n", row: 2, col: 2, length: 9 } as const;
-  const items = [{ ...field, pattern: "a+", range: { max: 1e30 } }];
-  const { files, warnings } = exportForms([{ name: "odd", items }], { to: "tal" });
-  assert.deepEqual(warnings.map(({ message }) => /pattern|range/.exec(message)?.[0]), [
-    "pattern",
-    "range",
-  ]);
-  assert.match(files[0].text, /^-- Warning: field "n" at 2,2 has the pattern "a\+"/m);
+Deno.test("a record too large for TAL's addresses is refused", () => {
+  const columns = [{ name: "memo", length: 70 }];
+  const items = [{ kind: "table", name: "t", row: 2, col: 2, rows: 5, max: 999, columns }] as const;
+  assert.throws(() => exportForms([{ name: "big", items }], { to: "tal" }), /69930 bytes.*lower/);
 });

@@ -112,7 +112,7 @@ export class FormSource {
         : "BF_NOT_IN_RECORD",
       `BF_AT(${row}, ${col}, ${length})`,
       table >= 0
-        ? `BF_IN(tables[${table}], ${copy}, ${count})`
+        ? `BF_IN(tables[${table}], ${copy}, ${count}, ${step})`
         : field.repeat
         ? `BF_REPEAT(${copy}, ${count}, ${step})`
         : "BF_ONCE",

@@ -1,59 +1,62 @@
-/** One form's source file: its record and constants, and the procedures that hold its conversation. */
-import { inputsOf, nameOfSlot, type Slot } from "../../form/layout.ts";
-import { accepts } from "../../form/rules.ts";
-import type { FieldItem } from "../../form/schema.ts";
-import { lengthOf, type Pieces } from "../../terminals/pieces.ts";
-import { fitText } from "../../text/cells.ts";
+/** One form's source file: its record and constants, and its procedures. */
+import { formatOf, sampleValue } from "../../form/formats/format.ts";
+import type { Field } from "../../form/schema.ts";
+import { lengthOf, type Piece, type Pieces } from "../../terminals/pieces.ts";
+import { writesOf } from "../../terminals/writes.ts";
 import { GENERATED, summaryOf, titleOf } from "../comments.ts";
-import { GARBLED_MESSAGE, OTHER_KEY, unusedKeyMessage } from "../../session/messages.ts";
-import { recordOrder } from "../plan.ts";
-import { type Warning, warningText } from "../warnings.ts";
-import { checksOf, say } from "./checks.ts";
-import { placeOfSlot, slotIn, SUPPORT_FILE, type TalForm } from "./naming.ts";
+import { initialText, type Plan } from "../plan.ts";
+import { memberLength } from "../rule_data.ts";
+import { warningText } from "../warnings.ts";
+import type { Description } from "./description.ts";
+import { SUPPORT_FILE, type TalForm, type TalMember, valueIn } from "./naming.ts";
 import { comment, compound, indented, noted, procedure, withList } from "./syntax.ts";
-import { append, type Computed, computed, sending } from "./writing.ts";
 
-export function formFile(form: TalForm, warnings: readonly Warning[]): string[] {
+export function formFile(plan: Plan, form: TalForm, description: Description): string[] {
   const record = `STRUCT .rec(${form.template});`;
   return [
     ...comment(GENERATED),
-    ...comment(titleOf(form.form, form.shared.model)),
+    ...comment(titleOf(form.form, plan.model)),
     ...comment(`Source each section after the one of the same name in ${SUPPORT_FILE}.`),
-    ...warnings.flatMap((warning) => comment(warningText(warning))),
+    ...description.warnings.flatMap((warning) => comment(warningText(warning))),
     "",
     "?SECTION declarations",
     "",
     ...declarations(form),
     "?SECTION procedures",
     "",
-    ...initProcedure(form, record),
     ...procedure({
-      purpose: "Replaces the screen with the form, its fields empty.",
-      heading: `PROC ${form.procedures.paint}`,
-      body: sending(form.conversation.paint, form.shared.maxWrite),
-    }),
-    ...showProcedure(form, record),
-    ...keyProcedure(form),
-    ...decodeProcedure(form, record),
-    ...procedure({
-      purpose: "Returns 0 if the record keeps every rule. Otherwise it sets the message, and " +
-        "returns the place of the first field at fault.",
-      heading: `INT PROC ${form.procedures.check}(rec)`,
+      purpose: "Sets the first values.",
+      heading: `PROC ${form.procedures.init}(rec)`,
       parameters: [record],
-      body: ["INT i, len, good;", "", ...checksOf(form), "RETURN 0;"],
+      body: firstValues(plan, form),
     }),
-    ...askProcedures(form, record),
+    ...procedure({
+      purpose: "Replaces the screen with the form's fixed text.",
+      heading: `PROC ${form.procedures.paint}`,
+      body: paintWrites(plan, form.conversation.paint).flatMap((write) => [
+        ...withList("bf^next ':=' ", write, " -> @bf^next;"),
+        "CALL bf^write;",
+      ]),
+    }),
+    ...procedure({
+      purpose: "Tells the support code of the form and its record.",
+      heading: `PROC ${form.procedures.describe}(rec)`,
+      parameters: [record],
+      body: description.pool.statements,
+    }),
+    ...entryProcedures(form, record),
   ];
 }
 
 function declarations(form: TalForm): string[] {
-  const fields = [...form.fields];
-  const members = fields.flatMap(([field, { member }]) => memberOf(field, member));
-  const places = fields.filter(([field]) => !field.protected)
-    .map(([, { place, number }]) => `LITERAL ${place} = ${number};`);
+  const members = form.members.flatMap((member) => memberOf(form, member));
+  const places = [...form.fields.values()].map(({ place, number }) =>
+    `LITERAL ${place} = ${number};`
+  );
   const keys = form.layout.keys.flatMap(({ key, label = "" }, i) =>
     noted(`LITERAL ${form.keys.get(key)} = ${i + 1};`, label)
   );
+  const aboutPlaces = "Places for the cursor, or for a style. Add the index of a copy or of a row.";
   return [
     ...comment("The form's values, each at the left of its array and padded with spaces."),
     ...compound(`STRUCT ${form.template}(*);`, members.length > 0 ? members : ["FILLER 2;"]),
@@ -61,177 +64,134 @@ function declarations(form: TalForm): string[] {
     ...comment("The keys that end the entry."),
     ...keys,
     "",
-    ...places.length > 0
-      ? [
-        ...comment("Places for the cursor. Add a copy's index to a repeated field's."),
-        ...places,
-        "",
-      ]
-      : [],
+    ...places.length > 0 ? [...comment(aboutPlaces), ...places, ""] : [],
   ];
 }
 
-function memberOf(field: FieldItem, member: string): string[] {
-  const text = (name: string): string => `STRING ${name}[0:${field.length - 1}];`;
-  if (!field.repeat) return noted(text(member), summaryOf(field));
-  const head = noted(`STRUCT ${member}[0:${field.repeat.count - 1}];`, summaryOf(field));
-  return [...head, ...indented(["BEGIN", text("text"), "END;"])];
-}
-
-function initProcedure(form: TalForm, record: string): string[] {
-  const body = recordOrder(form.layout).flatMap((slot) => {
-    const { initial = "" } = slot.field;
-    const first = typeof initial === "string" ? initial : initial[slot.copy] ?? "";
-    const text = fitText(first, form.shared.carries).slice(0, slot.length);
-    const value = slotIn("rec", form, slot);
-    const blank = `CALL bf^blank(${value}, ${slot.length});`;
-    return [blank, ...text ? withList(`${value} ':=' `, text, ";") : []];
-  });
-  const heading = `PROC ${form.procedures.init}(rec)`;
-  return procedure({ purpose: "Sets the first values.", heading, parameters: [record], body });
-}
-
-function showProcedure(form: TalForm, record: string): string[] {
-  const { beforeValues, slots, afterValues, message, unlock } = form.conversation;
-  const legend = form.legend
-    ? compound(
-      "IF @bf^message^end = @bf^message THEN",
-      say(form, form.legend),
-    )
-    : [];
-  const parts = [
-    ...beforeValues,
-    ...form.layout.slots.flatMap((slot) => [
-      ...slots[slot.index].before,
-      ...valueParts(form, slot),
-      ...slots[slot.index].after,
-    ]),
-    ...afterValues,
-    ...message.before,
-    computed(message.width, [...legend, "CALL bf^put^message;"]),
-    ...message.after,
-    ...focusPart(form),
-    ...unlock,
+function memberOf(form: TalForm, { identifier, fields, rows, table }: TalMember): string[] {
+  const arrayOf = (field: Field): string[] => {
+    const format = formatOf(field);
+    const note = summaryOf(field) + (format ? `; such as ${sampleValue(format)}` : "");
+    return noted(`STRING ${form.fields.get(field)!.array}[0:${memberLength(field) - 1}];`, note);
+  };
+  if (!fields[0].repeat) return arrayOf(fields[0]);
+  return [
+    ...compound(`STRUCT ${identifier}[0:${rows - 1}];`, fields.flatMap(arrayOf)),
+    ...table ? noted(`INT ${table.count};`, "how many rows are in use") : [],
   ];
-  return procedure({
-    purpose: "Writes the values and the message, puts the cursor at a place (0 for the first " +
-      "field), and lets the operator type.",
-    heading: `PROC ${form.procedures.show}(rec, cursor)`,
-    parameters: [record, "INT cursor;"],
-    body: sending(parts, form.shared.maxWrite),
-  });
 }
 
-/** A value may be longer than a write. */
-function valueParts(form: TalForm, slot: Slot): Computed[] {
-  const { maxWrite } = form.shared;
-  const load = slot.field.justify === "right" ? "bf^load^right" : "bf^load";
-  return Array.from({ length: Math.ceil(slot.length / maxWrite) }, (_, i) => {
-    const count = Math.min(slot.length - i * maxWrite, maxWrite);
-    return computed(count, [
-      ...i === 0 ? [`CALL ${load}(${slotIn("rec", form, slot)}, ${slot.length});`] : [],
-      `bf^next ':=' bf^value[${i * maxWrite}] FOR ${count} BYTES -> @bf^next;`,
+function firstValues(plan: Plan, form: TalForm): string[] {
+  const statements = form.members.flatMap(({ fields, rows, table }) => {
+    const setting = (field: Field, index: string | number, copy: number): string[] => {
+      const [value, text] = [
+        valueIn(form.fields.get(field)!, index),
+        initialText(plan, field, copy),
+      ];
+      return text ? withList(`${value} ':=' `, [{ bytes: text }], ";") : [];
+    };
+    const isList = (field: Field): boolean => typeof (field.initial ?? "") !== "string";
+    const each = fields.flatMap((field) => [
+      `CALL bf^blank(${valueIn(form.fields.get(field)!, "i")}, ${memberLength(field)});`,
+      ...isList(field) && field.repeat ? [] : setting(field, "i", 0),
     ]);
-  });
-}
-
-function focusPart(form: TalForm): Computed[] {
-  const inputs = inputsOf(form.layout);
-  if (inputs.length === 0) return [];
-  const focusOf = (slot: Slot): Pieces => form.conversation.slots[slot.index].focus;
-  const most = Math.max(...inputs.map((slot) => lengthOf(focusOf(slot))));
-  return [computed(most, [
-    `IF cursor = 0 THEN cursor := ${placeOfSlot(form, inputs[0])};`,
-    ...inputs.flatMap((slot) => [
-      `IF cursor = ${placeOfSlot(form, slot)} THEN`,
-      ...indented(append(focusOf(slot))),
-    ]),
-  ])];
-}
-
-function keyProcedure(form: TalForm): string[] {
-  const tests = form.input.keys.filter(({ key }) => form.keys.has(key)).flatMap(({ key, bytes }) =>
-    withList("IF bf^key = ", bytes, ` THEN RETURN ${form.keys.get(key)};`)
-  );
-  return procedure({
-    purpose: "The key that was read, or 0 for one that the form does not use.",
-    heading: `INT PROC ${form.procedures.key}`,
-    body: [...tests, "RETURN 0;"],
-  });
-}
-
-function decodeProcedure(form: TalForm, record: string): string[] {
-  const takes = inputsOf(form.layout).flatMap((slot) => {
-    const address = form.input.reply.addresses[slot.index]!;
-    const { field, length } = slot;
-    const value = `${slotIn("draft", form, slot)}, ${length}`;
-    const keepsIndent = field.justify !== "right" && accepts(field, " ");
-    const [test, ...more] = withList("IF bf^reply[bf^at] = ", address, " THEN");
+    if (!fields[0].repeat) return each;
+    const head = `FOR i := 0 TO ${rows - 1} DO`;
     return [
-      ...noted(test, nameOfSlot(slot)),
-      ...more,
-      ...indented([
-        "BEGIN",
-        `CALL bf^take(${value}, ${address.length});`,
-        ...keepsIndent ? [] : [`CALL bf^trim(${value});`],
-        ...field.upshift ? [`CALL bf^upshift(${value});`] : [],
-        "END;",
-      ]),
+      ...each.length > 1 ? compound(head, each) : [head, ...indented(each)],
+      ...fields.filter(isList).flatMap((field) =>
+        Array.from({ length: rows }, (_, copy) => setting(field, copy, copy)).flat()
+      ),
+      ...table ? [`rec.${table.count} := 0;`] : [],
     ];
   });
-  return procedure({
-    purpose: "Moves the fields of the reply, which come in screen order, into the record. If " +
-      "anything is left over, it returns false and the record stays as it was.",
-    heading: `INT PROC ${form.procedures.decode}(rec)`,
-    parameters: [record],
-    body: [
-      `STRUCT .draft(${form.template});`,
-      "",
-      "draft ':=' rec FOR 1 ELEMENTS;",
-      ...takes,
-      "IF bf^at < bf^reply^len THEN RETURN 0;",
-      "rec ':=' draft FOR 1 ELEMENTS;",
-      "RETURN 1;",
-    ],
-  });
+  const hasLoop = form.members.some(({ fields }) => fields[0].repeat);
+  return [...hasLoop ? ["INT i;", ""] : [], ...statements];
 }
 
-function askProcedures(form: TalForm, record: string): string[] {
-  const { paint, show, key, decode, check, resume, ask } = form.procedures;
-  const cancels = form.layout.keys.filter(({ cancel }) => cancel)
-    .map(({ key }) => `IF key = ${form.keys.get(key)} THEN RETURN 0;`);
-  const unused = `${unusedKeyMessage(OTHER_KEY)}. ${form.keyHint}`;
-  const branch = (
-    head: string,
-    statements: readonly string[],
-  ): string[] => [head, ...indented(["BEGIN", ...statements, "END"])];
-  const round = [
-    `CALL ${show}(rec, cursor);`,
-    "CALL bf^read;",
-    "IF bf^error <> 0 THEN RETURN bf^error;",
-    `key := ${key};`,
-    ...branch(`IF NOT ${decode}(rec) THEN`, [
-      `CALL ${paint};`,
-      ...say(form, GARBLED_MESSAGE),
-    ]),
-    ...branch("ELSE IF key = 0 THEN", say(form, unused)),
-    ...compound("ELSE", [...cancels, `cursor := ${check}(rec);`, "IF cursor = 0 THEN RETURN 0;"]),
-  ];
+/** Each write starts with an address where it can, so that one which is tried again does no harm. */
+function paintWrites({ framing, maxWrite }: Plan, paint: Pieces): Pieces[] {
+  const stretches: Piece[][] = [];
+  for (const piece of paint) {
+    if (stretches.length === 0 || piece.bytes.startsWith(framing!.writeAt)) stretches.push([]);
+    stretches.at(-1)!.push(piece);
+  }
+  const writes: Pieces[] = [];
+  for (const stretch of stretches) {
+    const last = writes.at(-1);
+    const fits = last && !last[0].alone && lengthOf(last) + lengthOf(stretch) <= maxWrite;
+    writes.push(...writesOf(fits ? [...writes.pop()!, ...stretch] : stretch, maxWrite));
+  }
+  return writes;
+}
+
+function entryProcedures({ procedures, members, layout }: TalForm, record: string): string[] {
+  const { describe, paint, show, key, decode, check, restyle, resume, ask } = procedures;
+  const described = `CALL ${describe}(rec);`;
+  const counts = layout.tables.map(({ name }, i) => {
+    const { table } = members.find((member) => member.name === name)!;
+    return `rec.${table!.count} := bf^tables[${i + 1}].count;`;
+  });
   return [
-    ...procedure({
+    {
+      purpose: "Changes a place's look or protection for the next call. Returns whether it can.",
+      heading: `INT PROC ${restyle}(rec, place, style)`,
+      parameters: [record, "INT place, style;"],
+      body: [described, "RETURN bf^restyle(place, style);"],
+    },
+    {
+      purpose: "Writes the values and the message, puts the cursor at a place (0 for the first " +
+        "field), and lets the operator type.",
+      heading: `PROC ${show}(rec, cursor)`,
+      parameters: [record, "INT cursor;"],
+      body: [described, "CALL bf^start^entry(cursor);", "CALL bf^show;"],
+    },
+    {
+      purpose: "The key that was read, or 0 for one that the form does not use.",
+      heading: `INT PROC ${key}`,
+      body: ["RETURN bf^key^number;"],
+    },
+    {
       purpose:
-        "Asks the form that is on the screen until its values are good, or a cancel key is " +
-        "pressed. Returns 0 or a file-system error. To refuse a value yourself, call bf^say and " +
-        "then this, with the field's place.",
+        "Moves the fields of the reply into the record. If any part of it is not sound, it " +
+        "returns false and the record stays as it was.",
+      heading: `INT PROC ${decode}(rec)`,
+      parameters: [record],
+      body: [
+        described,
+        "IF NOT bf^take^reply THEN RETURN 0;",
+        "CALL bf^settle^all(0);",
+        ...counts,
+        "RETURN 1;",
+      ],
+    },
+    {
+      purpose: "Returns 0 if the record keeps every rule. Otherwise it sets the message, and " +
+        "returns the place of the first field at fault.",
+      heading: `INT PROC ${check}(rec)`,
+      parameters: [record],
+      body: [described, "RETURN bf^find^fault;"],
+    },
+    {
+      purpose: "Asks the form that is on the screen until its values are good, or a key skips " +
+        "their check. Returns 0 or a file-system error. To refuse a value yourself, call bf^say " +
+        "and then this, with the field's place.",
       heading: `INT PROC ${resume}(rec, key, cursor)`,
       parameters: [record, "INT .key;", "INT cursor;"],
-      body: compound("WHILE 1 DO", round),
-    }),
-    ...procedure({
+      body: [
+        described,
+        "CALL bf^start^asking(cursor);",
+        `WHILE NOT bf^round DO IF bf^is^garbled THEN CALL ${paint};`,
+        ...counts,
+        "IF bf^error = 0 THEN key := bf^key^number;",
+        "RETURN bf^error;",
+      ],
+    },
+    {
       purpose: "Paints the form and asks it. Returns 0 or a file-system error.",
       heading: `INT PROC ${ask}(rec, key)`,
       parameters: [record, "INT .key;"],
       body: [`CALL ${paint};`, `RETURN ${resume}(rec, key, 0);`],
-    }),
-  ];
+    },
+  ].flatMap(procedure);
 }

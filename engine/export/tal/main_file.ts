@@ -1,30 +1,41 @@
-import { nameOfSlot } from "../../form/layout.ts";
 import { GENERATED, plainText } from "../comments.ts";
-import { recordOrder } from "../plan.ts";
-import { MAIN_FILE, slotIn, SUPPORT_FILE, type TalForm } from "./naming.ts";
+import { memberLength } from "../rule_data.ts";
+import { MAIN_FILE, SUPPORT_FILE, type TalForm, type TalMember, valueIn } from "./naming.ts";
 import { sourceLines } from "./support_file.ts";
 import { comment, compound, procedure, withList } from "./syntax.ts";
 
-/** Longer than a field's name, its index and the equals sign. */
-const NAME_ROOM = 80;
+/** Longer than the names of a table and a column, an index and the equals sign. */
+const NAME_ROOM = 150;
+
+const LIST_PROCEDURES = [
+  ...procedure({
+    purpose: "Adds an index in brackets.",
+    heading: "PROC bf^list^index(line, index)",
+    parameters: ["STRING .line;", "INT index;"],
+    body: [
+      'CALL bf^append(line, "[");',
+      "CALL bf^append^digits(line, index, bf^width^of(index));",
+      'CALL bf^append(line, "]");',
+    ],
+  }),
+  ...procedure({
+    purpose: "Writes a name, an equals sign and a value.",
+    heading: "PROC bf^list(line, value, size)",
+    parameters: ["STRING .line, .value;", "INT size;"],
+    body: [
+      'CALL bf^append(line, "=");',
+      "CALL bf^unpad(line[bf^len(line)], value, size);",
+      "CALL WRITEX(bf^terminal, line, bf^len(line));",
+    ],
+  }),
+];
 
 /** A program that asks a form once on its home terminal, and then lists the answer there. */
 export function mainFile(form: TalForm): string[] {
   const files = [SUPPORT_FILE, form.file];
-  const start = (text: string): string[] => withList("line ':=' ", plainText(text), " -> @next;");
-  const print = "CALL WRITEX(terminal, line, @next '-' @line);";
   const keys = [...form.keys].flatMap(([key, literal]) =>
-    compound(`IF key = ${literal} THEN`, start(`key=${key}`))
+    setting(`IF key = ${literal} THEN line`, `key=${key}`)
   );
-  const values = recordOrder(form.layout).flatMap((slot) => {
-    const value = slotIn("rec", form, slot);
-    return [
-      ...start(`${nameOfSlot(slot)}=`),
-      `len := bf^length(${value}, ${slot.length});`,
-      `next ':=' ${value} FOR len BYTES -> @next;`,
-      print,
-    ];
-  });
   return [
     ...comment(GENERATED),
     ...comment(`Compile it with: TAL /IN ${MAIN_FILE}/ ${MAIN_FILE}o`),
@@ -36,13 +47,14 @@ export function mainFile(form: TalForm): string[] {
     "?LIST",
     ...sourceLines(files, "procedures"),
     "",
+    ...LIST_PROCEDURES,
     ...procedure({
       purpose: "Asks the form once on the home terminal, then lists the key and the values there.",
       heading: "PROC bf^program MAIN",
       body: [
-        "INT .terminal^name[0:11], terminal, key, error, len;",
+        "INT .terminal^name[0:11], terminal, key, error, i;",
         `STRUCT .rec(${form.template});`,
-        `STRING .line[0:${NAME_ROOM} + bf^max^value], .next;`,
+        `STRING .line[0:${NAME_ROOM} + bf^max^value];`,
         "",
         "CALL INITIALIZER;",
         "CALL MYTERM(terminal^name);",
@@ -55,9 +67,24 @@ export function mainFile(form: TalForm): string[] {
         "IF error <> 0 THEN CALL ABEND;",
         "",
         ...keys,
-        print,
-        ...values,
+        "CALL WRITEX(terminal, line, bf^len(line));",
+        ...form.members.flatMap((member) => listing(form, member)),
       ],
     }),
   ];
+}
+
+function setting(target: string, text: string): string[] {
+  return withList(`${target} ':=' `, [{ bytes: `${plainText(text)}\0` }], ";");
+}
+
+function listing(form: TalForm, { name, fields, rows, table }: TalMember): string[] {
+  const statements = fields.flatMap((field) => [
+    ...setting("line", name),
+    ...field.repeat ? ["CALL bf^list^index(line, i);"] : [],
+    ...field.column ? setting("line[bf^len(line)]", `.${field.column.name}`) : [],
+    `CALL bf^list(line, ${valueIn(form.fields.get(field)!, "i")}, ${memberLength(field)});`,
+  ]);
+  const last = table ? `rec.${table.count} - 1` : rows - 1;
+  return fields[0].repeat ? compound(`FOR i := 0 TO ${last} DO`, statements) : statements;
 }

@@ -1,14 +1,34 @@
 /** The source file that all the forms of an export share. */
-import { byteStringOf, lengthOf } from "../../terminals/pieces.ts";
-import { BYTE } from "../../text/bytes.ts";
+import { MESSAGES } from "../../session/messages.ts";
+import type { Conversation } from "../../terminals/conversation.ts";
+import { ASCII } from "../../text/bytes.ts";
 import { GENERATED } from "../comments.ts";
-import { type Plan, replyLimit } from "../plan.ts";
+import { mostOf, type Plan, replyLimit, textLimit } from "../plan.ts";
+import { charactersOf, memberLength } from "../rule_data.ts";
 import { SUPPORT_FILE, type TalForm } from "./naming.ts";
-import { BUFFERS, EXTERNALS, RULES, VALUES, WRITING } from "./support_text.ts";
-import { comment, compound, controlName, noted, octal, procedure, withStream } from "./syntax.ts";
-import { sending } from "./writing.ts";
+import { PoolWriter } from "./pool.ts";
+import dates from "./runtime/dates.tal" with { type: "text" };
+import declarations from "./runtime/declarations.tal" with { type: "text" };
+import entry from "./runtime/entry.tal" with { type: "text" };
+import field from "./runtime/field.tal" with { type: "text" };
+import form from "./runtime/form.tal" with { type: "text" };
+import line from "./runtime/line.tal" with { type: "text" };
+import masks from "./runtime/masks.tal" with { type: "text" };
+import numbers from "./runtime/numbers.tal" with { type: "text" };
+import text from "./runtime/text.tal" with { type: "text" };
+import { comment, procedure } from "./syntax.ts";
 
-export function supportFile(forms: readonly TalForm[], plan: Plan): string[] {
+/** TAL knows a procedure only after its declaration, so each uses only those before it. */
+const PROCEDURES = [text, line, numbers, dates, masks, field, form, entry];
+const SETTING = /^LITERAL (bf\^[\w^]+) = (\d+);( *)/gm;
+
+/** `terminals` are the lists that the forms' own start with. `pool` is the most that one takes. */
+export function supportFile(
+  plan: Plan,
+  forms: readonly TalForm[],
+  terminals: readonly PoolWriter[],
+  pool: number,
+): string[] {
   const files = [SUPPORT_FILE, ...forms.map(({ file }) => file)];
   return [
     ...comment(GENERATED),
@@ -19,26 +39,15 @@ export function supportFile(forms: readonly TalForm[], plan: Plan): string[] {
     ...[...sourceLines([SUPPORT_FILE], "externals"), ...sourceLines(files, "procedures")]
       .map((line) => `--   ${line}`),
     "",
-    "?SECTION declarations",
-    "",
-    ...controlLiterals(forms),
-    "",
-    ...limits(forms, plan),
-    "",
-    BUFFERS,
-    "",
-    "?SECTION externals",
-    "",
-    EXTERNALS,
-    "",
-    "?SECTION procedures",
-    "",
-    WRITING,
-    "",
-    ...lineProcedures(forms[0], plan),
-    VALUES,
-    "",
-    RULES,
+    withSettings(declarations, settingsOf(plan, forms, pool)),
+    ...PROCEDURES,
+    ...terminals.flatMap(({ statements }, index) =>
+      procedure({
+        purpose: "Starts a form's list with the terminal's commands, and the usual messages.",
+        heading: `PROC ${terminalProcedure(index)}`,
+        body: statements,
+      })
+    ),
   ];
 }
 
@@ -46,83 +55,65 @@ export function sourceLines(files: readonly string[], section: string): string[]
   return files.map((file) => `?SOURCE ${file}(${section})`);
 }
 
-function controlLiterals(forms: readonly TalForm[]): string[] {
-  const used = new Set(forms.flatMap(({ conversation, input }) => {
-    const { enter, paint, beforeValues, slots, afterValues, message, unlock, leave } = conversation;
-    const streams = [
-      ...[enter, paint, beforeValues, afterValues, message.before, message.after, unlock, leave],
-      ...slots.flatMap(({ before, after, focus }) => [before, after, focus]),
-      input.read,
-      input.keys.map(({ bytes }) => ({ bytes, note: "" })),
-    ];
-    return [...byteStringOf(streams.flat()) + input.reply.addresses.join("")];
-  }));
-  return [...used].map((one) => one.charCodeAt(0)).filter((byte) => byte < BYTE.SP)
-    .sort((a, b) => a - b).map((byte) => `LITERAL ${controlName(byte)} = ${octal(byte)};`);
+export function terminalProcedure(index: number): string {
+  return `bf^describe^terminal^${index + 1}`;
 }
 
-function limits(forms: readonly TalForm[], plan: Plan): string[] {
-  const most = (sizesOf: (form: TalForm) => number[]): number =>
-    forms.flatMap(sizesOf).reduce((a, b) => Math.max(a, b), 1);
-  const sizes = {
-    write: plan.maxWrite,
-    value: most(({ layout }) => layout.slots.map(({ length }) => length)),
-    message: most(({ conversation }) => [conversation.message.width]),
-    key: most(({ input }) => input.keys.map(({ bytes }) => bytes.length + input.keyTrailer)),
-    reply: replyLimit(plan),
-    address: most(({ input }) => input.reply.addresses.map((address) => address?.length ?? 0)),
+/** The entries that many forms share. Guardian hands a program whole records, with no framing. */
+export function terminalList(conversation: Conversation): PoolWriter {
+  const { beforeValues, beforeValue, focus, message, unlock, leave, input, gaps } = conversation;
+  if (input.kind !== "block" || input.reply.kind !== "addressed") {
+    throw new Error("TAL needs a block terminal whose replies are addressed fields");
+  }
+  const [video, ...colors] = gaps.looks;
+  const entries = {
+    "before^values": [beforeValues],
+    "before^value": [beforeValue],
+    "focus": [focus],
+    "before^message": [message.before],
+    "after^message": [message.after],
+    "unlock": [unlock],
+    "request": [input.read.map((piece) => ({ ...piece, alone: false }))],
+    "leave": [leave],
+    "videos": [video.choices.join("")],
+    "colors": colors.flatMap(({ choices }) => choices),
+    "say^garbled": [MESSAGES.garbled],
+    "say^first": [MESSAGES.firstPage],
+    "say^last": [MESSAGES.lastPage],
+    "say^page": [MESSAGES.page.replace("{page}", ASCII.HT)],
+    "say^more": [MESSAGES.pageWithMore.replace("{page}", ASCII.HT)],
   };
-  return [
-    ...Object.entries(sizes).map(([name, size]) => `LITERAL bf^max^${name} = ${size};`),
-    ...noted("LITERAL bf^huge = 10000000000000000F;", "larger numbers grow no further"),
-    ...noted("LITERAL bf^transfer^mode = 8;", "a function of SETMODE, and its two values"),
-    "LITERAL bf^conversational = 0, bf^block = 1;",
-  ];
+  const pool = new PoolWriter();
+  for (const [kind, strings] of Object.entries(entries)) pool.entry(kind, strings);
+  return pool;
 }
 
-/** A model's forms all enter, read and leave alike, so the first speaks for them. */
-function lineProcedures({ conversation, input }: TalForm, { maxWrite }: Plan): string[] {
-  const setMode = (mode: string): string[] => [
-    `CALL SETMODE(bf^terminal, bf^transfer^mode, ${mode});`,
-    "IF <> THEN CALL bf^fail;",
-  ];
-  const orFail = compound("IF <> THEN", ["CALL bf^fail;", "RETURN;"]);
-  return [
-    ...procedure({
-      purpose: "Puts an open terminal in block mode. Returns 0 or a file-system error.",
-      heading: "INT PROC bf^begin(terminal)",
-      parameters: ["INT terminal;"],
-      body: [
-        "bf^terminal := terminal;",
-        "bf^error := 0;",
-        "@bf^next := @bf^buffer;",
-        "@bf^message^end := @bf^message;",
-        ...setMode("bf^block"),
-        ...sending(conversation.enter, maxWrite),
-        "RETURN bf^error;",
-      ],
-    }),
-    ...procedure({
-      purpose: "Puts the terminal back in conversational mode. Call it on every way out.",
-      heading: "PROC bf^finish",
-      body: [...sending(conversation.leave, maxWrite), ...setMode("bf^conversational")],
-    }),
-    ...procedure({
-      purpose: "Waits for a function key, then reads the fields. Nulls follow the reply, so that " +
-        "nothing past its end looks like an address or like text.",
-      heading: "PROC bf^read",
-      body: [
-        "IF bf^error <> 0 THEN RETURN;",
-        "CALL READX(bf^terminal, bf^key, bf^max^key);",
-        ...orFail,
-        ...withStream("bf^reply ':=' ", input.read, ";"),
-        `CALL WRITEREADX(bf^terminal, bf^reply, ${
-          lengthOf(input.read)
-        }, bf^max^reply, bf^reply^len);`,
-        ...orFail,
-        "bf^reply[bf^reply^len] ':=' bf^max^address * [0];",
-        "bf^at := 0;",
-      ],
-    }),
-  ];
+function settingsOf(plan: Plan, forms: readonly TalForm[], pool: number): Record<string, number> {
+  const placeCounts = forms.map(({ fields }) =>
+    [...fields.values()].reduce((sum, { placeCount }) => sum + placeCount, 0)
+  );
+  return {
+    "bf^max^write": plan.maxWrite,
+    "bf^max^reply": replyLimit(plan),
+    "bf^max^value": mostOf(
+      plan,
+      ({ runs }) => Math.max(0, ...runs.map((run) => memberLength(run.field))),
+    ),
+    "bf^max^message": plan.messageSize,
+    "bf^max^text": textLimit(plan),
+    "bf^max^fields": mostOf(plan, ({ runs }) => runs.length),
+    "bf^max^places": Math.max(1, ...placeCounts),
+    "bf^max^tables": mostOf(plan, ({ layout }) => layout.tables.length),
+    "bf^max^pool": pool,
+    "bf^message^width": mostOf(plan, ({ conversation }) => conversation.message.width),
+    "bf^last^character": charactersOf(plan.carries).at(-1)!.charCodeAt(0),
+  };
+}
+
+/** Replaces the value of each LITERAL that has a setting, and keeps the comments in line. */
+function withSettings(source: string, settings: Readonly<Record<string, number>>): string {
+  return source.replace(SETTING, (whole, name: string) => {
+    if (!Object.hasOwn(settings, name)) return whole;
+    return `LITERAL ${name} = ${settings[name]}; `.padEnd(whole.length);
+  });
 }

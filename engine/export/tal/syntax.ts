@@ -1,6 +1,6 @@
 /** TAL's spelling: identifiers, comments and constant lists. */
-import type { Pieces } from "../../terminals/pieces.ts";
-import { BYTE, type ByteString, nameOfByte } from "../../text/bytes.ts";
+import { CELL_AFTER, CELL_BEFORE, FIRST_CELL, lookGap } from "../../terminals/gaps.ts";
+import { ASCII, BYTE, type ByteString, nameOfByte } from "../../text/bytes.ts";
 import { plainText, wrapText } from "../comments.ts";
 import type { NameStyle } from "../names.ts";
 
@@ -11,8 +11,26 @@ const KEYWORDS = `and assert baddr begin by bytes call callable case cbaddr code
   refaligned resident return rscan scan sgbaddr sgwaddr sgxbaddr sgxwaddr stack store string struct
   subproc then to unsigned until use variable volatile waddr while words xor`.split(/\s+/);
 
-/** Every control code, since any of them may become a LITERAL. */
-const CONTROL_NAMES = Array.from({ length: BYTE.SP }, (_, byte) => controlName(byte));
+/** No member is named for a control code, though the support code has a LITERAL for only some. */
+const CONTROL_NAMES = Array.from({ length: BYTE.SP }, (_, byte) => nameOfByte(byte).toLowerCase());
+
+/** Stands between commands that may not share a write. */
+export const NEW_WRITE: ByteString = "\x88";
+
+/** The bytes that the support code has a LITERAL for. */
+const BYTE_NAMES: ReadonlyMap<ByteString, string> = new Map([
+  ...(["CR", "DC1", "DC3", "ESC", "GS"] as const).map((name) =>
+    [ASCII[name], name.toLowerCase()] as const
+  ),
+  [ASCII.NUL, "bf^nul"],
+  [ASCII.HT, "bf^tab"],
+  [CELL_BEFORE, "bf^cell^before"],
+  [FIRST_CELL, "bf^first^cell"],
+  [CELL_AFTER, "bf^cell^after"],
+  [lookGap(0), "bf^video"],
+  ...[1, 2, 3, 4].map((index) => [lookGap(index), `bf^color^${index}`] as const),
+  [NEW_WRITE, "bf^new^write"],
+]);
 
 export const IDENTIFIERS: NameStyle = {
   separator: "^",
@@ -28,17 +46,11 @@ const ELEMENT = new RegExp(
   `[ -~]{1,${MAX_STRING}}(?![ -~])|[ -~]{1,${MAX_STRING - 1}} |[ -~]{1,${MAX_STRING}}|[^ -~]`,
   "g",
 );
-const COMMENT_WIDTH = 72;
+const ROW_WIDTH = 68;
+const CODE_WIDTH = 96;
+const COMMENT_WIDTH = 90;
 const NOTE_COLUMN = 40;
 const NOTE_WIDTH = 80;
-
-export function controlName(byte: number): string {
-  return nameOfByte(byte).toLowerCase();
-}
-
-export function octal(byte: number): string {
-  return `%${byte.toString(8).padStart(3, "0")}`;
-}
 
 /** Unlike `!`, a `--` comment runs to the end of its line whatever it holds. */
 export function comment(text: string): string[] {
@@ -67,22 +79,34 @@ export function procedure({ purpose, heading, parameters = [], body }: Procedure
   return [...top, "BEGIN", ...indented(body), "END;", ""];
 }
 
-/** `before`, the bytes as a constant list, then `after`; on one line if they are few. */
-export function withList(before: string, bytes: ByteString, after: string): string[] {
-  const rows = rowsOf(bytes);
-  const line = `${before}[${rows[0]}]${after}`;
-  if (rows.length === 1 && line.length <= NOTE_WIDTH) return [line];
-  return [`${before}[`, ...indented(separated(rows)), `]${after}`];
+/** Part of a constant list: bytes with what they do, or elements that are written out already. */
+export type ListPart =
+  | { readonly bytes: ByteString; readonly note?: string }
+  | { readonly elements: readonly string[]; readonly note?: string };
+
+/** `before`, a constant list, then `after`; on one line if it is short. A noted part starts a line. */
+export function withList(before: string, parts: readonly ListPart[], after: string): string[] {
+  const rows: { text: string; note: string }[] = [];
+  for (const part of parts) {
+    ("bytes" in part ? elementsOf(part.bytes) : part.elements).forEach((element, i) => {
+      const last = rows.at(-1);
+      const note = i === 0 && part.note || "";
+      if (last && !note && last.text.length + element.length <= ROW_WIDTH) {
+        last.text += `, ${element}`;
+      } else rows.push({ text: element, note });
+    });
+  }
+  if (rows.length === 1) return noted(`${before}[${rows[0].text}]${after}`, rows[0].note);
+  const lines = rows.flatMap(({ text, note }, i) =>
+    noted(i < rows.length - 1 ? `${text},` : text, note)
+  );
+  return [`${before}[`, ...indented(lines), `]${after}`];
 }
 
-/** The same for a stream, a command a line, each with its explanation. */
-export function withStream(before: string, stream: Pieces, after: string): string[] {
-  const rows = stream.flatMap(({ bytes, note }) =>
-    rowsOf(bytes).map((row, i) => ({ row, note: i === 0 ? note : "" }))
-  );
-  if (rows.length === 1) return noted(`${before}[${rows[0].row}]${after}`, rows[0].note);
-  const lines = separated(rows.map(({ row }) => row)).flatMap((row, i) => noted(row, rows[i].note));
-  return [`${before}[`, ...indented(lines), `]${after}`];
+/** A call, on as many lines as its arguments need. */
+export function call(name: string, ...args: readonly (string | number)[]): string[] {
+  const [first, ...rest] = wrapText(`CALL ${name}(${args.join(", ")});`, CODE_WIDTH);
+  return [first, ...indented(rest)];
 }
 
 /** A line with a note at its side, or above it if there is no room. */
@@ -92,26 +116,11 @@ export function noted(line: string, note: string): string[] {
   return joined.length <= NOTE_WIDTH + NOTE_COLUMN / 2 ? [joined] : [...comment(note), line];
 }
 
-function separated(rows: readonly string[]): string[] {
-  return rows.map((row, i) => i < rows.length - 1 ? `${row},` : row);
-}
-
-/** The elements of a constant list, in rows that each fit a line. */
-function rowsOf(bytes: ByteString): string[] {
-  const rows: string[] = [];
-  for (const element of elementsOf(bytes)) {
-    const last = rows.at(-1);
-    if (last === undefined || last.length + element.length > MAX_STRING) rows.push(element);
-    else rows[rows.length - 1] = `${last}, ${element}`;
-  }
-  return rows;
-}
-
 function elementsOf(bytes: ByteString): string[] {
   const runs = bytes.match(ELEMENT) ?? [];
   return runs.map((run) => {
     const byte = run.charCodeAt(0);
-    if (byte < BYTE.SP) return controlName(byte);
-    return byte < BYTE.DEL ? `"${run.replaceAll('"', '""')}"` : octal(byte);
+    if (byte >= BYTE.SP && byte < BYTE.DEL) return `"${run.replaceAll('"', '""')}"`;
+    return BYTE_NAMES.get(run) ?? `%${byte.toString(8).padStart(3, "0")}`;
   });
 }

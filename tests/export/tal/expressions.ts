@@ -1,135 +1,152 @@
-import {
-  bytesAt,
-  numberOf,
-  type Operand,
-  type Pointer,
-  type Procedure,
-  type Scope,
-} from "./memory.ts";
+/** TAL's expressions as JavaScript, with the precedence of its reference manual. */
+import { jsName, type Scope, type Type } from "./symbols.ts";
 import type { Tokens } from "./tokens.ts";
 
-export type Expression<T = Operand> = (scope: Scope) => T;
+/** A variable, with any indexes and members after its name. */
+export interface Variable {
+  readonly type: Type;
+  readonly value: string;
+  readonly address: string;
+  assign(value: string): string;
+}
 
-const truth = (holds: boolean): bigint => holds ? -1n : 0n;
-
-const RELATIONS: Record<string, (a: bigint, b: bigint) => bigint> = {
-  "=": (a, b) => truth(a === b),
-  "<>": (a, b) => truth(a !== b),
-  "<": (a, b) => truth(a < b),
-  ">": (a, b) => truth(a > b),
-  "<=": (a, b) => truth(a <= b),
-  ">=": (a, b) => truth(a >= b),
+const RELATIONS: Record<string, string> = {
+  "=": "===",
+  "<>": "!==",
+  "<": "<",
+  ">": ">",
+  "<=": "<=",
+  ">=": ">=",
 };
+const SUMS: Record<string, string> = { "+": "+", "-": "-", LAND: "&", LOR: "|", XOR: "^" };
 
-export function number(tokens: Tokens): Expression<bigint> {
-  const operand = expression(tokens);
-  return (scope) => numberOf(operand(scope));
-}
+export class Expressions {
+  constructor(private readonly tokens: Tokens, private readonly scope: Scope) {}
 
-export function expression(tokens: Tokens): Expression {
-  let left = conjunction(tokens);
-  while (tokens.take("OR")) {
-    const [a, b] = [left, conjunction(tokens)];
-    left = (scope) => truth(Boolean(numberOf(a(scope)) || numberOf(b(scope))));
+  expression(): string {
+    const { tokens } = this;
+    if (!tokens.take("IF")) return this.#joined("OR", "||", () => this.#conjunction());
+    const condition = tokens.closed(this.expression(), "THEN");
+    const then = tokens.closed(this.expression(), "ELSE");
+    return `(${condition} ? ${then} : ${this.expression()})`;
   }
-  return left;
-}
 
-function conjunction(tokens: Tokens): Expression {
-  let left = relation(tokens);
-  while (tokens.take("AND")) {
-    const [a, b] = [left, relation(tokens)];
-    left = (scope) => truth(Boolean(numberOf(a(scope)) && numberOf(b(scope))));
+  /** An expression of numbers and LITERALs, worked out now. */
+  constant(): number {
+    return new Function("int", `return ${this.expression()}`)((value: number) => value);
   }
-  return left;
-}
 
-function relation(tokens: Tokens): Expression {
-  if (tokens.take("NOT")) {
-    const operand = relation(tokens);
-    return (scope) => truth(!numberOf(operand(scope)));
+  /** A string, or a list in brackets, as a pointer to its bytes and their count. */
+  constants(): [pointer: string, count: number] {
+    const { tokens } = this;
+    const element = (): number[] =>
+      tokens.peek().startsWith('"') ? bytesOf(tokens.next()) : [this.constant()];
+    const bytes = tokens.take("[") ? tokens.closed(tokens.list(element), "]").flat() : element();
+    return [`{ cells: [${bytes}], at: 0 }`, bytes.length];
   }
-  const left = sum(tokens);
-  const operator = tokens.take(...Object.keys(RELATIONS));
-  if (!operator) return left;
-  if (tokens.peek() === "[") {
-    const list = constants(tokens);
-    return (scope) => {
-      const wanted = list(scope);
-      return truth(bytesAt(left(scope) as Pointer, wanted.length).join() === wanted.join());
+
+  variable(): Variable {
+    const { tokens } = this;
+    const name = tokens.next();
+    const [meaning, base] = [this.scope.get(name), jsName(name)];
+    if (meaning.kind === "simple") {
+      const address = `refer(() => ${base}, (value) => ${base} = value)`;
+      return { type: "INT", value: `defined(${base})`, address, assign: (to) => `${base} = ${to}` };
+    }
+    if (meaning.kind !== "pointer") throw new Error(`${name} is no variable`);
+    let [type, offset] = [meaning.type, "0"];
+    for (let selector; (selector = tokens.take("[", "."));) {
+      if (selector === "[") {
+        const size = typeof type === "string" ? 1 : type.size;
+        offset += ` + ${size} * ${tokens.closed(this.expression(), "]")}`;
+        continue;
+      }
+      const member = typeof type !== "string" && type.members.get(tokens.next());
+      if (!member) throw new Error(`${name} has no member ${tokens.peek(-1)}`);
+      [type, offset] = [member.type, `${offset} + ${member.offset}`];
+    }
+    return {
+      type,
+      value: `load(${base}, ${offset})`,
+      address: `plus(${base}, ${offset})`,
+      assign: (to) => `store(${base}, ${offset}, ${type === "STRING" ? "byte" : "int"}(${to}))`,
     };
   }
-  const right = sum(tokens);
-  return (scope) => RELATIONS[operator](numberOf(left(scope)), numberOf(right(scope)));
-}
 
-function sum(tokens: Tokens): Expression {
-  let left = product(tokens);
-  for (let operator; (operator = tokens.take("+", "-", "'-'"));) {
-    const [a, b, sign] = [left, product(tokens), operator === "+" ? 1n : -1n];
-    left = (scope) => numberOf(a(scope)) + sign * numberOf(b(scope));
+  call(): string {
+    const { tokens } = this;
+    const name = tokens.next();
+    const procedure = this.scope.get(name);
+    if (procedure.kind !== "procedure") throw new Error(`${name} is no procedure`);
+    const types = [...procedure.parameters];
+    const argument = (): string => {
+      if (types.length === 0) throw new Error(`${name} is given too much`);
+      const wanted = types.shift();
+      if (!wanted) return this.expression();
+      const { type, address } = this.variable();
+      if (type !== wanted) throw new Error(`${name} is given a variable of another type`);
+      return address;
+    };
+    const operands = tokens.take("(") ? tokens.closed(tokens.list(argument), ")") : [];
+    if (types.length > 0 && !procedure.isExtensible) throw new Error(`${name} is given too little`);
+    return `${jsName(name)}(${operands})`;
   }
-  return left;
-}
 
-function product(tokens: Tokens): Expression {
-  const left = primary(tokens);
-  if (tokens.peek(1) === "[" || !tokens.take("*")) return left;
-  const right = primary(tokens);
-  return (scope) => numberOf(left(scope)) * numberOf(right(scope));
-}
-
-export function primary(tokens: Tokens): Expression {
-  const token = tokens.next();
-  if (token === "(") return enclosed(tokens, expression, ")");
-  if (token === "-" || token === "@") {
-    const of = primary(tokens);
-    return (scope) => token === "-" ? -numberOf(of(scope)) : BigInt((of(scope) as Pointer).at);
+  #joined(word: string, operator: string, operand: () => string): string {
+    const operands = [operand()];
+    while (this.tokens.take(word)) operands.push(operand());
+    return operands.length > 1 ? truth(operands.join(` ${operator} `)) : operands[0];
   }
-  if (/^"(.|"")"$/.test(token)) return () => BigInt(token.charCodeAt(1));
-  if (/^[%\d]/.test(token)) return () => BigInt(token.replace("%", "0o").replace("F", ""));
-  const operands = tokens.take("(") ? enclosed(tokens, argumentList, ")") : [];
-  return selected(tokens, (scope) => {
-    const meaning = scope.get<Operand | Procedure>(token);
-    if (typeof meaning !== "function") return meaning;
-    return meaning(...operands.map((operand) => operand(scope))) ?? 0n;
-  });
-}
 
-/** The indexes and members that follow a name. */
-function selected(tokens: Tokens, base: Expression): Expression {
-  const selector = tokens.take("[", ".");
-  if (!selector) return base;
-  const index = selector === "[" ? enclosed(tokens, number, "]") : undefined;
-  const name = index ? "" : tokens.next();
-  return selected(tokens, (scope) => {
-    const { bytes, at, layout } = base(scope) as Pointer;
-    if (index) return { bytes, at: at + Number(index(scope)) * (layout?.size ?? 1), layout };
-    const member = layout!.members.get(name)!;
-    return { bytes, at: at + member.offset, layout: member.layout };
-  });
-}
+  #conjunction(): string {
+    return this.#joined("AND", "&&", () => this.#relation());
+  }
 
-export function constants(tokens: Tokens): Expression<number[]> {
-  tokens.expect("[");
-  const elements = tokens.list((): Expression<number[]> => {
-    if (!tokens.peek().startsWith('"')) {
-      const byte = number(tokens);
-      return (scope) => [Number(byte(scope))];
+  #relation(): string {
+    if (this.tokens.take("NOT")) return truth(`!${this.#relation()}`);
+    const left = this.#sum();
+    const operator = this.tokens.take(...Object.keys(RELATIONS));
+    return operator ? truth(`${left} ${RELATIONS[operator]} ${this.#sum()}`) : left;
+  }
+
+  #sum(): string {
+    let left = this.#product();
+    for (let operator; (operator = this.tokens.take(...Object.keys(SUMS)));) {
+      left = `int(${left} ${SUMS[operator]} ${this.#product()})`;
     }
-    const text = tokens.next().slice(1, -1).replaceAll('""', '"');
-    return () => [...text].map((one) => one.charCodeAt(0));
-  });
-  tokens.expect("]");
-  return (scope) => elements.flatMap((element) => element(scope));
+    return left;
+  }
+
+  #product(): string {
+    let left = this.#primary();
+    for (let operator; (operator = this.tokens.take("*", "/"));) {
+      left = `int(Math.trunc(${left} ${operator} ${this.#primary()}))`;
+    }
+    return left;
+  }
+
+  #primary(): string {
+    const { tokens } = this;
+    if (tokens.take("(")) return tokens.closed(this.expression(), ")");
+    if (tokens.take("-")) return `(-${this.#primary()})`;
+    if (tokens.take("@")) {
+      const { address } = tokens.closed(tokens.closed(this.variable(), "'-'"), "@");
+      return `between(${address}, ${this.variable().address})`;
+    }
+    if (/^"(.|"")"$/.test(tokens.peek())) return String(bytesOf(tokens.next())[0]);
+    if (/^[%\d]/.test(tokens.peek())) return tokens.next().replace("%", "0o").replace("F", "");
+    const meaning = this.scope.get(tokens.peek());
+    if (meaning.kind === "literal") return tokens.next() && `(${meaning.value})`;
+    if (meaning.kind !== "procedure") return this.variable().value;
+    if (!meaning.isFunction) throw new Error(`${tokens.peek()} returns nothing`);
+    return `defined(${this.call()})`;
+  }
 }
 
-function argumentList(tokens: Tokens): Expression[] {
-  return tokens.list(() => expression(tokens));
+function truth(condition: string): string {
+  return `(${condition} ? -1 : 0)`;
 }
 
-export function enclosed<T>(tokens: Tokens, inner: (tokens: Tokens) => T, closer: string): T {
-  const parsed = inner(tokens);
-  tokens.expect(closer);
-  return parsed;
+function bytesOf(string: string): number[] {
+  return [...string.slice(1, -1).replaceAll('""', '"')].map((one) => one.charCodeAt(0));
 }

@@ -1,59 +1,58 @@
-/** What a running TAL program holds. Bytes check their bounds, which real memory does not. */
+/** What a running TAL program does to its memory, with the checks that real memory lacks. */
 
-export interface Word {
-  value: bigint;
-}
-
-/** A place in an array of bytes, with the layout there if it is a structure. */
+/** A place in an array. A STRING and an INT each take one element, which starts out undefined. */
 export interface Pointer {
-  bytes: Uint8Array;
-  at: number;
-  layout?: Layout;
+  readonly cells: number[];
+  readonly at: number;
 }
 
-export interface Layout {
-  size: number;
-  readonly members: Map<string, { readonly offset: number; readonly layout?: Layout }>;
+function checked({ cells, at }: Pointer, offset: number): number {
+  if (at + offset < 0 || at + offset >= cells.length) throw new Error("out of bounds");
+  return at + offset;
 }
 
-export type Variable = Word | Pointer;
-/** A number, or what a reference parameter or `@` stands for. */
-export type Operand = Variable | bigint;
-export type Procedure = (...operands: Operand[]) => bigint | void;
+export const MEMORY = {
+  allocate: (size: number): Pointer => ({ cells: new Array(size), at: 0 }),
+  /** A simple variable, as a reference parameter sees it. */
+  refer: (get: () => number, set: (value: number) => void): Pointer => ({
+    cells: Object.defineProperty({ length: 1 }, 0, { get, set }) as number[],
+    at: 0,
+  }),
+  plus: ({ cells, at }: Pointer, offset: number): Pointer => ({ cells, at: at + offset }),
+  between(a: Pointer, b: Pointer): number {
+    if (a.cells !== b.cells) throw new Error("the addresses are of different arrays");
+    return a.at - b.at;
+  },
+  defined(value: number | undefined): number {
+    if (value === undefined) throw new Error("it was never set");
+    return value;
+  },
+  load: (from: Pointer, offset: number): number =>
+    MEMORY.defined(from.cells[checked(from, offset)]),
+  store(to: Pointer, offset: number, value: number): void {
+    to.cells[checked(to, offset)] = value;
+  },
+  /** Arithmetic traps at an overflow. */
+  int(value: number): number {
+    if (!(value >= -0x8000 && value <= 0x7fff)) throw new Error(`${value} is no INT`);
+    return value;
+  },
+  byte(value: number): number {
+    if (!(value >= 0 && value <= 0xff)) throw new Error(`${value} is no byte`);
+    return value;
+  },
+  /** From the left, a byte at a time. Gives the place after the last. */
+  move(to: Pointer, from: Pointer, count: number): Pointer {
+    if (count < 0) throw new Error("the count is negative");
+    for (let i = 0; i < count; i++) MEMORY.store(to, i, MEMORY.byte(MEMORY.load(from, i)));
+    return MEMORY.plus(to, count);
+  },
+};
 
-export class Scope {
-  readonly #names = new Map<string, unknown>();
-
-  constructor(private readonly outer?: Scope) {}
-
-  declare(name: string, meaning: Variable | bigint | Layout | Procedure): void {
-    if (this.#names.has(name)) throw new Error(`${name} is declared twice`);
-    this.#names.set(name, meaning);
-  }
-
-  get<T>(name: string): T {
-    if (this.#names.has(name)) return this.#names.get(name) as T;
-    if (!this.outer) throw new Error(`${name} is not declared`);
-    return this.outer.get(name);
-  }
+export function pointerTo(text: string): Pointer {
+  return { cells: [...text].map((one) => one.charCodeAt(0)), at: 0 };
 }
 
-/** Fresh memory holds rubbish. */
-export function allocate(size: number, layout?: Layout): Pointer {
-  return { bytes: new Uint8Array(size).fill(0x1b), at: 0, layout };
-}
-
-export function bytesAt({ bytes, at }: Pointer, count: number): Uint8Array {
-  if (at < 0 || count < 0 || at + count > bytes.length) throw new Error("out of bounds");
-  return bytes.subarray(at, at + count);
-}
-
-export function numberOf(operand: Operand): bigint {
-  if (typeof operand === "bigint") return operand;
-  return "value" in operand ? operand.value : BigInt(bytesAt(operand, 1)[0]);
-}
-
-export function store(variable: Variable, value: bigint): void {
-  if ("value" in variable) variable.value = value;
-  else bytesAt(variable, 1)[0] = Number(value);
+export function textAt(pointer: Pointer, count: number): string {
+  return String.fromCharCode(...Array.from({ length: count }, (_, i) => MEMORY.load(pointer, i)));
 }

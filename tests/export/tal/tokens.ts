@@ -48,6 +48,12 @@ export class Tokens {
     throw new Error(`expected ${wanted} in ${this.#tokens.slice(this.#at - 8, this.#at + 3)}`);
   }
 
+  /** Gives what has just been read, once the token that must follow it is taken. */
+  closed<T>(read: T, closer: string): T {
+    this.expect(closer);
+    return read;
+  }
+
   /** Items with commas between them. */
   list<T>(item: () => T): T[] {
     const items = [item()];

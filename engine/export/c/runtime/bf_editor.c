@@ -319,10 +319,9 @@ static void turn_away(editor *e, bf_slot *spoilt)
         e->offset = used_length(e);
         e->starts_afresh = 1;
     }
-    bf_drop_burst(e->terminal);
+    e->bell_is_due = !bf_drop_burst(e->terminal);
     e->loss = NULL;
     e->is_ahead = 0;
-    e->bell_is_due = 1;
 }
 
 static void edit(editor *e, int action)

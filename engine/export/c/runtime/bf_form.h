@@ -206,7 +206,7 @@ typedef struct bf_form {
 #define BF_AT(row, column, length) row, column, length
 #define BF_ONCE 0, 1, 1, NULL
 #define BF_REPEAT(first, copies, step) first, copies, step, NULL
-#define BF_IN(table, first, copies) first, copies, 1, &table
+#define BF_IN(table, first, copies, step) first, copies, step, &table
 
 /* An entry answers for the values from its first up to this. A column's first one has them all. */
 size_t bf_end_of_values(const bf_field *field);
@@ -271,10 +271,13 @@ typedef struct {
 #define BF_BURST_GAP 100
 #endif
 
+/* A typist in the middle of an entry leaves shorter gaps than this between keys. */
+#define BF_TYPIST_GAP (4 * BF_BURST_GAP)
+
 /* Returns a status. At BF_TIMEOUT, the start of a key's code is kept for the next call. */
 int bf_get_stroke(bf_terminal *terminal, int timeout, bf_stroke *stroke);
 
-/* Drops every key until the operator pauses. Returns whether there was one. */
+/* Drops every key until the operator pauses, and rings at the first. Returns whether it rang. */
 int bf_drop_burst(bf_terminal *terminal);
 
 void bf_ring(bf_terminal *terminal);

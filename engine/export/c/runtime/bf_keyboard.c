@@ -173,17 +173,25 @@ int bf_get_stroke(bf_terminal *terminal, int timeout, bf_stroke *stroke)
 int bf_drop_burst(bf_terminal *terminal)
 {
     bf_stroke stroke;
-    int has_dropped = 0, status;
+    int gap = BF_BURST_GAP, has_rung = 0, status;
 
-    while ((status = bf_get_stroke(terminal, BF_BURST_GAP, &stroke)) == BF_OK)
-        has_dropped |= stroke.kind != BF_STROKE_EDIT || stroke.value != BF_EDIT_IGNORE;
+    while ((status = bf_get_stroke(terminal, gap, &stroke)) == BF_OK) {
+        if (stroke.kind == BF_STROKE_EDIT && stroke.value == BF_EDIT_IGNORE)
+            continue;
+        gap = stroke.kind == BF_STROKE_KEY ? BF_BURST_GAP : BF_TYPIST_GAP;
+        if (!has_rung) {
+            bf_ring(terminal);
+            bf_flush(terminal);
+        }
+        has_rung = 1;
+    }
     if (status != BF_TIMEOUT) { /* the next read reports it */
         terminal->keystrokes.held = status;
         terminal->keystrokes.has_held = 1;
     }
     if (terminal->keystrokes.length > 0) /* the rest of this key belongs to the burst too */
         terminal->keystrokes.silence = ESCAPE_DIGIT_TIME;
-    return has_dropped;
+    return has_rung;
 }
 
 void bf_ring(bf_terminal *terminal)

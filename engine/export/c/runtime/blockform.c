@@ -422,8 +422,8 @@ int bf_paint(bf_terminal *terminal, const bf_form *form, const void *record,
 static void drop_type_ahead(bf_terminal *terminal)
 {
 #if BF_HAS_EDITOR
-    if (terminal->sheet.form->protocol->editing != NULL && bf_drop_burst(terminal))
-        bf_ring(terminal);
+    if (terminal->sheet.form->protocol->editing != NULL)
+        bf_drop_burst(terminal);
 #else
     (void)terminal;
 #endif
