@@ -29,9 +29,9 @@ try {
       await user.open("?form=example-order");
       for (const [name, text] of Object.entries(SAMPLES)) await user.property(name).fill(text);
       await user.press("Control+k");
-      await user.type("field quantity\n");
+      await user.type("field price\n");
       await user.page.getByRole("tab", { name: "Wire" }).click();
-      await user.page.locator(".wire-row", { hasText: "220" }).waitFor();
+      await user.page.locator(".wire-row", { hasText: "1.85" }).waitFor();
       await user.page.screenshot({ path: pathOf("docs/designer.png"), animations: "disabled" });
     }),
     { viewport: { width: 1440, height: 900 }, deviceScaleFactor: 1.5, colorScheme: "dark" },
