@@ -34,7 +34,7 @@ export class BlockDialogue implements Dialogue {
     private readonly ends: DialogueEnds,
     private readonly line?: "serial" | "telnet",
   ) {
-    this.#painter = mode.painter(options);
+    this.#painter = mode.painter({ ...options, line });
     this.#openLink();
   }
 
@@ -102,7 +102,7 @@ export class BlockDialogue implements Dialogue {
 
   #renewPainter(): void {
     const mode = this.#inquiry === "no" ? this.mode.inquiry!.otherwise : this.mode;
-    this.#painter = mode.painter(this.options);
+    this.#painter = mode.painter({ ...this.options, line: this.line });
   }
 
   /** Holds a view back if it depends on something that the terminal has yet to tell. */

@@ -55,6 +55,8 @@ export interface DriverOptions {
   readonly compress?: boolean;
   /** The terminal's window, where the line tells it. */
   readonly size?: Size;
+  /** What carries a block terminal's bytes, where that is known. */
+  readonly line?: "serial" | "telnet";
   /** What the terminal calls itself, which tells what its keys send. */
   readonly terminalType?: string;
 }

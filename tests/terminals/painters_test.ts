@@ -21,13 +21,13 @@ const SETTINGS = {
 class Desk {
   rang = false;
 
-  constructor(model) {
+  constructor(model, options = {}) {
     this.emulator = model.emulate({
       mode: "block",
       onBell: () => this.rang = true,
       onReport: ({ message }) => assert.fail(message),
     });
-    this.painter = model.driver.mode(layOut({ name: "blank", items: [] })).painter({});
+    this.painter = model.driver.mode(layOut({ name: "blank", items: [] })).painter(options);
   }
 
   write(bytes) {
@@ -95,10 +95,11 @@ for (const model of BLOCK_MODELS.map(modelNamed)) {
       then: fc.constantFrom("nothing", "update", "type"),
     });
     const rows = fc.constantFrom(24, Math.min(30, model.driver.sizes.at(-1).rows));
+    const line = fc.constantFrom("serial", "telnet");
     const forms = fc.tuple(arbitraryForm(model), arbitraryForm(model));
     const steps = fc.array(step, { minLength: 14, maxLength: 14 });
-    const property = fc.property(forms, rows, steps, (forms, rows, steps) => {
-      const desk = new Desk(model);
+    const property = fc.property(forms, rows, line, steps, (forms, rows, line, steps) => {
+      const desk = new Desk(model, { line });
       for (const { form, changes, fill, message, then } of steps) {
         const layout = variantOf({ ...forms[form], size: { rows, cols: 80 } }, changes);
         if (checkLayout(layout, model).some(isError)) continue;

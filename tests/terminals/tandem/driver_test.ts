@@ -6,6 +6,7 @@ import type { FieldItem, Form, Item } from "../../../engine/form/schema.ts";
 import { BLINK, colorOf, PLAIN, REVERSE } from "../../../engine/look.ts";
 import { lookAt } from "../../../engine/screen/snapshot.ts";
 import { compile } from "../../../engine/session/compile.ts";
+import { Loopback } from "../../../engine/session/loopback.ts";
 import { checkOnModel } from "../../../engine/terminals/check.ts";
 import type { BlockMode, DriverOptions, Painter } from "../../../engine/terminals/driver.ts";
 import type { Model } from "../../../engine/terminals/model.ts";
@@ -225,4 +226,14 @@ Deno.test("Enter is Return on a 6530 only while the form has it, and F16 on a 65
   assert.equal(desk.press("Return"), "");
   assert.equal(T6520.keyNames?.Enter, "F16");
   assert.match(checkOnModel(withKeys("Enter", "F16"), T6520).find(isError)!.message, /same key/);
+});
+
+Deno.test("a 6530 on the network is never sent ESC J, at which MindTerm hangs", async () => {
+  let written = "";
+  const { session } = new Loopback(T6530, { onWrite: (pieces) => written += byteStringOf(pieces) });
+  const form = formOf(field("a", 2, 2, { repeat: { count: 9 } }));
+  await session.terminal.show(form, { values: { a: Array(9).fill("12345") } });
+  await session.terminal.show(form);
+  session.drop();
+  assert.deepEqual([written.includes(`${ESC}K`), written.includes(`${ESC}J`)], [true, false]);
 });

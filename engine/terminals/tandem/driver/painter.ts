@@ -21,7 +21,15 @@ import {
   selectPage,
   UNLOCK,
 } from "./orders.ts";
-import { cellOf, type Page, paintPage, refill, reshape, rewrite } from "./painting.ts";
+import {
+  cellOf,
+  type Page,
+  type PaintOptions,
+  paintPage,
+  refill,
+  reshape,
+  rewrite,
+} from "./painting.ts";
 import { type Plan, planOf } from "./plan.ts";
 
 /** A form gets a page of its own unless patching another's costs less than this share of a paint. */
@@ -41,15 +49,17 @@ interface Way {
 
 /** Gives each form a page of the terminal, and reuses the page that has been idle longest. */
 export class TandemPainter implements Painter {
-  readonly #options: DriverOptions;
+  readonly #options: PaintOptions;
   #modes: Modes;
   /** The last is selected and displayed. */
   #pages: HeldPage[] = [];
   #message = "";
   #unlocked = false;
 
-  constructor(private readonly profile: Profile, { plain, compress }: DriverOptions) {
-    this.#options = { plain, compress: compress && !plain && profile.series === "6530" };
+  constructor(private readonly profile: Profile, { plain, compress, line }: DriverOptions) {
+    const is6530 = profile.series === "6530";
+    const cautious = is6530 && line === "telnet";
+    this.#options = { plain, cautious, compress: compress && !plain && is6530 };
     this.#modes = new Modes(profile);
   }
 
@@ -130,6 +140,9 @@ export class TandemPainter implements Painter {
 
   #patch(page: HeldPage, plan: Plan, view: View): Way {
     const options = this.#options;
+    if (options.cautious && !haveSameAttributeCells(page.plan, plan)) {
+      return { number: page.number, pieces: [CLEAR_PAGE, ...paintPage(plan, view.texts, options)] };
+    }
     // A tag that stays set only makes the terminal send its field again.
     const resets = page.typedIn && !plan.presetsTags && !page.plan.presetsTags;
     const { pieces, texts } = page.plan === plan
@@ -160,4 +173,9 @@ export class TandemPainter implements Painter {
     this.#message = text;
     return [message(text)];
   }
+}
+
+function haveSameAttributeCells({ attributes }: Plan, { attributes: others }: Plan): boolean {
+  if (attributes === others) return true;
+  return attributes.size === others.size && attributes.keys().every((cell) => others.has(cell));
 }

@@ -11,6 +11,14 @@ import { Pen } from "./pen.ts";
 import type { Plan } from "./plan.ts";
 import type { Span } from "./spans.ts";
 
+export interface PaintOptions extends Pick<DriverOptions, "plain" | "compress"> {
+  /**
+   * The terminal may be MindTerm, which is a 6530 on the network. That hangs at `ESC J`, deletes the
+   * attribute after the cells that `ESC I` clears, and loses the text after a new attribute.
+   */
+  readonly cautious?: boolean;
+}
+
 export function cellOf(slot: Slot): number {
   return offsetOf(slot, COLS);
 }
@@ -19,7 +27,7 @@ export function cellOf(slot: Slot): number {
 export function paintPage(
   plan: Plan,
   texts: readonly string[],
-  options: DriverOptions,
+  options: PaintOptions,
   address?: number,
 ): Pieces {
   const pen = new Pen(options, address, true);
@@ -49,7 +57,7 @@ export interface Page {
 export function reshape(
   { plan: old, texts }: Page,
   plan: Plan,
-  options: DriverOptions,
+  options: PaintOptions,
 ): { pieces: Pieces; texts: Held["texts"] } {
   const before = new Map(old.spans.map((span) => [identityOf(span), span]));
   const after = new Set(plan.spans.map(identityOf));
@@ -57,7 +65,10 @@ export function reshape(
   // Text goes first, or a secret would show once its attribute had gone.
   for (const [identity, { start, end, slot }] of before) {
     const isBlank = slot && texts[slot.index] === "";
-    if (!after.has(identity) && !isBlank) pen.add(clearCells(start, end));
+    if (after.has(identity) || isBlank) continue;
+    if (options.cautious) {
+      pen.text(start, { bytes: " ".repeat(end - start), note: "blank what was there" });
+    } else pen.add(clearCells(start, end));
   }
   // Clearing an attribute's cell deletes its field.
   for (const cell of old.attributes.keys()) {
@@ -81,12 +92,16 @@ function identityOf({ start, end, text, slot, look }: Span): string {
 }
 
 /** Writes the texts that changed: one by one, or after erasing all the inputs at a stroke. */
-export function refill(held: Held, view: View, options: DriverOptions): Pieces {
+export function refill(
+  held: Held,
+  view: View,
+  options: PaintOptions,
+): Pieces {
   const { slots } = view.layout;
   const changed = changedTexts(held, view);
   const oneByOne = rewrite(changed, held.texts, view, options);
   const first = slots.find((slot) => !slot.protected);
-  if (!first || changed.length < 2 || options.plain) return oneByOne;
+  if (!first || changed.length < 2 || options.plain || options.cautious) return oneByOne;
   const erased = { ...held, texts: slots.map((slot, i) => slot.protected ? held.texts[i] : "") };
   return shortest(oneByOne, [
     writeAt(cellOf(first)),
@@ -100,7 +115,7 @@ export function rewrite(
   slots: readonly Slot[],
   held: Held["texts"],
   view: View,
-  options: DriverOptions,
+  options: PaintOptions,
 ): Pieces {
   const pen = new Pen(options);
   for (const slot of slots) {
@@ -109,7 +124,8 @@ export function rewrite(
     const erase = slot.protected
       ? clearCells(start + text.length, start + used, slot.item)
       : { ...ERASE_FIELD, item: slot.item };
-    const pads = options.plain || used - text.length <= erase.bytes.length;
+    const pads = options.plain || (options.cautious && slot.protected) ||
+      used - text.length <= erase.bytes.length;
     pen.text(start, valueOf(slot, pads ? text.padEnd(used) : text));
     if (pads) continue;
     if (!slot.protected) pen.moveTo(start + text.length, slot.item);
