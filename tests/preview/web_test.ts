@@ -59,6 +59,23 @@ browserTests("the web terminal", async (step) => {
     await shows(page, "Account");
   }, { colorScheme: "dark" });
 
+  await step("what the application prints is offered as a download", async (page) => {
+    await using printing = await serve({ web: 0, supervise: false, log() {} }, async (terminal) => {
+      await terminal.ask(signOn, { values: { account: "42" } });
+      await terminal.print("Order 7\nCafé");
+      await terminal.ask(signOn);
+    });
+    await page.goto(`http://${HOST}:${printing.ports.web}/`);
+    await shows(page, "Note");
+    assert.equal(await button(page, "Save printout").count(), 0);
+    await page.keyboard.press("F1");
+    await button(page, "Save printout").waitFor();
+    const { name, bytes } = await saved(button(page, "Save printout"));
+    assert.equal(name, "printout.txt");
+    assert.match(new TextDecoder().decode(bytes), /^Order 7\r?\nCafé/);
+    await button(page, "Save printout").waitFor({ state: "detached" });
+  });
+
   await step("connect shows another's host, and saves its screen as a form", async (page) => {
     const options = { host: HOST, port: 0, model: modelNamed("tandem-6530"), captures: true };
     const relay = await listenWeb(
