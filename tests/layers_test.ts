@@ -79,3 +79,10 @@ Deno.test("the engine uses no API of Deno, Node or the DOM", () => {
   const wrong = FILES.filter((file) => file.startsWith("engine/") && uses.test(sourceOf(file)));
   assert.deepEqual(wrong, []);
 });
+
+Deno.test("no two classes share a name", () => {
+  const names = FILES.flatMap((file) =>
+    sourceOf(file).match(/(?<=^(export )?(abstract )?class )\w+/gm) ?? []
+  );
+  assert.deepEqual(names.filter((name, i) => names.indexOf(name) !== i), []);
+});

@@ -16,7 +16,7 @@ import { keysFor } from "../../paging.ts";
 import { roomOn } from "./captions.ts";
 import { type AnsiDialect, mediumOf } from "./dialect.ts";
 import { cursorVisibility, painted, setUp, tearDown } from "./painter.ts";
-import { type Paper, Pen } from "./pen.ts";
+import { AnsiPen, type Paper } from "./pen.ts";
 import { Band, bandOf, type Picture } from "../../picture.ts";
 import { ADDRESS, rendition } from "./sequences.ts";
 import { strokesBetween } from "../../strokes.ts";
@@ -75,7 +75,7 @@ function messageScript(paper: Paper, picture: Picture): MessageScript {
   const { dialect, screen } = paper;
   if (dialect.statusLine) {
     const { open, close } = dialect.statusLine;
-    const before = new Pen(paper).setLook(PLAIN).add(open).pieces;
+    const before = new AnsiPen(paper).setLook(PLAIN).add(open).pieces;
     return { before, after: close, width: screen.cols };
   }
   const { message: place, covers, legend } = roomOn(picture.layout, dialect, screen);
@@ -87,28 +87,28 @@ function messageScript(paper: Paper, picture: Picture): MessageScript {
     : rowRestored(paper, bare, place.row).moveTo(place).setLook(dialect.shown(BOLD));
   return {
     before: before.pieces,
-    after: new Pen(paper).setLook(PLAIN).pieces,
+    after: new AnsiPen(paper).setLook(PLAIN).pieces,
     width,
     clear: rowRestored(paper, picture, place.row).pieces,
     covers,
   };
 }
 
-function barAcross(paper: Paper, place: Place, width: number): Pen {
-  const bar = new Pen(paper).moveTo(place).setLook(paper.dialect.shown(REVERSE)).pieces;
-  return new Pen(paper).add([...bar, { bytes: " ".repeat(width), note: "cover the row" }])
+function barAcross(paper: Paper, place: Place, width: number): AnsiPen {
+  const bar = new AnsiPen(paper).moveTo(place).setLook(paper.dialect.shown(REVERSE)).pieces;
+  return new AnsiPen(paper).add([...bar, { bytes: " ".repeat(width), note: "cover the row" }])
     .moveTo(place);
 }
 
 /** Rewrites all of a row but its fields, whose values have just been sent. */
-function rowRestored(paper: Paper, picture: Picture, row: number): Pen {
+function rowRestored(paper: Paper, picture: Picture, row: number): AnsiPen {
   const { dialect, screen } = paper;
   const rows = { first: row, last: row };
   const unknown = new Band(screen, rows, BYTE.NUL);
   const { items } = picture.layout.form;
   return strokesBetween(unknown, bandOf(picture, mediumOf(dialect), screen, rows), false)
     .filter(({ source: { item } }) => item === undefined || items[item].kind !== "field")
-    .reduce((pen, stroke) => pen.draw(stroke), new Pen(paper)).shift(false);
+    .reduce((pen, stroke) => pen.draw(stroke), new AnsiPen(paper)).shift(false);
 }
 
 /** Escape and a digit is a function key, unless the keyboard has a use for that code. */

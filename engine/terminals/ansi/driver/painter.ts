@@ -7,7 +7,7 @@ import type { DriverOptions } from "../../driver.ts";
 import { lengthOf, type Pieces } from "../../pieces.ts";
 import { captionsOf } from "./captions.ts";
 import { type AnsiDialect, encode, mediumOf } from "./dialect.ts";
-import { type Paper, Pen, type PenState } from "./pen.ts";
+import { AnsiPen, type Paper, type PenState } from "./pen.ts";
 import { Band, bandOf, changedRows, differInStyleOnly, type Picture } from "../../picture.ts";
 import { HIDE_CURSOR, SHOW_CURSOR } from "./sequences.ts";
 import { byLook, roughCost, type Stroke, strokesBetween } from "../../strokes.ts";
@@ -87,7 +87,7 @@ export function setUp(dialect: AnsiDialect, layout: Layout, window?: Size): Piec
 }
 
 export function tearDown(dialect: AnsiDialect, screen: Size): Pieces {
-  return new Pen({ dialect, screen, plain: true }).clearScreen()
+  return new AnsiPen({ dialect, screen, plain: true }).clearScreen()
     .add(dialect.hidesCursor ? cursorVisibility(true) : []).add(dialect.leave(screen)).pieces;
 }
 
@@ -98,16 +98,16 @@ export function cursorVisibility(visible: boolean, setup = false): Pieces {
 }
 
 /** Clears the screen and draws the whole picture. */
-export function painted(paper: Paper, picture: Picture): Pen {
+export function painted(paper: Paper, picture: Picture): AnsiPen {
   const { dialect, screen } = paper;
   const whole = bandOf(picture, mediumOf(dialect), screen, { first: 1, last: screen.rows });
-  return drawn(paper, () => new Pen(paper).clearScreen(), strokesOnBlank(paper, whole));
+  return drawn(paper, () => new AnsiPen(paper).clearScreen(), strokesOnBlank(paper, whole));
 }
 
 /** Draws what changed; but another form goes on a cleared screen, unless it is much like the last. */
-function repainted(paper: Paper, old: Shown, picture: Picture): Pen {
+function repainted(paper: Paper, old: Shown, picture: Picture): AnsiPen {
   const { dialect, screen, plain } = paper;
-  const start = (): Pen => new Pen(paper, old.pen);
+  const start = (): AnsiPen => new AnsiPen(paper, old.pen);
   const rows = changedRows(old.picture, picture, screen);
   if (!rows) return start();
   const [before, after] = [old.picture, picture].map((one) =>
@@ -126,8 +126,8 @@ function strokesOnBlank(paper: Paper, band: Band): Stroke[] {
 }
 
 /** Draws in screen order, or a look at a time if that is shorter. */
-function drawn(paper: Paper, start: () => Pen, strokes: readonly Stroke[]): Pen {
-  const draw = (pen: Pen, order: readonly Stroke[]): Pen =>
+function drawn(paper: Paper, start: () => AnsiPen, strokes: readonly Stroke[]): AnsiPen {
+  const draw = (pen: AnsiPen, order: readonly Stroke[]): AnsiPen =>
     order.reduce((pen, stroke) => pen.draw(stroke), pen);
   const inOrder = draw(start(), strokes);
   if (paper.plain || strokes.every(({ look }) => look === strokes[0].look)) return inOrder;
@@ -141,7 +141,7 @@ function wraps({ dialect, plain }: Paper): boolean {
   return !plain && !dialect.askForWindow;
 }
 
-function writeStatus(pen: Pen, { dialect, screen }: Paper, message: string): void {
+function writeStatus(pen: AnsiPen, { dialect, screen }: Paper, message: string): void {
   const { open, close } = dialect.statusLine!;
   const bytes = encode(dialect, message.slice(0, screen.cols));
   pen.setLook(PLAIN).add(open).add(bytes ? [{ bytes, note: "message" }] : []).add(close);

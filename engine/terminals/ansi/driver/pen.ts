@@ -26,7 +26,7 @@ export interface Paper {
 const PRINTABLE_ASCII = /^[ -~]*$/;
 
 /** Builds one stream, sending nothing that the terminal already has. */
-export class Pen {
+export class AnsiPen {
   readonly pieces: Piece[] = [];
   #row?: number;
   #col?: number;

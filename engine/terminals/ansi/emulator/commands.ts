@@ -1,11 +1,11 @@
-/** The commands that mean the same on every `Display`. A count of 0 means 1. */
+/** The commands that mean the same on every `AnsiDisplay`. A count of 0 means 1. */
 import { type Command, commandsFor, type Params } from "../../../screen/commands.ts";
 import { BYTE, type ByteString, CSI, toBytes } from "../../../text/bytes.ts";
 import { type Charset, LINE_DRAWING, UNITED_KINGDOM, US } from "./charsets.ts";
-import type { Display } from "./display.ts";
+import type { AnsiDisplay } from "./display.ts";
 import { MEDIA_COPY, readMediaCopy } from "./media_copy.ts";
 
-const { control, esc, csi } = commandsFor<Display>();
+const { control, esc, csi } = commandsFor<AnsiDisplay>();
 
 const TO_END = 0, TO_START = 1, ALL = 2;
 const REPORT_STATUS = 5, REPORT_CURSOR = 6;
@@ -14,7 +14,7 @@ export function countOf(params: Params): number {
   return params[0] || 1;
 }
 
-export const controlCommands: readonly Command<Display>[] = [
+export const controlCommands: readonly Command<AnsiDisplay>[] = [
   control(BYTE.BEL, "BEL", "Bell", (display) => display.options.onBell?.()),
   control(BYTE.BS, "BS", "Backspace", (display) => display.place(display.row, display.col - 1)),
   control(BYTE.HT, "HT", "Horizontal tab", (display) => display.tab(1)),
@@ -23,13 +23,13 @@ export const controlCommands: readonly Command<Display>[] = [
   control(BYTE.SI, "SI", "Shift in: use G0", (display) => void (display.shifted = false)),
 ];
 
-const address = (display: Display, params: Params): void =>
+const address = (display: AnsiDisplay, params: Params): void =>
   display.address(params[0] ?? 1, params[1] ?? 1);
 
-const moveRight = (display: Display, cols: number): void =>
+const moveRight = (display: AnsiDisplay, cols: number): void =>
   display.place(display.row, display.col + cols);
 
-export const cursorCommands: readonly Command<Display>[] = [
+export const cursorCommands: readonly Command<AnsiDisplay>[] = [
   csi("A", "CUU", "Cursor up", (display, params) => display.moveDown(-countOf(params))),
   csi("B", "CUD", "Cursor down", (display, params) => display.moveDown(countOf(params))),
   csi("C", "CUF", "Cursor right", (display, params) => moveRight(display, countOf(params))),
@@ -50,7 +50,7 @@ export const cursorCommands: readonly Command<Display>[] = [
   }),
 ];
 
-export const editCommands: readonly Command<Display>[] = [
+export const editCommands: readonly Command<AnsiDisplay>[] = [
   csi("J", "ED", "Erase in the screen", (display, params) => {
     const part = params[0] ?? TO_END;
     if (part === ALL) display.eraseRows(0, display.rows);
@@ -69,7 +69,7 @@ export const editCommands: readonly Command<Display>[] = [
   csi("P", "DCH", "Delete characters", (display, params) => display.shiftChars(-countOf(params))),
 ];
 
-export const statusCommand: Command<Display> = csi(
+export const statusCommand: Command<AnsiDisplay> = csi(
   "n",
   "DSR",
   "Report the status (5) or the cursor's position (6)",
@@ -81,7 +81,7 @@ export const statusCommand: Command<Display> = csi(
   },
 );
 
-export const mediaCopyCommand: Command<Display> = csi(
+export const mediaCopyCommand: Command<AnsiDisplay> = csi(
   "i",
   "MC",
   "Pass text to the printer (5), until 4",
@@ -93,31 +93,31 @@ export const mediaCopyCommand: Command<Display> = csi(
   { state: "partial", note: "the screen itself is not printed" },
 );
 
-export const eraseCharactersCommand: Command<Display> = csi(
+export const eraseCharactersCommand: Command<AnsiDisplay> = csi(
   "X",
   "ECH",
   "Erase characters",
   (display, params) => display.eraseColumns(display.col, display.col + countOf(params)),
 );
 
-const lineFeed = (display: Display): void => display.index(1);
+const lineFeed = (display: AnsiDisplay): void => display.index(1);
 
 /** For a terminal on which a line feed always keeps its column. */
-export const lineFeedCommands: readonly Command<Display>[] = [
+export const lineFeedCommands: readonly Command<AnsiDisplay>[] = [
   control(BYTE.LF, "LF", "Line feed", lineFeed),
   control(BYTE.VT, "VT", "Line feed", lineFeed),
   control(BYTE.FF, "FF", "Line feed", lineFeed),
 ];
 
 /** The two commands that put a character set in G0 and in G1. */
-export function designations(final: string, name: string, set: Charset): Command<Display>[] {
+export function designations(final: string, name: string, set: Charset): Command<AnsiDisplay>[] {
   return [
     esc(`(${final}`, "SCS", `G0 is ${name}`, (display) => void (display.g0 = set)),
     esc(`)${final}`, "SCS", `G1 is ${name}`, (display) => void (display.g1 = set)),
   ];
 }
 
-export const charsetCommands: readonly Command<Display>[] = [
+export const charsetCommands: readonly Command<AnsiDisplay>[] = [
   ...designations("B", "United States ASCII", US),
   ...designations("A", "the United Kingdom set", UNITED_KINGDOM),
   ...designations("0", "the line-drawing set", LINE_DRAWING),
@@ -126,7 +126,7 @@ export const charsetCommands: readonly Command<Display>[] = [
 /** What setting and resetting each mode does, by its number. */
 export type Modes<T> = Readonly<Record<number, (terminal: T, on: boolean) => void>>;
 
-export function setModes<T extends Display>(
+export function setModes<T extends AnsiDisplay>(
   terminal: T,
   modes: Modes<T>,
   params: Params,

@@ -12,7 +12,7 @@ const TAB_WIDTH = 8;
 const FRESH = { row: 0, col: 0, look: PLAIN, origin: false, g0: US, g1: US, shifted: false };
 
 /** Rows and columns count from 0 here. */
-export abstract class Display {
+export abstract class AnsiDisplay {
   rows = 0;
   cols = 0;
   grid = new Grid(0, 0);

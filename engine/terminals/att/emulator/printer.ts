@@ -2,7 +2,7 @@ import type { EmulatorOptions, Trace } from "../../../screen/emulator.ts";
 import { type ByteString, toBytes } from "../../../text/bytes.ts";
 
 /** The auxiliary port. It stands between the parser and the caller's trace, to copy what passes. */
-export class Printer {
+export class Att610Printer {
   /** Everything goes to the printer, and nothing to the screen. */
   mediaCopy = false;
   /** The parser's hooks. */

@@ -3,9 +3,9 @@ import type { EmulatorOptions } from "../../../screen/emulator.ts";
 import { type Dialect, Parser } from "../../../screen/parser.ts";
 import { BYTE, type ByteString } from "../../../text/bytes.ts";
 import { type Charset, US } from "../../ansi/emulator/charsets.ts";
-import { Display } from "../../ansi/emulator/display.ts";
+import { AnsiDisplay } from "../../ansi/emulator/display.ts";
 import { factoryKeys, type FunctionKey, type LabelSet } from "./function_keys.ts";
-import { Printer } from "./printer.ts";
+import { Att610Printer } from "./printer.ts";
 import { FACTORY_SETTINGS, type Settings } from "./settings.ts";
 
 export const ROWS = 24;
@@ -21,9 +21,9 @@ export function pictureOf(byte: number): number {
   return byte < BYTE.SP ? FIRST_CONTROL_PICTURE + byte : byte;
 }
 
-export class Att610 extends Display {
+export class Att610 extends AnsiDisplay {
   readonly parser: Parser<Att610>;
-  readonly printer: Printer;
+  readonly printer: Att610Printer;
   settings: Settings = { ...FACTORY_SETTINGS };
   /** What nonvolatile memory holds. */
   savedSettings: Settings = { ...FACTORY_SETTINGS };
@@ -40,7 +40,7 @@ export class Att610 extends Display {
 
   constructor(dialect: Dialect<Att610>, options: EmulatorOptions) {
     super(options);
-    this.printer = new Printer(options);
+    this.printer = new Att610Printer(options);
     this.parser = new Parser<Att610>(this, dialect, this.printer.hooks);
     this.reformat();
   }

@@ -6,7 +6,7 @@ import { ANSI_COORDINATES, byVideo, CELL_AFTER, FIRST_CELL, lookGap } from "../.
 import { byteStringOf, type Piece } from "../../pieces.ts";
 import { inputOf } from "./input.ts";
 import { paintForm } from "./paint.ts";
-import { Pen } from "./pen.ts";
+import { Pt250Pen } from "./pen.ts";
 import { argumentsOf, keepsTags, qualifiersOf } from "./qualifiers.ts";
 import {
   CLOSE_MESSAGE,
@@ -35,7 +35,7 @@ const PROTECT: ByteString = `${CSI}o`;
 
 export function conversationOf(layout: Layout): Conversation {
   const screen = screenFor(layout);
-  const pen = new Pen(screen, false);
+  const pen = new Pt250Pen(screen, false);
   paintForm(pen, { ...layout, slots: [] }, []);
   return {
     enter: enter(screen),
@@ -94,7 +94,7 @@ function slotScript(layout: Layout, { rows, cols }: Screen, slot: Slot): SlotScr
 }
 
 function renditionOf(screen: Screen, look: Look): ByteString {
-  const pen = new Pen(screen, false);
+  const pen = new Pt250Pen(screen, false);
   pen.select(look);
   return byteStringOf(pen.pieces) || PLAIN_VIDEO.bytes;
 }

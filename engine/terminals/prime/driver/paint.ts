@@ -6,7 +6,7 @@ import { ASCII, CSI } from "../../../text/bytes.ts";
 import { shownText } from "../../picture.ts";
 import type { Piece } from "../../pieces.ts";
 import { shows } from "./glyphs.ts";
-import { compress, isPlain, MAX_COMPRESSED, type Pen } from "./pen.ts";
+import { compress, isPlain, MAX_COMPRESSED, type Pt250Pen } from "./pen.ts";
 import { argumentsOf, COMPRESSED, qualifiersOf } from "./qualifiers.ts";
 import { CLEAR, HOME, resetModes, scrolls, setModes, SOFT_UNLOCK } from "./sequences.ts";
 
@@ -26,7 +26,7 @@ export const LOCK_LOOKS: Piece = setModes(
 );
 
 /** Replaces the screen with the form. Afterwards the rules are on, and every cell keeps its look. */
-export function paintForm(pen: Pen, layout: Layout, texts: readonly string[]): void {
+export function paintForm(pen: Pt250Pen, layout: Layout, texts: readonly string[]): void {
   pen.add(UNLOCK_LOOKS, CLEAR, SOFT_UNLOCK);
   pen.cell = 0;
   pen.onBlankPage = true;
@@ -41,7 +41,7 @@ export function paintForm(pen: Pen, layout: Layout, texts: readonly string[]): v
   pen.add(LOCK_LOOKS);
 }
 
-function paintLabel(pen: Pen, label: Label): void {
+function paintLabel(pen: Pt250Pen, label: Label): void {
   const text = shownText(label, shows).padEnd(label.length);
   const shown = isPlain(label.look) && !pen.plain ? trimPadding(text) : text;
   if (shown === "") return;
@@ -49,7 +49,7 @@ function paintLabel(pen: Pen, label: Label): void {
   pen.write(shown, label.look, { note: "text" });
 }
 
-function paintSlot(pen: Pen, layout: Layout, slot: Slot, text: string): void {
+function paintSlot(pen: Pt250Pen, layout: Layout, slot: Slot, text: string): void {
   const isBare = isPlain(slot.look) && !pen.plain;
   const value = trimPadding(text);
   if (slot.protected && isBare && value === "") return;
@@ -64,7 +64,7 @@ function paintSlot(pen: Pen, layout: Layout, slot: Slot, text: string): void {
 }
 
 /** Moves to a field and defines both its ends in six bytes, where the terminal's code is known. */
-function defineCompressed(pen: Pen, layout: Layout, slot: Slot): boolean {
+function defineCompressed(pen: Pt250Pen, layout: Layout, slot: Slot): boolean {
   const code = COMPRESSED.get(argumentsOf(qualifiersOf(layout, slot)));
   if (pen.plain || !code || Math.max(slot.col, slot.length) > MAX_COMPRESSED) return false;
   const bytes = `${ASCII.ESC}1${compress(slot.row, slot.col)}${code}${compress(slot.length)}`;
@@ -83,7 +83,7 @@ export function qualification(layout: Layout, slot: Slot): Piece {
 }
 
 /** An area runs to the next, so a protected one must follow unless a field or the page's end does. */
-function closeArea(pen: Pen, layout: Layout, slot: Slot): void {
+function closeArea(pen: Pt250Pen, layout: Layout, slot: Slot): void {
   const end = pen.cellOf(slot) + slot.length;
   const next = layout.slots[slot.index + 1];
   if (end === pen.screen.rows * pen.screen.cols) return;
@@ -97,7 +97,7 @@ export function aboutValue(slot: Slot): Omit<Piece, "bytes"> {
   return slot.look & INVISIBLE ? { note, secret: true } : { note };
 }
 
-export function focus(pen: Pen, slot: Slot | undefined): void {
+export function focus(pen: Pt250Pen, slot: Slot | undefined): void {
   pen.item = undefined;
   if (scrolls(pen.screen)) {
     // Writing has moved the window; from the top it scrolls no further than the cursor needs.

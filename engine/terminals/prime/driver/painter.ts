@@ -7,7 +7,7 @@ import type { Boundaries } from "../../reshape.ts";
 import { changedTexts, type Held, type View } from "../../view.ts";
 import { aboutValue, focus, paintForm, RULES_OFF, RULES_ON } from "./paint.ts";
 import { boundariesOf, type Page, refill, reshape } from "./patch.ts";
-import { MAX_REPEAT, Pen } from "./pen.ts";
+import { MAX_REPEAT, Pt250Pen } from "./pen.ts";
 import { keepsTags } from "./qualifiers.ts";
 import {
   CLOSE_MESSAGE,
@@ -86,8 +86,8 @@ export class Pt250Painter implements Painter {
     return leave(screen);
   }
 
-  #pen(): Pen {
-    return new Pen(this.#screen ?? SCREENS[0], this.options.plain ?? false);
+  #pen(): Pt250Pen {
+    return new Pt250Pen(this.#screen ?? SCREENS[0], this.options.plain ?? false);
   }
 
   #prepare(screen: Screen): Pieces {
@@ -134,7 +134,7 @@ export class Pt250Painter implements Painter {
 }
 
 /** Writes the texts that differ. One that is not known may fill its slot. */
-function rewrite(pen: Pen, held: Held, view: View): void {
+function rewrite(pen: Pt250Pen, held: Held, view: View): void {
   let rulesAreOn = true;
   for (const slot of changedTexts(held, view)) {
     const text = trimPadding(view.texts[slot.index]);

@@ -11,7 +11,7 @@ import type { Stroke } from "../../strokes.ts";
 import type { Held, View } from "../../view.ts";
 import { shows } from "./glyphs.ts";
 import { aboutValue, LOCK_LOOKS, qualification, UNLOCK_LOOKS } from "./paint.ts";
-import { compress, MAX_COMPRESSED, type Pen, shownLook } from "./pen.ts";
+import { compress, MAX_COMPRESSED, type Pt250Pen, shownLook } from "./pen.ts";
 import { admits, ANY, argumentsOf, qualifiersOf } from "./qualifiers.ts";
 import { END_PROTECTED, ERASE_REST, screenFor, START_PROTECTED } from "./sequences.ts";
 
@@ -37,7 +37,7 @@ export const boundariesOf: (layout: Layout) => Boundaries = memoized((layout) =>
 });
 
 /** Gives the page the view's layout. Slots that stay in place are left with their old texts. */
-export function reshape(pen: Pen, page: Page, view: View): Page {
+export function reshape(pen: Pt250Pen, page: Page, view: View): Page {
   const { screen } = pen;
   const { strokes, held } = redrawing(page, view, MEDIUM, screen);
   const fences = refencing(page.boundaries, boundariesOf(view.layout), inputsOf(view.layout), {
@@ -69,7 +69,7 @@ function isRestyled({ restyles, text }: Stroke): boolean {
   return restyles && [...text].every(isAscii);
 }
 
-function draw(pen: Pen, stroke: Stroke): void {
+function draw(pen: Pt250Pen, stroke: Stroke): void {
   const { start, text, look, source } = stroke;
   pen.item = source.item;
   pen.moveTo(start);
@@ -79,7 +79,7 @@ function draw(pen: Pen, stroke: Stroke): void {
 }
 
 /** Makes one protected area of some cells, and leaves the areas after them as they were. */
-function protect(pen: Pen, start: number, end: number): void {
+function protect(pen: Pt250Pen, start: number, end: number): void {
   const { cols } = pen.screen;
   const [row, col] = [Math.floor(start / cols) + 1, start % cols + 1];
   if (!pen.plain && Math.max(col, end - start) <= MAX_COMPRESSED) {
@@ -98,7 +98,7 @@ function protect(pen: Pen, start: number, end: number): void {
  * Rewrites a slot without touching the modes, since the operator may be inserting. The text goes
  * into an erased input area, where inserting and replacing come to the same.
  */
-export function refill(pen: Pen, page: Page, slot: Slot, text: string): Page {
+export function refill(pen: Pt250Pen, page: Page, slot: Slot, text: string): Page {
   const start = pen.cellOf(slot);
   const end = start + slot.length;
   const value = trimPadding(text).trimStart();

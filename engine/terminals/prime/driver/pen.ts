@@ -41,7 +41,7 @@ export function isPlain(look: Look): boolean {
   return shownVideo(look).length === 0;
 }
 
-export class Pen {
+export class Pt250Pen {
   readonly pieces: Piece[] = [];
   /** The cursor's cell, counted from 0 across the screen; undefined if it may be anywhere. */
   cell?: number;

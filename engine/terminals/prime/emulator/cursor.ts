@@ -1,5 +1,5 @@
 /** The cursor, and the window on memory that follows it around any locked lines. All count from 0. */
-import type { Memory, Span } from "./memory.ts";
+import type { Pt250Memory, Span } from "./memory.ts";
 
 export class Cursor {
   row = 0;
@@ -15,7 +15,7 @@ export class Cursor {
   /** The index in `#free` of the first row in the window. */
   #top = 0;
 
-  constructor(private readonly memory: Memory, private readonly lines: number) {
+  constructor(private readonly memory: Pt250Memory, private readonly lines: number) {
     this.#free = this.#unlockedRows();
   }
 

@@ -8,11 +8,11 @@ import { glyphOf } from "./characters.ts";
 import { fieldsOf } from "./fields.ts";
 import { NO_STATUS_LINE } from "./modes.ts";
 import { BOTTOM_LINE_LOOK } from "./system_line.ts";
-import type { Terminal } from "./terminal.ts";
+import type { Pt250Terminal } from "./terminal.ts";
 
 export const MESSAGE_WIDTH = 12;
 
-export function snapshotOf(terminal: Terminal): Snapshot {
+export function snapshotOf(terminal: Pt250Terminal): Snapshot {
   const { size, status, cursor } = terminal;
   const window = cursor.window();
   const blank = lineOf("", size.cols);
@@ -37,7 +37,7 @@ export function snapshotOf(terminal: Terminal): Snapshot {
   };
 }
 
-function cursorOf({ size, status, cursor, systemLine }: Terminal): Snapshot["cursor"] {
+function cursorOf({ size, status, cursor, systemLine }: Pt250Terminal): Snapshot["cursor"] {
   const visible = !status.cursorHidden && !status.blanked;
   if (systemLine.holdsCursor) {
     const row = size === NO_STATUS_LINE ? size.lines : size.lines + 1;
@@ -48,7 +48,7 @@ function cursorOf({ size, status, cursor, systemLine }: Terminal): Snapshot["cur
 }
 
 function rowOf(
-  { modes }: Terminal,
+  { modes }: Pt250Terminal,
   grid: Grid,
   row: number,
   veiled?: ReadonlySet<number>,
@@ -59,7 +59,7 @@ function rowOf(
   return lineFrom(grid.cols, (i) => glyphAt(start + i), (i) => grid.looks[start + i]);
 }
 
-function bottomLine(terminal: Terminal): ScreenRow | undefined {
+function bottomLine(terminal: Pt250Terminal): ScreenRow | undefined {
   const { systemLine, status, size } = terminal;
   // In DSC mode a soft lock is the usual wait for the host, whose status the system line gives.
   const interrupted = status.fault !== "" || (status.softLock && !terminal.dsc);
@@ -69,7 +69,7 @@ function bottomLine(terminal: Terminal): ScreenRow | undefined {
 }
 
 /** The manual names the last three boxes and the sixth. The others are a guess. */
-function statusText({ modes, pen, status, size }: Terminal): string {
+function statusText({ modes, pen, status, size }: Pt250Terminal): string {
   const lock = status.hardLock ? "KEYBD LOCK" : status.softLock ? "SOFT LOCK" : "";
   const boxes = [
     "ONLINE",
@@ -85,7 +85,7 @@ function statusText({ modes, pen, status, size }: Terminal): string {
     (status.fault || status.message);
 }
 
-export function inputAreasOf(terminal: Terminal): InputArea[] {
+export function inputAreasOf(terminal: Pt250Terminal): InputArea[] {
   const { memory, modes } = terminal;
   if (!modes.block || !modes.logicalAttributes) return [];
   const window = terminal.cursor.window();

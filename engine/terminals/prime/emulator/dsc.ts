@@ -19,7 +19,7 @@ import { piecesByArea } from "./editing.ts";
 import { fieldAt, fieldsOf, noteChange, tabFields } from "./fields.ts";
 import type { Area, Span } from "./memory.ts";
 import { initialModes, type Mode, type Modes, ONE_PAGE, WIDE } from "./modes.ts";
-import type { Dsc, Terminal } from "./terminal.ts";
+import type { Dsc, Pt250Terminal } from "./terminal.ts";
 
 const CURSOR_SELECT = `${ASCII.ESC}$f`;
 
@@ -40,7 +40,7 @@ const ATTRIBUTE = { protected: 1, modified: 2, numeric: 16, blinking: 32 } as co
 const INTENSITY_SHIFT = 2;
 const INTENSITIES = [0, SELECTABLE, SELECTABLE | BRIGHT, HIDDEN];
 
-export function enterDsc(terminal: Terminal): void {
+export function enterDsc(terminal: Pt250Terminal): void {
   const { modes, size, settings } = terminal;
   const before = { modes, size, extent: settings.extent };
   terminal.dsc = { pointer: 0, inStream: false, announces: true, owesNulls: false, before };
@@ -56,7 +56,7 @@ export function enterDsc(terminal: Terminal): void {
   terminal.format(size === WIDE ? WIDE : ONE_PAGE);
 }
 
-export function leaveDsc(terminal: Terminal, { before }: Dsc): void {
+export function leaveDsc(terminal: Pt250Terminal, { before }: Dsc): void {
   terminal.dsc = undefined;
   terminal.modes = before.modes;
   terminal.settings.extent = before.extent;
@@ -65,13 +65,13 @@ export function leaveDsc(terminal: Terminal, { before }: Dsc): void {
 }
 
 /** Whether DSC mode keeps this mode to itself. */
-export function isFixedInDsc({ modes }: Terminal, mode: Mode): boolean {
+export function isFixedInDsc({ modes }: Pt250Terminal, mode: Mode): boolean {
   return mode in FIXED_MODES || mode === "logicalAttributes" ||
     (mode === "visualLock" && modes.logicalAttributes);
 }
 
 /** Writes a character of the host's. One that lands on an attribute joins two fields. */
-export function writeAtPointer(terminal: Terminal, char: number): void {
+export function writeAtPointer(terminal: Pt250Terminal, char: number): void {
   const { memory, modes } = terminal;
   const cell = advancePointer(terminal);
   if (memory.isMarked(cell)) {
@@ -84,7 +84,7 @@ export function writeAtPointer(terminal: Terminal, char: number): void {
   if (!modes.visualLock) memory.looks[cell] = terminal.pen.look;
 }
 
-export function setAttribute(terminal: Terminal, attribute: number): void {
+export function setAttribute(terminal: Pt250Terminal, attribute: number): void {
   const { memory, modes } = terminal;
   const cell = advancePointer(terminal);
   memory.set(cell, BYTE.SP, DIM);
@@ -95,7 +95,7 @@ export function setAttribute(terminal: Terminal, attribute: number): void {
   restyleField(terminal, cell);
 }
 
-function advancePointer({ dsc, memory }: Terminal): number {
+function advancePointer({ dsc, memory }: Pt250Terminal): number {
   const cell = dsc!.pointer;
   dsc!.pointer = (cell + 1) % memory.size;
   dsc!.owesNulls = false;
@@ -110,7 +110,7 @@ function rulesOf(attribute: number): Rules {
     INTENSITIES[(attribute >> INTENSITY_SHIFT) % INTENSITIES.length];
 }
 
-function restyleField({ memory }: Terminal, cell: number): void {
+function restyleField({ memory }: Pt250Terminal, cell: number): void {
   const area = memory.areaAt(cell);
   memory.restyle(area, lookOf(area.rules));
 }
@@ -121,17 +121,17 @@ function lookOf(rules: Rules): Look {
 }
 
 /** From the pointer up to `stop`, going round; the whole screen if the two are the same. */
-export function spanToAddress({ memory }: Terminal, { pointer }: Dsc, stop: number): Span {
+export function spanToAddress({ memory }: Pt250Terminal, { pointer }: Dsc, stop: number): Span {
   return { start: pointer, end: stop > pointer ? stop : stop + memory.size };
 }
 
-export function eraseUnprotected(terminal: Terminal, span: Span): void {
+export function eraseUnprotected(terminal: Pt250Terminal, span: Span): void {
   for (const piece of piecesByArea(terminal, span)) {
     if (!isProtected(piece.area.rules)) terminal.memory.erase(piece, BYTE.NUL);
   }
 }
 
-export function programTab(terminal: Terminal, dsc: Dsc, withNulls: boolean): void {
+export function programTab(terminal: Pt250Terminal, dsc: Dsc, withNulls: boolean): void {
   const { memory } = terminal;
   const { pointer } = dsc;
   const writesNulls = (withNulls || dsc.owesNulls) && !memory.isMarked(pointer);
@@ -144,13 +144,13 @@ export function programTab(terminal: Terminal, dsc: Dsc, withNulls: boolean): vo
 }
 
 /** Sends a key that hands the screen to the host, and waits for the host as a 3270 does. */
-export function sendAttention(terminal: Terminal, code: string): void {
+export function sendAttention(terminal: Pt250Terminal, code: string): void {
   terminal.modes.insert = false;
   terminal.status.softLock = true;
   terminal.send(code);
 }
 
-export function duplicate(terminal: Terminal): void {
+export function duplicate(terminal: Pt250Terminal): void {
   const field = fieldAt(terminal, terminal.cursor.cell);
   if (!field) return terminal.halt("PROTECTED");
   terminal.memory.chars[terminal.cursor.cell] = DUP_MARK;
@@ -159,7 +159,7 @@ export function duplicate(terminal: Terminal): void {
 }
 
 /** The light pen's work, which the first character of the cursor's field decides. */
-export function selectAtCursor(terminal: Terminal): void {
+export function selectAtCursor(terminal: Pt250Terminal): void {
   const { memory } = terminal;
   const area = memory.areaAt(terminal.cursor.cell);
   const designator = String.fromCharCode(memory.chars[area.start % memory.size]);
@@ -182,6 +182,6 @@ export function selectAtCursor(terminal: Terminal): void {
   }
 }
 
-function designate({ memory }: Terminal, area: Area, designator: string): void {
+function designate({ memory }: Pt250Terminal, area: Area, designator: string): void {
   memory.chars[area.start % memory.size] = designator.charCodeAt(0);
 }

@@ -2,17 +2,17 @@
 import { isProtected } from "./attributes.ts";
 import { fieldAt, noteChange } from "./fields.ts";
 import type { Area, Shift, Span } from "./memory.ts";
-import type { EditingExtent, Terminal } from "./terminal.ts";
+import type { EditingExtent, Pt250Terminal } from "./terminal.ts";
 
 /** The parts of a span that are not on locked lines. */
-export function unlockedParts({ cursor }: Terminal, span: Span): Span[] {
+export function unlockedParts({ cursor }: Pt250Terminal, span: Span): Span[] {
   if (!cursor.hasLockedLines) return [span];
   return cursor.freeSpans(span.start).filter(({ start }) => start < span.end)
     .map(({ start, end }) => ({ start, end: Math.min(end, span.end) }));
 }
 
 /** Erases what protection allows of a span. Returns false if that is nothing. */
-export function erase(terminal: Terminal, span: Span): boolean {
+export function erase(terminal: Pt250Terminal, span: Span): boolean {
   const { memory, modes, pad } = terminal;
   const parts = unlockedParts(terminal, span);
   if (!terminal.asserted) {
@@ -30,7 +30,7 @@ export function erase(terminal: Terminal, span: Span): boolean {
 }
 
 /** A span cut at the edges of areas, less any attribute characters. */
-export function piecesByArea({ memory }: Terminal, span: Span): (Span & { area: Area })[] {
+export function piecesByArea({ memory }: Pt250Terminal, span: Span): (Span & { area: Area })[] {
   const pieces = [];
   for (let cell = span.start; cell < span.end;) {
     const area = memory.areaAt(cell % memory.size);
@@ -46,7 +46,7 @@ export function piecesByArea({ memory }: Terminal, span: Span): (Span & { area: 
  * Opens a gap of `by` cells at the cursor, or closes one if negative, within the editing extent.
  * Returns the fault for the status line if it cannot.
  */
-export function shiftCharacters(terminal: Terminal, by: number): string | undefined {
+export function shiftCharacters(terminal: Pt250Terminal, by: number): string | undefined {
   const { memory, cursor } = terminal;
   const field = terminal.asserted ? fieldAt(terminal, cursor.cell) : undefined;
   if (terminal.asserted && !field) return "PROTECTED";
@@ -61,7 +61,7 @@ export function shiftCharacters(terminal: Terminal, by: number): string | undefi
 }
 
 /** As `shiftCharacters`, for whole lines from the cursor's down. */
-export function shiftLines(terminal: Terminal, by: number): string | undefined {
+export function shiftLines(terminal: Pt250Terminal, by: number): string | undefined {
   const { memory, cursor } = terminal;
   const spans = cursor.freeSpans(cursor.row * memory.cols);
   const pieces = terminal.asserted ? spans.flatMap((span) => piecesByArea(terminal, span)) : [];
@@ -73,7 +73,7 @@ export function shiftLines(terminal: Terminal, by: number): string | undefined {
 }
 
 /** Moves down a line. On the last line of memory, the first is lost to make room. */
-export function lineFeed(terminal: Terminal): void {
+export function lineFeed(terminal: Pt250Terminal): void {
   const { cursor, memory, modes } = terminal;
   if (cursor.onLastRow && !modes.screenWrap && !terminal.asserted) {
     memory.slide(
@@ -85,16 +85,20 @@ export function lineFeed(terminal: Terminal): void {
   cursor.moveRows(1, modes.screenWrap);
 }
 
-export function newLine(terminal: Terminal): void {
+export function newLine(terminal: Pt250Terminal): void {
   terminal.cursor.moveToColumn(0);
   lineFeed(terminal);
 }
 
-function shiftOf({ pad, modes, asserted }: Terminal, look: number, areas: Shift["areas"]): Shift {
+function shiftOf(
+  { pad, modes, asserted }: Pt250Terminal,
+  look: number,
+  areas: Shift["areas"],
+): Shift {
   return { pad, look: modes.visualLock ? undefined : look, areas: asserted ? undefined : areas };
 }
 
-function spansOf(terminal: Terminal, extent: EditingExtent, field: Area | undefined): Span[] {
+function spansOf(terminal: Pt250Terminal, extent: EditingExtent, field: Area | undefined): Span[] {
   const { memory, cursor } = terminal;
   const start = cursor.cell;
   const lineEnd = memory.rowSpan(cursor.row).end;
@@ -104,7 +108,7 @@ function spansOf(terminal: Terminal, extent: EditingExtent, field: Area | undefi
   return unlockedParts(terminal, { start, end }).flatMap((part) => memory.unwrapped(part));
 }
 
-function endsInPads(terminal: Terminal, spans: readonly Span[], count: number): boolean {
+function endsInPads(terminal: Pt250Terminal, spans: readonly Span[], count: number): boolean {
   for (const { start, end } of spans.toReversed()) {
     for (let cell = end - 1; cell >= start && count > 0; cell--, count--) {
       if (!terminal.isPad(cell)) return false;

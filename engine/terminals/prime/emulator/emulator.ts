@@ -12,10 +12,10 @@ import { ASCII, type ByteString, toBytes } from "../../../text/bytes.ts";
 import { COMMANDS } from "./commands/all.ts";
 import { inputAreasOf, snapshotOf } from "./display.ts";
 import { KEYS, press, type } from "./keyboard.ts";
-import { Terminal } from "./terminal.ts";
+import { Pt250Terminal } from "./terminal.ts";
 import { print } from "./text.ts";
 
-const DIALECT: Dialect<Terminal> = {
+const DIALECT: Dialect<Pt250Terminal> = {
   commands: new CommandTable(Object.values(COMMANDS).flat()),
   print,
   unknown(terminal) {
@@ -27,13 +27,13 @@ const DIALECT: Dialect<Terminal> = {
 
 export class Pt250 implements Emulator {
   readonly keys: readonly string[] = KEYS;
-  readonly #terminal: Terminal;
+  readonly #terminal: Pt250Terminal;
   /** Two parsers, so that a key struck in the middle of the host's sequence does not break it. */
-  readonly #line: Parser<Terminal>;
-  readonly #keyboard: Parser<Terminal>;
+  readonly #line: Parser<Pt250Terminal>;
+  readonly #keyboard: Parser<Pt250Terminal>;
 
   constructor(options: EmulatorOptions = {}) {
-    const terminal: Terminal = new Terminal(
+    const terminal: Pt250Terminal = new Pt250Terminal(
       options,
       () => (terminal.fromKeyboard ? this.#keyboard : this.#line).sequence,
     );
@@ -73,7 +73,7 @@ export class Pt250 implements Emulator {
 class LineListener {
   readonly onReport: EmulatorOptions["onReport"];
 
-  constructor(private readonly terminal: Terminal, private readonly options: EmulatorOptions) {
+  constructor(private readonly terminal: Pt250Terminal, private readonly options: EmulatorOptions) {
     this.onReport = options.onReport;
   }
 

@@ -19,7 +19,7 @@ import { sendAttention } from "./dsc.ts";
 import { checkFields, fieldAt, justify } from "./fields.ts";
 import { functionOf } from "./keyboard_table.ts";
 import type { Mode } from "./modes.ts";
-import type { Terminal } from "./terminal.ts";
+import type { Pt250Terminal } from "./terminal.ts";
 
 const { ESC, CR, LF, BS, HT, DEL, DLE, DC1: XON, DC3: XOFF } = ASCII;
 const SOFT_UNLOCK = `${ESC}$G`;
@@ -27,7 +27,7 @@ const CLEAR_SCREEN = `${ESC}?`;
 
 /** Has the terminal obey bytes that come from the keyboard. */
 type Obey = (bytes: ByteString) => void;
-type Action = (terminal: Terminal, obey: Obey) => void;
+type Action = (terminal: Pt250Terminal, obey: Obey) => void;
 
 /** Local in block mode; otherwise sent, and echoed in half duplex. */
 const data = (bytes: ByteString): Action => (terminal, obey) => {
@@ -78,7 +78,11 @@ const stop: Action = (terminal) => {
 };
 
 /** The command that sets and resets a mode in turn, whether or not the host echoes it. */
-function toggle({ modes, status: { asked } }: Terminal, mode: Mode, argument: string): ByteString {
+function toggle(
+  { modes, status: { asked } }: Pt250Terminal,
+  mode: Mode,
+  argument: string,
+): ByteString {
   const on = !(asked.get(mode) ?? modes[mode]);
   asked.set(mode, on);
   return CSI + argument + (on ? "h" : "l");
@@ -160,7 +164,7 @@ export const KEYS: readonly string[] = [...ACTIONS.keys()];
 const DESPITE_HARD_LOCK = ["Ctrl+Shift+Stop"];
 const DESPITE_SOFT_LOCK = [...DESPITE_HARD_LOCK, "Clear", "Shift+Clear", "Stop", "Break"];
 
-export function press(terminal: Terminal, key: string, obey: Obey): void {
+export function press(terminal: Pt250Terminal, key: string, obey: Obey): void {
   if (!ACTIONS.has(key)) {
     throw new InputError(`the PT250 has no key ${quote(key)}; ${suggest(key, KEYS)}`);
   }
@@ -169,7 +173,7 @@ export function press(terminal: Terminal, key: string, obey: Obey): void {
   else if (isHeard(terminal, meant.key)) strike(terminal, ACTIONS.get(meant.key)!, obey);
 }
 
-export function type(terminal: Terminal, text: string, obey: Obey): void {
+export function type(terminal: Pt250Terminal, text: string, obey: Obey): void {
   for (const character of text) {
     if (!isHeard(terminal, character)) return;
     if (isAscii(character)) strike(terminal, data(character), obey);
@@ -178,7 +182,7 @@ export function type(terminal: Terminal, text: string, obey: Obey): void {
 }
 
 /** The guide does not say whether a hard lock rings. An operator should know that a key was lost. */
-function isHeard(terminal: Terminal, key: string): boolean {
+function isHeard(terminal: Pt250Terminal, key: string): boolean {
   const { hardLock, softLock } = terminal.status;
   if (!hardLock) return !softLock || DESPITE_SOFT_LOCK.includes(key);
   if (DESPITE_HARD_LOCK.includes(key)) return true;
@@ -187,7 +191,7 @@ function isHeard(terminal: Terminal, key: string): boolean {
 }
 
 /** Acts, and then justifies the field that the cursor has left. */
-function strike(terminal: Terminal, action: Action, obey: Obey): void {
+function strike(terminal: Pt250Terminal, action: Action, obey: Obey): void {
   if (!terminal.status.softLock) terminal.status.fault = "";
   const { memory, cursor } = terminal;
   const from = cursor.cell;

@@ -1,6 +1,6 @@
 /** Load Keyboard Table, as far as it can be had without the lost figure that numbers the keys. */
 import { type ByteString, toBytes } from "../../../text/bytes.ts";
-import { NOTICE, type Terminal } from "./terminal.ts";
+import { NOTICE, type Pt250Terminal } from "./terminal.ts";
 
 const KEY_POSITIONS = 115;
 const CHECKSUM_MODULUS = 128;
@@ -15,7 +15,7 @@ const SPARE_FUNCTIONS: ReadonlyMap<number, string> = new Map([
 ]);
 
 /** A table that is not sound brings the default one back. */
-export function loadKeyboardTable(terminal: Terminal, text: ByteString): void {
+export function loadKeyboardTable(terminal: Pt250Terminal, text: ByteString): void {
   const table = toBytes(text);
   const sum = table.reduce((sum, byte) => sum + byte, 0);
   const isSound = table.length === KEY_POSITIONS + 1 && sum % CHECKSUM_MODULUS === 0;
@@ -25,7 +25,7 @@ export function loadKeyboardTable(terminal: Terminal, text: ByteString): void {
 
 /** The key, modifiers and all, whose work a key now does; or the text that it types. */
 export function functionOf(
-  { settings }: Terminal,
+  { settings }: Pt250Terminal,
   key: string,
 ): { key: string } | { text: string } {
   const [position, name] = [...KEY_NUMBERS].find(([, name]) => key.endsWith(name)) ?? [];

@@ -28,7 +28,7 @@ export interface Shift {
 type Plane = Uint16Array | Uint32Array;
 const MARK = 1;
 
-export class Memory extends Grid {
+export class Pt250Memory extends Grid {
   /** Apart from the rules, so that the search for a mark is a search for one value. */
   readonly #marks: Uint8Array;
   readonly #rules: Uint16Array;
@@ -160,7 +160,7 @@ export class Memory extends Grid {
   }
 
   /** Takes over as much of another memory of the same width as fits. */
-  adopt(other: Memory): void {
+  adopt(other: Pt250Memory): void {
     const size = Math.min(this.size, other.size);
     this.chars.set(other.chars.subarray(0, size));
     this.looks.set(other.looks.subarray(0, size));

@@ -2,7 +2,7 @@
 import { ASCII, BYTE, type ByteString } from "../../../text/bytes.ts";
 import { DISPLAY_SIZES, type Mode, ONE_PAGE, TWO_PAGES, WIDE } from "./modes.ts";
 import { switchMode } from "./switch_mode.ts";
-import type { Terminal } from "./terminal.ts";
+import type { Pt250Terminal } from "./terminal.ts";
 
 interface StateByte {
   /** The mode in each bit, from bit 0. */
@@ -60,7 +60,7 @@ const GROUPS: readonly (readonly StateByte[])[] = [
 const SEPARATOR = "~";
 const SIX_BIT_BYTES = /^[ -_]*$/;
 
-export function stateString(terminal: Terminal): ByteString {
+export function stateString(terminal: Pt250Terminal): ByteString {
   const groups = GROUPS.map((bytes, group) =>
     bytes.map(({ modes = [], initial, stored = 0 }, index) => {
       const given = terminal.settings.hardware[group];
@@ -74,7 +74,7 @@ export function stateString(terminal: Terminal): ByteString {
 }
 
 /** Obeys a state string, or none of it if a group is malformed. An empty group changes nothing. */
-export function applyStateString(terminal: Terminal, text: ByteString): boolean {
+export function applyStateString(terminal: Pt250Terminal, text: ByteString): boolean {
   const groups = text.split(SEPARATOR);
   const fits = (given: string, group: number): boolean =>
     given === "" || (given.length === GROUPS[group]?.length && SIX_BIT_BYTES.test(given));
@@ -103,7 +103,7 @@ function modesIn(groups: readonly string[]): Map<Mode, boolean> {
 }
 
 /** Where the size and the page boundary disagree, the boundary wins. */
-function applySize(terminal: Terminal, group: string, twoPages: boolean | undefined): void {
+function applySize(terminal: Pt250Terminal, group: string, twoPages: boolean | undefined): void {
   let size = DISPLAY_SIZES[(valueAt(group, 0) >> SIZE_SHIFT) % DISPLAY_SIZES.length];
   if (twoPages !== undefined && twoPages !== (size === TWO_PAGES)) {
     size = twoPages ? TWO_PAGES : ONE_PAGE;

@@ -1,9 +1,9 @@
 import { enterDsc, isFixedInDsc, leaveDsc } from "./dsc.ts";
 import { type Mode, NO_STATUS_LINE, ONE_PAGE, TWO_PAGES } from "./modes.ts";
-import type { Terminal } from "./terminal.ts";
+import type { Pt250Terminal } from "./terminal.ts";
 
 /** Sets or resets a mode, with all that follows from it. Returns false if the mode is not free. */
-export function switchMode(terminal: Terminal, mode: Mode, on: boolean): boolean {
+export function switchMode(terminal: Pt250Terminal, mode: Mode, on: boolean): boolean {
   terminal.status.asked.delete(mode);
   if (terminal.modes[mode] === on) return true;
   if (terminal.dsc && isFixedInDsc(terminal, mode)) return false;

@@ -5,7 +5,7 @@ import { ASCII, BYTE, type ByteString, spell, toBytes } from "../../../text/byte
 import { PROTECTED, type Rules } from "./attributes.ts";
 import { ALTERNATE, STANDARD } from "./characters.ts";
 import { Cursor } from "./cursor.ts";
-import { Memory } from "./memory.ts";
+import { Pt250Memory } from "./memory.ts";
 import {
   type DisplaySize,
   initialModes,
@@ -25,7 +25,7 @@ export const NOTICE = { reset: 0, cleared: 2, tableRefused: 3, tableLoaded: 4 } 
 export type EditingExtent = "display" | "line" | "area";
 
 /** How the next character is written. */
-class Pen {
+class TextState {
   look: Look = PLAIN;
   /** A graphics set, which overrides G0 and G1; or zero. */
   graphics = 0;
@@ -96,14 +96,14 @@ export interface Dsc {
   };
 }
 
-export class Terminal {
+export class Pt250Terminal {
   modes: Modes = initialModes();
-  pen: Pen = new Pen();
+  pen: TextState = new TextState();
   status: Status = new Status();
   settings: Settings = new Settings();
   dsc?: Dsc;
   size: DisplaySize = ONE_PAGE;
-  memory: Memory = new Memory(ONE_PAGE.rows, ONE_PAGE.cols, false);
+  memory: Pt250Memory = new Pt250Memory(ONE_PAGE.rows, ONE_PAGE.cols, false);
   cursor: Cursor = new Cursor(this.memory, ONE_PAGE.lines);
   systemLine: SystemLine = new SystemLine(ONE_PAGE.cols);
   /** Whether the command being obeyed came from a key, not from the host. */
@@ -137,7 +137,7 @@ export class Terminal {
 
   reset(): void {
     this.modes = initialModes();
-    this.pen = new Pen();
+    this.pen = new TextState();
     this.status = new Status();
     this.settings = new Settings();
     this.dsc = undefined;
@@ -155,7 +155,7 @@ export class Terminal {
     }
     this.size = size;
     this.modes.twoPages = size === TWO_PAGES;
-    this.memory = new Memory(rows, size.cols, this.dsc !== undefined);
+    this.memory = new Pt250Memory(rows, size.cols, this.dsc !== undefined);
     this.cursor = new Cursor(this.memory, Math.min(rows, size.lines));
     this.cursor.followed = followed;
     this.settings.saved = undefined;

@@ -4,9 +4,9 @@ import { GRAPHICS, withGraphics } from "./characters.ts";
 import { writeAtPointer } from "./dsc.ts";
 import { newLine, shiftCharacters } from "./editing.ts";
 import { fieldAt, noteChange, tabFields } from "./fields.ts";
-import type { Terminal } from "./terminal.ts";
+import type { Pt250Terminal } from "./terminal.ts";
 
-export function print(terminal: Terminal, bytes: Uint8Array, from: number, to: number): void {
+export function print(terminal: Pt250Terminal, bytes: Uint8Array, from: number, to: number): void {
   const { pen } = terminal;
   pen.last = bytes[to - 1];
   if (isStrayDscData(terminal)) return terminal.complain("INVALID CMD");
@@ -15,12 +15,14 @@ export function print(terminal: Terminal, bytes: Uint8Array, from: number, to: n
   for (let i = from; i < to; i++) put(terminal, bytes[i] | pen.set);
 }
 
-function isStrayDscData({ dsc, fromKeyboard, systemLine }: Terminal): boolean {
+function isStrayDscData({ dsc, fromKeyboard, systemLine }: Pt250Terminal): boolean {
   return dsc !== undefined && !dsc.inStream && !fromKeyboard && !systemLine.holdsCursor;
 }
 
 /** Undefined where no character needs a decision of its own. */
-function writerOf(terminal: Terminal): ((terminal: Terminal, char: number) => void) | undefined {
+function writerOf(
+  terminal: Pt250Terminal,
+): ((terminal: Pt250Terminal, char: number) => void) | undefined {
   if (terminal.systemLine.holdsCursor) return putInSystemLine;
   if (terminal.dsc && !terminal.fromKeyboard) return writeAtPointer;
   if (terminal.asserted) return putInField;
@@ -29,7 +31,7 @@ function writerOf(terminal: Terminal): ((terminal: Terminal, char: number) => vo
 }
 
 /** The common case, taken a row at a time. */
-function overwrite(terminal: Terminal, bytes: Uint8Array, from: number, to: number): void {
+function overwrite(terminal: Pt250Terminal, bytes: Uint8Array, from: number, to: number): void {
   const { memory: { chars, looks, cols }, cursor, pen: { set, look } } = terminal;
   while (from < to && !isTruncated(terminal)) {
     const count = Math.min(to - from, cols - cursor.col);
@@ -44,17 +46,17 @@ function overwrite(terminal: Terminal, bytes: Uint8Array, from: number, to: numb
   }
 }
 
-function putInSystemLine(terminal: Terminal, char: number): void {
+function putInSystemLine(terminal: Pt250Terminal, char: number): void {
   terminal.systemLine.put(char);
 }
 
-function putAnywhere(terminal: Terminal, char: number): void {
+function putAnywhere(terminal: Pt250Terminal, char: number): void {
   if (isTruncated(terminal) || !store(terminal, char)) return;
   noteChange(terminal);
   advance(terminal);
 }
 
-function putInField(terminal: Terminal, char: number): void {
+function putInField(terminal: Pt250Terminal, char: number): void {
   const { cursor, memory } = terminal;
   if (!terminal.dsc && !fieldAt(terminal, cursor.cell)) tabFields(terminal, 1);
   const field = fieldAt(terminal, cursor.cell);
@@ -73,7 +75,7 @@ function putInField(terminal: Terminal, char: number): void {
  * An inserted character, like one under Visual Attribute Lock, takes the look of its place.
  * Returns false if insert mode finds no room.
  */
-function store(terminal: Terminal, char: number): boolean {
+function store(terminal: Pt250Terminal, char: number): boolean {
   const { memory, cursor: { cell }, modes } = terminal;
   const graphics = memory.chars[cell] & GRAPHICS;
   const fault = modes.insert ? shiftCharacters(terminal, 1) : undefined;
@@ -86,12 +88,12 @@ function store(terminal: Terminal, char: number): boolean {
   return true;
 }
 
-function isTruncated({ cursor, modes }: Terminal): boolean {
+function isTruncated({ cursor, modes }: Pt250Terminal): boolean {
   return cursor.overrun && modes.truncate;
 }
 
 /** The cursor wraps as soon as a line's last cell is written. */
-function advance(terminal: Terminal): void {
+function advance(terminal: Pt250Terminal): void {
   const { cursor } = terminal;
   if (cursor.col < terminal.memory.cols - 1) cursor.col++;
   else if (terminal.modes.truncate) cursor.overrun = true;

@@ -12,7 +12,7 @@ import { ALTERNATE, codeOf, GRAPHICS, setOf, STANDARD } from "./characters.ts";
 import { unlockedParts } from "./editing.ts";
 import { justify } from "./fields.ts";
 import type { Area, Span } from "./memory.ts";
-import type { Terminal } from "./terminal.ts";
+import type { Pt250Terminal } from "./terminal.ts";
 
 const { STX, ETX, HT, VT, SI, SO, ESC, CR, LF } = ASCII;
 const START_SELECTED = `${ESC}F`;
@@ -28,13 +28,13 @@ interface Block {
 }
 
 /** The answer to Send Block Data. */
-export function blockData(terminal: Terminal): ByteString {
+export function blockData(terminal: Pt250Terminal): ByteString {
   const { memory, cursor, modes } = terminal;
   const blocks = blocksOf(terminal, modes.sendLine ? memory.rowSpan(cursor.row) : undefined);
   return STX + (modes.sendTabs ? tabbed(terminal, blocks) : addressed(terminal, blocks)) + ETX;
 }
 
-function blocksOf(terminal: Terminal, line?: Span): Block[] {
+function blocksOf(terminal: Pt250Terminal, line?: Span): Block[] {
   const { memory, modes } = terminal;
   if (!terminal.asserted) {
     const whole = blockOf(terminal, line ?? { start: 0, end: memory.size }, false);
@@ -51,25 +51,25 @@ function blocksOf(terminal: Terminal, line?: Span): Block[] {
   });
 }
 
-function qualifies({ modes, dsc }: Terminal, { rules }: Area): boolean {
+function qualifies({ modes, dsc }: Pt250Terminal, { rules }: Area): boolean {
   if (!modes.ignoreSelection) return Boolean(rules & SELECTED);
   // A 3270's host and its light pen both tag protected fields so as to have them sent.
   return !isProtected(rules) || Boolean(dsc && rules & MODIFIED);
 }
 
-function blockOf(terminal: Terminal, span: Span, skipped: boolean): Block {
+function blockOf(terminal: Pt250Terminal, span: Span, skipped: boolean): Block {
   const { memory } = terminal;
   const cells = skipped ? [] : unlockedParts(terminal, span).flatMap((one) => memory.cellsOf(one));
   cells.length = cells.findLastIndex((cell) => !terminal.isPad(cell)) + 1;
   return { start: span.start % memory.size, cells, skipped };
 }
 
-function tabbed(terminal: Terminal, blocks: readonly Block[]): ByteString {
+function tabbed(terminal: Pt250Terminal, blocks: readonly Block[]): ByteString {
   if (blocks.length === 0) return HT;
   return blocks.map(({ cells, skipped }) => skipped ? VT : codesAt(terminal, cells) + HT).join("");
 }
 
-function addressed(terminal: Terminal, blocks: readonly Block[]): ByteString {
+function addressed(terminal: Pt250Terminal, blocks: readonly Block[]): ByteString {
   const { chars } = terminal.memory;
   let text = designations(terminal);
   let current: number | undefined;
@@ -87,7 +87,7 @@ function addressed(terminal: Terminal, blocks: readonly Block[]): ByteString {
 }
 
 /** Every cell, with the commands that would rebuild the page. */
-export function pageDump(terminal: Terminal): ByteString {
+export function pageDump(terminal: Pt250Terminal): ByteString {
   const { memory } = terminal;
   let text = STX + designations(terminal) + positionReport(terminal, 0);
   let set: number | undefined;
@@ -110,7 +110,7 @@ export function pageDump(terminal: Terminal): ByteString {
 }
 
 /** Memory for a printer, a line a row. With `qualifiedOnly`, what would not be sent is blank. */
-export function printout(terminal: Terminal, qualifiedOnly: boolean): ByteString {
+export function printout(terminal: Pt250Terminal, qualifiedOnly: boolean): ByteString {
   const { memory } = terminal;
   const kept = qualifiedOnly && terminal.asserted
     ? new Set(blocksOf(terminal).flatMap((block) => block.cells))
@@ -126,23 +126,23 @@ export function printout(terminal: Terminal, qualifiedOnly: boolean): ByteString
 }
 
 /** Memory as it stands, pads and all, with no line ends. */
-export function screenTransfer(terminal: Terminal): ByteString {
+export function screenTransfer(terminal: Pt250Terminal): ByteString {
   return codesAt(terminal, terminal.memory.cellsOf({ start: 0, end: terminal.memory.size }));
 }
 
-export function positionReport({ memory: { cols } }: Terminal, cell: number): ByteString {
+export function positionReport({ memory: { cols } }: Pt250Terminal, cell: number): ByteString {
   return `${CSI}${Math.floor(cell / cols) + 1};${cell % cols + 1}R`;
 }
 
-export function codeAt({ memory }: Terminal, cell: number): ByteString {
+export function codeAt({ memory }: Pt250Terminal, cell: number): ByteString {
   return String.fromCharCode(codeOf(memory.chars[cell]));
 }
 
-function codesAt(terminal: Terminal, cells: readonly number[]): ByteString {
+function codesAt(terminal: Pt250Terminal, cells: readonly number[]): ByteString {
   return cells.map((cell) => codeAt(terminal, cell)).join("");
 }
 
-function designations({ pen }: Terminal): ByteString {
+function designations({ pen }: Pt250Terminal): ByteString {
   return `${ESC}$${pen.g0 === STANDARD ? 0 : 2}${designateG1(pen.g1)}`;
 }
 
@@ -150,7 +150,7 @@ function designateG1(set: number): ByteString {
   return `${ESC}$${set === ALTERNATE ? 3 : 1}`;
 }
 
-function shiftTo({ pen }: Terminal, set: number): ByteString {
+function shiftTo({ pen }: Pt250Terminal, set: number): ByteString {
   if (set & GRAPHICS) return "";
   if (set === pen.g0) return SI;
   return set === pen.g1 ? SO : designateG1(set) + SO;

@@ -7,7 +7,7 @@ import { type Piece, type Pieces, shortest } from "../../pieces.ts";
 import { changedTexts, type Held, type View } from "../../view.ts";
 import { COLS } from "../protocol.ts";
 import { clearCells, ERASE_FIELD, ERASE_INPUTS, writeAt } from "./orders.ts";
-import { Pen } from "./pen.ts";
+import { TandemPen } from "./pen.ts";
 import type { Plan } from "./plan.ts";
 import type { Span } from "./spans.ts";
 
@@ -30,7 +30,7 @@ export function paintPage(
   options: PaintOptions,
   address?: number,
 ): Pieces {
-  const pen = new Pen(options, address, true);
+  const pen = new TandemPen(options, address, true);
   const attributeAt = (cell: number): void => {
     const order = plan.attributes.get(cell);
     if (order) pen.attribute(cell, order);
@@ -61,7 +61,7 @@ export function reshape(
 ): { pieces: Pieces; texts: Held["texts"] } {
   const before = new Map(old.spans.map((span) => [identityOf(span), span]));
   const after = new Set(plan.spans.map(identityOf));
-  const pen = new Pen(options);
+  const pen = new TandemPen(options);
   // Text goes first, or a secret would show once its attribute had gone.
   for (const [identity, { start, end, slot }] of before) {
     const isBlank = slot && texts[slot.index] === "";
@@ -117,7 +117,7 @@ export function rewrite(
   view: View,
   options: PaintOptions,
 ): Pieces {
-  const pen = new Pen(options);
+  const pen = new TandemPen(options);
   for (const slot of slots) {
     const [start, text] = [cellOf(slot), trimPadding(view.texts[slot.index])];
     const used = options.plain ? slot.length : held[slot.index]?.length ?? slot.length;

@@ -9,7 +9,7 @@ import { describeCell, writeAt } from "./orders.ts";
 const MOVE_COST = 3;
 
 /** Writes to the selected page, following its buffer address so as to move it cheaply. */
-export class Pen {
+export class TandemPen {
   readonly pieces: Piece[] = [];
 
   /** `onBlank`: every cell ahead is blank, so that writing a space is a way to move. */

@@ -5,12 +5,12 @@ import { dataTypeAdmits } from "./display.ts";
 import * as moves from "./moves.ts";
 import type { Field, Page } from "./page.ts";
 import { printMemory } from "./printer.ts";
-import type { Terminal } from "./terminal.ts";
+import type { TandemTerminal } from "./terminal.ts";
 import { sendFunctionKey } from "./transmit.ts";
 
-type Key = (terminal: Terminal, page: Page) => void;
+type Key = (terminal: TandemTerminal, page: Page) => void;
 
-export function typeInBlock(terminal: Terminal, byte: number): void {
+export function typeInBlock(terminal: TandemTerminal, byte: number): void {
   const page = terminal.displayed;
   const { cursor } = page;
   if (!page.isOpen(cursor)) return terminal.bell();
@@ -30,13 +30,13 @@ export function typeInBlock(terminal: Terminal, byte: number): void {
   if (cursor % page.cols + 1 === terminal.configuration.bellColumn) terminal.bell();
 }
 
-export function pressInBlock(terminal: Terminal, key: string): void {
+export function pressInBlock(terminal: TandemTerminal, key: string): void {
   const code = KEY_CODES.get(key);
   if (code && sends(terminal, key)) sendFunctionKey(terminal, code);
   else LOCAL_KEYS[key]?.(terminal, terminal.displayed);
 }
 
-function sends(terminal: Terminal, key: string): boolean {
+function sends(terminal: TandemTerminal, key: string): boolean {
   if (key.endsWith("Return")) return Boolean(terminal.configuration.returnIsFunction);
   if (key.endsWith("Line")) return terminal.lineKeysSend || (terminal.is6530 && terminal.protect);
   return true;
@@ -46,11 +46,11 @@ function upperCaseOf(byte: number): number {
   return String.fromCharCode(byte).replace(/[a-z]/, (one) => one.toUpperCase()).charCodeAt(0);
 }
 
-function admits(terminal: Terminal, field: Field, byte: number): boolean {
+function admits(terminal: TandemTerminal, field: Field, byte: number): boolean {
   return !(field.extended & EXTENDED.alternateDeviceOnly) && dataTypeAdmits(terminal, field, byte);
 }
 
-function markModified(terminal: Terminal, field: Field | undefined): void {
+function markModified(terminal: TandemTerminal, field: Field | undefined): void {
   if (!field) return;
   field.data |= DATA.modified;
   terminal.keyboardLatch = true;

@@ -5,22 +5,22 @@ import { endOfRowText } from "./moves.ts";
 import { printMemory } from "./printer.ts";
 import type { Roll } from "./roll.ts";
 import { videoIn } from "./video_memory.ts";
-import type { Terminal } from "./terminal.ts";
+import type { TandemTerminal } from "./terminal.ts";
 import { onLine, sendFunctionKey } from "./transmit.ts";
 
-type Key = (terminal: Terminal, roll: Roll) => void;
+type Key = (terminal: TandemTerminal, roll: Roll) => void;
 
-export function typeInConversation(terminal: Terminal, byte: number): void {
+export function typeInConversation(terminal: TandemTerminal, byte: number): void {
   if (terminal.roll.col + 1 === terminal.configuration.bellColumn) terminal.bell();
   transmit(terminal, onLine(terminal, byte));
 }
 
-export function pressInConversation(terminal: Terminal, key: string): void {
+export function pressInConversation(terminal: TandemTerminal, key: string): void {
   if (/F\d+$/.test(key)) sendFunctionKey(terminal, KEY_CODES.get(key)!);
   else KEYS[key]?.(terminal, terminal.roll);
 }
 
-function transmit(terminal: Terminal, bytes: ByteString): void {
+function transmit(terminal: TandemTerminal, bytes: ByteString): void {
   const { localAction, configuration } = terminal;
   if (!localAction) terminal.line.sendRaw(bytes);
   if (localAction || configuration.halfDuplex) terminal.parser.write(toBytes(bytes));

@@ -25,13 +25,13 @@ import {
 import { G1_BIT, glyphOf } from "./languages.ts";
 import type { Field, Page } from "./page.ts";
 import { videoIn, VideoMemory } from "./video_memory.ts";
-import type { Terminal } from "./terminal.ts";
+import type { TandemTerminal } from "./terminal.ts";
 
 /** The status area starts in column 67. */
 const STATUS_START = MESSAGE_WIDTH + 2;
 const BACKGROUND_SHIFT = 4;
 
-export function snapshotOf(terminal: Terminal): Snapshot {
+export function snapshotOf(terminal: TandemTerminal): Snapshot {
   const { memory, top, cursor, hasCursor } = windowOf(terminal);
   const { cols } = memory;
   const locked = terminal.keyboardLocked;
@@ -57,7 +57,7 @@ export function snapshotOf(terminal: Terminal): Snapshot {
 
 /** The 24 rows of memory from `top` on. */
 export function linesOf(
-  terminal: Terminal,
+  terminal: TandemTerminal,
   memory: VideoMemory,
   top: number,
   rows = ROWS,
@@ -84,12 +84,12 @@ export function colorsOf(foreground: number, background: number): Look {
   return background % length ? withBackground(look, REGISTER_COLORS[background % length]) : look;
 }
 
-export function dataTypeAdmits(terminal: Terminal, { data }: Field, byte: number): boolean {
+export function dataTypeAdmits(terminal: TandemTerminal, { data }: Field, byte: number): boolean {
   const entry = byte % G1_BIT - BYTE.SP + (byte >= G1_BIT ? TYPED_CHARACTERS.length : 0);
   return Boolean(terminal.dataTypes[entry] & 1 << ((data & DATA.typeMask) >> DATA.typeShift));
 }
 
-export function inputAreasOf(terminal: Terminal): InputArea[] {
+export function inputAreasOf(terminal: TandemTerminal): InputArea[] {
   if (terminal.mode !== "block" || terminal.displayedNumber === 0) return [];
   const page = terminal.displayed;
   const looks = looksOf(terminal, page, 0, page.size);
@@ -110,7 +110,7 @@ export function inputAreasOf(terminal: Terminal): InputArea[] {
   });
 }
 
-export function attributeCellsOf(terminal: Terminal): { row: number; col: number }[] {
+export function attributeCellsOf(terminal: TandemTerminal): { row: number; col: number }[] {
   const { memory: { chars, cols }, top } = windowOf(terminal);
   return [...chars.subarray(top * cols, (top + ROWS) * cols)].flatMap((char, cell) =>
     videoIn(char) === undefined ? [] : { row: Math.floor(cell / cols) + 1, col: cell % cols + 1 }
@@ -125,7 +125,7 @@ interface Window {
   readonly hasCursor: boolean;
 }
 
-export function windowOf(terminal: Terminal): Window {
+export function windowOf(terminal: TandemTerminal): Window {
   if (terminal.mode === "conversational") {
     const { roll } = terminal;
     return { memory: roll, top: roll.top, cursor: roll.row * COLS + roll.col, hasCursor: true };
@@ -136,7 +136,7 @@ export function windowOf(terminal: Terminal): Window {
 }
 
 function looksOf(
-  terminal: Terminal,
+  terminal: TandemTerminal,
   memory: VideoMemory | Page,
   start: number,
   count: number,
@@ -155,12 +155,12 @@ function looksOf(
 }
 
 /** On a 6520 invisible overrides every other attribute. On a TS530 reverse hides underscore. */
-function onTube({ is6530, profile }: Terminal, look: Look): Look {
+function onTube({ is6530, profile }: TandemTerminal, look: Look): Look {
   if (!is6530) return look & INVISIBLE ? INVISIBLE : look;
   return look & REVERSE && !profile.hasColor ? look & ~UNDERLINE : look;
 }
 
-function attributeLook(terminal: Terminal, video: number, ownColors: Look): Look {
+function attributeLook(terminal: TandemTerminal, video: number, ownColors: Look): Look {
   const look = lookOfVideoBits(video);
   if (!terminal.enhancedColor) return look;
   const entry = terminal.colorMap.get(video);
@@ -168,7 +168,7 @@ function attributeLook(terminal: Terminal, video: number, ownColors: Look): Look
   return look | (ownColors || mapped);
 }
 
-function footerOf(terminal: Terminal): ScreenRow {
+function footerOf(terminal: TandemTerminal): ScreenRow {
   if (terminal.error) return lineOf(` ${terminal.error}`, COLS);
   const memory = new VideoMemory(1, COLS);
   memory.chars.set(terminal.message, 1);
@@ -177,7 +177,7 @@ function footerOf(terminal: Terminal): ScreenRow {
   return linesOf(terminal, memory, 0, 1)[0];
 }
 
-function statusOf(terminal: Terminal): string {
+function statusOf(terminal: TandemTerminal): string {
   if (terminal.keyboardLocked) return terminal.is6530 ? "KBD LOCKED" : "KBD LOCK";
   if (!terminal.showsStatus) return "";
   if (terminal.mode === "block") return terminal.insertMode ? "BLOCK INSERT" : "BLOCK";

@@ -16,7 +16,7 @@ import {
 import { attributeCellsOf, inputAreasOf, snapshotOf } from "./display.ts";
 import { byteOf } from "./languages.ts";
 import { STOP_EVENT } from "./response_times.ts";
-import { Terminal } from "./terminal.ts";
+import { TandemTerminal } from "./terminal.ts";
 
 const STATUS_KEYS = ["Ctrl+NextPage", "Ctrl+PrevPage"];
 const KEYS = [
@@ -32,7 +32,7 @@ const KEYS = [
 
 export class TandemEmulator implements Emulator {
   readonly keys: readonly string[] = KEYS;
-  #terminal: Terminal;
+  #terminal: TandemTerminal;
 
   constructor(private readonly profile: Profile, private readonly options: EmulatorOptions) {
     this.#terminal = this.#switchOn();
@@ -86,8 +86,8 @@ export class TandemEmulator implements Emulator {
     return attributeCellsOf(this.#terminal);
   }
 
-  #switchOn(): Terminal {
-    return new Terminal(this.profile, this.options, dialectsOf(this.profile));
+  #switchOn(): TandemTerminal {
+    return new TandemTerminal(this.profile, this.options, dialectsOf(this.profile));
   }
 
   #softReset(): void {

@@ -5,7 +5,7 @@ import { ASCII, BYTE, type ByteString } from "../../../text/bytes.ts";
 import { linesOf } from "./display.ts";
 import { byteOf } from "./languages.ts";
 import type { VideoMemory } from "./video_memory.ts";
-import { STATUS, type Terminal } from "./terminal.ts";
+import { STATUS, type TandemTerminal } from "./terminal.ts";
 
 /** By the values of the printer's two parameters. */
 export const LINE_ENDS: readonly ByteString[] = [ASCII.CR, ASCII.LF, ASCII.CR + ASCII.LF];
@@ -16,7 +16,7 @@ export const FORM_FEEDS: readonly { before: ByteString; after: ByteString }[] = 
 ];
 
 /** Prints 24 rows as they show. Without a printer port, the attempt times out. */
-export function printMemory(terminal: Terminal, memory: VideoMemory, top = 0): void {
+export function printMemory(terminal: TandemTerminal, memory: VideoMemory, top = 0): void {
   if (!terminal.profile.hasPrinter) {
     terminal.status |= STATUS.printerTimeout;
     return;
@@ -30,7 +30,7 @@ export function printMemory(terminal: Terminal, memory: VideoMemory, top = 0): v
   terminal.print(before + rows.join("") + after);
 }
 
-function bytesOf(terminal: Terminal, line: ScreenRow): ByteString {
+function bytesOf(terminal: TandemTerminal, line: ScreenRow): ByteString {
   const { language } = terminal.configuration;
   const bytes = [...textOf(line).trimEnd()].map((one) => byteOf(one, language, true) ?? BYTE.SP);
   return String.fromCharCode(...bytes);

@@ -34,8 +34,8 @@ export const VARIABLE_FIELDS: readonly ByteString[] = Array.from(
 );
 
 /** All that a terminal remembers, and the resets that its manual lists. */
-export class Terminal {
-  readonly parser: Parser<Terminal>;
+export class TandemTerminal {
+  readonly parser: Parser<TandemTerminal>;
   readonly line: TerminalLine;
   readonly configuration: Configuration;
   readonly tabs: TabStops = new TabStops();
@@ -94,10 +94,10 @@ export class Terminal {
   constructor(
     readonly profile: Profile,
     readonly options: EmulatorOptions,
-    private readonly dialects: Readonly<Record<Mode, Dialect<Terminal>>>,
+    private readonly dialects: Readonly<Record<Mode, Dialect<TandemTerminal>>>,
   ) {
     const { onReport, onTrace } = options;
-    this.parser = new Parser<Terminal>(this, dialects.conversational, {
+    this.parser = new Parser<TandemTerminal>(this, dialects.conversational, {
       onReport,
       onTrace: onTrace && ((trace) => {
         const { mnemonic, title } = this.extended ?? trace;

@@ -6,7 +6,7 @@ import { COMPRESSION_ON } from "./configuration.ts";
 import { G1_BIT } from "./languages.ts";
 import type { Field, Page } from "./page.ts";
 import { videoIn } from "./video_memory.ts";
-import type { Terminal } from "./terminal.ts";
+import type { TandemTerminal } from "./terminal.ts";
 
 /** A 6530 sends video attributes with this added, in place of the usual bias. */
 const READ_VIDEO_BASE = 0x40;
@@ -27,7 +27,7 @@ export function wholeOf(page: Page): Range {
 
 /** The text of a range: its rows, or those of its fields that are wanted, each after `lead`. */
 export function readPage(
-  terminal: Terminal,
+  terminal: TandemTerminal,
   page: Page,
   { start, end }: Range,
   wanted: FieldFilter,
@@ -69,7 +69,7 @@ export function cursorReport(page: Page, number: number): ByteString {
   return biased(number) + addressOf(page.hasCursor ? page.cursor : 0, page.cols);
 }
 
-export function sendFunctionKey(terminal: Terminal, code: ByteString): void {
+export function sendFunctionKey(terminal: TandemTerminal, code: ByteString): void {
   const { line, configuration } = terminal;
   if (terminal.timesResponses && configuration.responseTiming) terminal.responseTimes.start();
   if (terminal.mode === "conversational") {
@@ -85,7 +85,7 @@ export function sendFunctionKey(terminal: Terminal, code: ByteString): void {
 }
 
 /** A character as the line carries it: one of seven bits reaches the G1 set by shifting. */
-export function onLine(terminal: Terminal, byte: number): ByteString {
+export function onLine(terminal: TandemTerminal, byte: number): ByteString {
   if (byte < G1_BIT || terminal.configuration.eightBit) return String.fromCharCode(byte);
   return ASCII.SO + String.fromCharCode(byte - G1_BIT) + ASCII.SI;
 }
@@ -98,7 +98,7 @@ function videoOrder(byte: number): ByteString {
   return `${ASCII.ESC}6${String.fromCharCode(byte)}`;
 }
 
-function readRows(terminal: Terminal, page: Page, start: number, end: number): ByteString {
+function readRows(terminal: TandemTerminal, page: Page, start: number, end: number): ByteString {
   let text = "";
   for (let cell = start; cell < end; cell = page.endAt(cell)) {
     text += readCells(terminal, page, cell, Math.min(page.endAt(cell), end)) + ASCII.CR;
@@ -107,7 +107,7 @@ function readRows(terminal: Terminal, page: Page, start: number, end: number): B
 }
 
 /** A 3270 page leaves out its nulls, and any other its trailing spaces. */
-function readCells(terminal: Terminal, page: Page, start: number, end: number): ByteString {
+function readCells(terminal: TandemTerminal, page: Page, start: number, end: number): ByteString {
   const { chars, size } = page;
   const compresses = terminal.configuration.compression === COMPRESSION_ON;
   const videoBase = terminal.is6530 ? READ_VIDEO_BASE : BIAS;

@@ -2,13 +2,13 @@ import { DEFAULT_SIZE } from "../../../form/schema.ts";
 import type { EmulatorOptions } from "../../../screen/emulator.ts";
 import { type Dialect, Parser } from "../../../screen/parser.ts";
 import { BYTE, type ByteString } from "../../../text/bytes.ts";
-import { Display } from "../../ansi/emulator/display.ts";
+import { AnsiDisplay } from "../../ansi/emulator/display.ts";
 import { multinational, type Profile } from "../profile.ts";
 
 /** What a VT220 shows for a byte that its character set leaves unassigned. */
 const ERROR_CHARACTER = "⸮";
 
-export class Vt extends Display {
+export class Vt extends AnsiDisplay {
   readonly parser: Parser<Vt>;
   wraps = true;
   /** The cursor keys send SS3 in place of CSI. */

@@ -7,12 +7,12 @@ import { MODE, NUMERIC_CHARACTERS } from "../codes.ts";
 import { glyphOf, isConcealed } from "./cells.ts";
 import { clamp } from "./memory.ts";
 import { CONCEALING, JUSTIFIED, NUMERIC, PROTECTED } from "./qualifiers.ts";
-import type { Terminal } from "./terminal.ts";
+import type { XlTerminal } from "./terminal.ts";
 
 /** What the manual calls a "white" space. */
 const MARKER: Look = INVISIBLE | REVERSE;
 
-export function snapshotOf(terminal: Terminal): Snapshot {
+export function snapshotOf(terminal: XlTerminal): Snapshot {
   const { screenCols: cols } = terminal.memory;
   const lines = terminal.memory.shownRows().map((row) => shownLine(terminal, row));
   const status = terminal.setup.statusLine(cols);
@@ -27,7 +27,7 @@ export function snapshotOf(terminal: Terminal): Snapshot {
   };
 }
 
-function shownLine(terminal: Terminal, row: number): ScreenRow {
+function shownLine(terminal: XlTerminal, row: number): ScreenRow {
   const { grid, screenCols, windowLeft } = terminal.memory;
   const inverse = terminal.is(MODE.zIVM) ? REVERSE : PLAIN;
   if (row >= grid.rows) return lineOf("", screenCols, inverse);
@@ -40,7 +40,7 @@ function shownLine(terminal: Terminal, row: number): ScreenRow {
   );
 }
 
-function cursorOf(terminal: Terminal): Snapshot["cursor"] {
+function cursorOf(terminal: XlTerminal): Snapshot["cursor"] {
   const { memory, registers: { primary } } = terminal;
   const row = clamp(primary.row - memory.windowTop, 0, memory.windowRows - 1);
   const col = clamp(primary.col - memory.windowLeft, 0, memory.screenCols - 1);
@@ -51,7 +51,7 @@ function cursorOf(terminal: Terminal): Snapshot["cursor"] {
 }
 
 /** The form's unprotected areas, as far as they lie in the Window. */
-export function inputAreasOf(terminal: Terminal): InputArea[] {
+export function inputAreasOf(terminal: XlTerminal): InputArea[] {
   if (!terminal.qualifiers.active) return [];
   const { grid, cols, pageTop, pageEnd, windowTop, windowRows } = terminal.memory;
   const window = { start: windowTop * cols, end: Math.min(windowTop + windowRows, pageEnd) * cols };

@@ -16,24 +16,24 @@ import { tableFor } from "./commands/tables.ts";
 import { inputAreasOf, snapshotOf } from "./display.ts";
 import { STROKES } from "./key_table.ts";
 import { pressKey, typeCharacter } from "./keyboard.ts";
-import { Terminal } from "./terminal.ts";
+import { XlTerminal } from "./terminal.ts";
 import { writeCell, writeText } from "./writing.ts";
 
 const KEY_NAMES = [...STROKES.keys()];
 /** Looking ahead no further than this keeps a stream of many stops from being scanned many times. */
 const MAX_RUN = 4096;
 
-class XlDialect implements Dialect<Terminal> {
+class XlDialect implements Dialect<XlTerminal> {
   readonly markers = "prefix";
 
-  constructor(private readonly terminal: Terminal) {}
+  constructor(private readonly terminal: XlTerminal) {}
 
-  get commands(): CommandTable<Terminal> {
+  get commands(): CommandTable<XlTerminal> {
     return tableFor(this.terminal);
   }
 
   /** Between DCS and ST, controls are obeyed as ever and only the text is set aside. */
-  print(terminal: Terminal, bytes: Uint8Array, from: number, to: number): void {
+  print(terminal: XlTerminal, bytes: Uint8Array, from: number, to: number): void {
     const { registers } = terminal;
     if (registers.deviceString === undefined) return writeText(terminal, bytes, from, to);
     const room = MAX_STRING - registers.deviceString.length;
@@ -43,14 +43,14 @@ class XlDialect implements Dialect<Terminal> {
 
 export class XlEmulator implements Emulator {
   readonly keys: readonly string[] = KEY_NAMES;
-  readonly #terminal: Terminal;
-  readonly #dialect: Dialect<Terminal>;
+  readonly #terminal: XlTerminal;
+  readonly #dialect: Dialect<XlTerminal>;
   /** The line's parser, but for the time that a string from within the terminal is obeyed. */
-  #parser: Parser<Terminal>;
-  readonly #lineParser: Parser<Terminal>;
+  #parser: Parser<XlTerminal>;
+  readonly #lineParser: Parser<XlTerminal>;
 
   constructor(variant: Variant, options: EmulatorOptions = {}) {
-    const terminal = this.#terminal = new Terminal(variant, options, {
+    const terminal = this.#terminal = new XlTerminal(variant, options, {
       process: (bytes, from) => this.#process(bytes, from),
       obey: (text) => this.#obey(text),
       suspend: () => this.#lineParser.suspend(),
@@ -125,7 +125,7 @@ export class XlEmulator implements Emulator {
   }
 }
 
-function showCode(terminal: Terminal, byte: number): void {
+function showCode(terminal: XlTerminal, byte: number): void {
   const { cursor } = terminal;
   const { look } = cursor;
   const image = terminal.setup.imageOf(byte);

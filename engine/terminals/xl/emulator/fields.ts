@@ -4,33 +4,33 @@ import { isSpace } from "./cells.ts";
 import type { Span } from "./memory.ts";
 import { moveToCell, unprotectedFrom, wrap } from "./motion.ts";
 import { JUSTIFIED } from "./qualifiers.ts";
-import type { Terminal } from "./terminal.ts";
+import type { XlTerminal } from "./terminal.ts";
 
 /** With no columnar stop left, one is implied in column 1. */
-function firstColumnStop({ registers, memory }: Terminal): number {
+function firstColumnStop({ registers, memory }: XlTerminal): number {
   const col = registers.columnTabs.indexOf(true);
   return col < 0 || col >= memory.cols ? 0 : col;
 }
 
-export function isColumnStop(terminal: Terminal, col: number): boolean {
+export function isColumnStop(terminal: XlTerminal, col: number): boolean {
   return terminal.registers.columnTabs[col] || (col === 0 && firstColumnStop(terminal) === 0);
 }
 
 /** It may lie past the cursor's reach. */
-export function stopAfter(terminal: Terminal, cell: number): number {
+export function stopAfter(terminal: XlTerminal, cell: number): number {
   if (terminal.qualifiers.active) return terminal.qualifiers.tabStopAfter(cell);
   do cell++; while (!isColumnStop(terminal, cell % terminal.memory.cols));
   return cell;
 }
 
 /** It may lie before the cursor's reach. */
-function stopBefore(terminal: Terminal, cell: number): number {
+function stopBefore(terminal: XlTerminal, cell: number): number {
   if (terminal.qualifiers.active) return terminal.qualifiers.tabStopBefore(cell);
   do cell--; while (cell >= 0 && !isColumnStop(terminal, cell % terminal.memory.cols));
   return cell;
 }
 
-export function activeField(terminal: Terminal): Span {
+export function activeField(terminal: XlTerminal): Span {
   const { cell, reach } = terminal;
   return {
     start: Math.max(stopBefore(terminal, cell + 1), reach.start),
@@ -39,7 +39,7 @@ export function activeField(terminal: Terminal): Span {
 }
 
 /** HT scrolls at the last stop of the Page, and CHT does not. */
-export function tab(terminal: Terminal, scrolls: boolean): void {
+export function tab(terminal: XlTerminal, scrolls: boolean): void {
   if (terminal.restricted) return tabInForm(terminal);
   const stop = stopAfter(terminal, terminal.cell);
   const { line, reach, qualifiers } = terminal;
@@ -53,13 +53,13 @@ export function tab(terminal: Terminal, scrolls: boolean): void {
   }
 }
 
-export function backTab(terminal: Terminal): void {
+export function backTab(terminal: XlTerminal): void {
   if (terminal.restricted) return backTabInForm(terminal);
   const stop = stopBefore(terminal, terminal.cell);
   moveToCell(terminal, terminal.is(MODE.zWBM) ? stop : Math.max(stop, terminal.line.start));
 }
 
-function tabInForm(terminal: Terminal): void {
+function tabInForm(terminal: XlTerminal): void {
   const area = terminal.areaAt(terminal.cell);
   if (area.attributes & JUSTIFIED) justify(terminal, area);
   const stop = stopAfter(terminal, terminal.cell);
@@ -68,7 +68,7 @@ function tabInForm(terminal: Terminal): void {
   else terminal.bell();
 }
 
-function backTabInForm(terminal: Terminal): void {
+function backTabInForm(terminal: XlTerminal): void {
   const { cell } = terminal;
   const { start } = terminal.is(MODE.zWBM) ? terminal.reach : terminal.line;
   for (let stop = stopBefore(terminal, cell); stop >= start; stop = stopBefore(terminal, stop)) {
@@ -77,7 +77,7 @@ function backTabInForm(terminal: Terminal): void {
   terminal.bell();
 }
 
-function justify(terminal: Terminal, { start, end }: Span): void {
+function justify(terminal: XlTerminal, { start, end }: Span): void {
   const { grid } = terminal.memory;
   let filled = end;
   while (filled > start && isSpace(grid.chars[filled - 1])) filled--;

@@ -4,7 +4,7 @@
  */
 import { ASCII, BYTE, type ByteString, toBytes } from "../../../text/bytes.ts";
 import { MODE, SEVEN_BITS } from "../codes.ts";
-import type { Terminal } from "./terminal.ts";
+import type { XlTerminal } from "./terminal.ts";
 
 /** How full it is when the terminal sends XOFF, and when it stops waiting to save the data. */
 const XOFF_LEVELS = [128, 160];
@@ -24,7 +24,7 @@ export class Fifo {
   #sentXoff = false;
   #wrapped = "";
 
-  constructor(private readonly terminal: Terminal) {}
+  constructor(private readonly terminal: XlTerminal) {}
 
   get paused(): boolean {
     return this.#allowance !== Infinity;

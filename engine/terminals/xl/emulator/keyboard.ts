@@ -3,7 +3,7 @@ import { ASCII, type ByteString } from "../../../text/bytes.ts";
 import { isAscii } from "../../../text/cells.ts";
 import { KEY, LEVEL, MODE, ROUTE } from "../codes.ts";
 import type { KeyString, Stroke } from "./key_table.ts";
-import type { Terminal } from "./terminal.ts";
+import type { XlTerminal } from "./terminal.ts";
 
 const MARGIN_BELL_COLUMN = 72;
 const META_BIT = 0x80;
@@ -11,7 +11,7 @@ const CONTROL_BITS = 0x1f;
 const CONTROL_SHIFT = LEVEL.control + LEVEL.shift;
 const NEVER_LOCKED: readonly number[] = [KEY.Reset, KEY.SetUp, KEY.Break];
 
-export function typeCharacter(terminal: Terminal, character: string): void {
+export function typeCharacter(terminal: XlTerminal, character: string): void {
   if (terminal.setup.open) return terminal.setup.type(character);
   if (terminal.is(MODE.KAM) || !isAscii(character)) return terminal.bell();
   const atMargin = terminal.registers.primary.col + 1 === MARGIN_BELL_COLUMN;
@@ -19,7 +19,7 @@ export function typeCharacter(terminal: Terminal, character: string): void {
   generate(terminal, { text: character, route: ROUTE.bySrm });
 }
 
-export function pressKey(terminal: Terminal, stroke: Stroke): void {
+export function pressKey(terminal: XlTerminal, stroke: Stroke): void {
   if (stroke.key === KEY.Reset && stroke.level === CONTROL_SHIFT) return terminal.reset();
   if (terminal.setup.open) return terminal.setup.press(stroke.key);
   if (terminal.is(MODE.KAM) && !NEVER_LOCKED.includes(stroke.key)) return terminal.bell();
@@ -32,7 +32,7 @@ export function pressKey(terminal: Terminal, stroke: Stroke): void {
   generate(terminal, string, held === LEVEL.meta && terminal.is(MODE.zMKM));
 }
 
-function stringOf(terminal: Terminal, { key, character }: Stroke, level: number): KeyString {
+function stringOf(terminal: XlTerminal, { key, character }: Stroke, level: number): KeyString {
   if (character !== undefined && level <= CONTROL_SHIFT) {
     return { text: characterAt(character, level), route: ROUTE.bySrm };
   }
@@ -46,7 +46,7 @@ function characterAt(character: string, level: number): ByteString {
   return level & LEVEL.shift ? character.toUpperCase() : character;
 }
 
-function generate(terminal: Terminal, { text, route }: KeyString, meta = false): void {
+function generate(terminal: XlTerminal, { text, route }: KeyString, meta = false): void {
   if (terminal.goesToHost(route)) {
     terminal.send(meta ? withMetaBit(text) : text);
     if (terminal.is(MODE.zHDM) && !terminal.setup.localTest) terminal.fifo.wrapBack(text);

@@ -15,7 +15,7 @@ export function clamp(value: number, least: number, most: number): number {
   return value < least ? least : value;
 }
 
-export class Memory {
+export class XlMemory {
   grid: Grid;
   /** The Page's first row, which is also the height of the Upper Host Area. */
   pageTop = 0;

@@ -1,18 +1,18 @@
 /** The printer port, with the paging of Page Print and Local Copy (section 9). */
 import { ASCII, type ByteString, toBytes } from "../../../text/bytes.ts";
 import { printedAs } from "./cells.ts";
-import type { Terminal } from "./terminal.ts";
+import type { XlTerminal } from "./terminal.ts";
 
 /** By the two bits of the New-Line Character setting. */
 const NEW_LINES = ["", ASCII.LF, ASCII.CR, ASCII.CR + ASCII.LF];
 
-export class Printer {
+export class XlPrinter {
   localCopy = false;
   #linesOnPage = 0;
   /** How often the cursor's line has wrapped. Local Copy prints it whole. */
   #wraps = 0;
 
-  constructor(private readonly terminal: Terminal) {}
+  constructor(private readonly terminal: XlTerminal) {}
 
   reset(): void {
     this.localCopy = false;

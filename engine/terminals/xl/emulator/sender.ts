@@ -1,7 +1,7 @@
 /** A transmission's way to the host, which DC3 and zLTM hold up (section 8). */
 import { ASCII, type ByteString } from "../../../text/bytes.ts";
 import { MODE, STRING } from "../codes.ts";
-import type { Terminal } from "./terminal.ts";
+import type { XlTerminal } from "./terminal.ts";
 
 interface Transmission {
   rest: ByteString;
@@ -15,7 +15,7 @@ export class Sender {
   /** It is there while the Transmit Ready Flag is set. */
   #current?: Transmission;
 
-  constructor(private readonly terminal: Terminal) {}
+  constructor(private readonly terminal: XlTerminal) {}
 
   get busy(): boolean {
     return this.#current !== undefined;

@@ -8,7 +8,7 @@ import { glyphOf, START_SYMBOL } from "./cells.ts";
 import { clamp } from "./memory.ts";
 import { copyOf } from "./settings.ts";
 import { type Setting, setupLines } from "./setup_lines.ts";
-import type { Terminal } from "./terminal.ts";
+import type { XlTerminal } from "./terminal.ts";
 
 type State = "normal" | "setup" | "monitor" | "test" | "transparent";
 
@@ -28,7 +28,7 @@ export class Setup {
   readonly #monitored = new Uint8Array(MONITOR_WIDTH);
   #needle = 0;
 
-  constructor(private readonly terminal: Terminal) {}
+  constructor(private readonly terminal: XlTerminal) {}
 
   get open(): boolean {
     return this.#state === "setup";

@@ -3,12 +3,12 @@ import { EXTENT, MODE, type ModeName } from "../codes.ts";
 import type { Variant } from "../variant.ts";
 import { clamp } from "./memory.ts";
 import { BAUD_RATES, MODE_TITLES, type ValueName } from "./settings.ts";
-import type { Terminal } from "./terminal.ts";
+import type { XlTerminal } from "./terminal.ts";
 
 export interface Setting {
   readonly title: string;
-  show(terminal: Terminal): string;
-  step(terminal: Terminal, by: 1 | -1): void;
+  show(terminal: XlTerminal): string;
+  step(terminal: XlTerminal, by: 1 | -1): void;
 }
 
 /** Settings that stand together without a space. */

@@ -6,8 +6,8 @@ import { MAX_PARAMETER, MODE, ROUTE, STRING } from "../codes.ts";
 import type { Variant } from "../variant.ts";
 import { ASCII_SET, type Cell, type CharacterSet } from "./cells.ts";
 import { Fifo } from "./fifo.ts";
-import { Memory, type Span } from "./memory.ts";
-import { Printer } from "./printer.ts";
+import { type Span, XlMemory } from "./memory.ts";
+import { XlPrinter } from "./printer.ts";
 import { type Area, Qualifiers } from "./qualifiers.ts";
 import { Sender } from "./sender.ts";
 import { copyOf, type Settings, suggestedSettings } from "./settings.ts";
@@ -58,8 +58,8 @@ class Registers {
   copying = false;
 }
 
-export class Terminal {
-  memory: Memory;
+export class XlTerminal {
+  memory: XlMemory;
   registers: Registers = new Registers();
   /** What the operator last saved in Setup. */
   savedSettings: Settings = suggestedSettings();
@@ -67,7 +67,7 @@ export class Terminal {
   readonly qualifiers: Qualifiers = new Qualifiers();
   readonly strings: StringTable;
   readonly sender: Sender = new Sender(this);
-  readonly printer: Printer = new Printer(this);
+  readonly printer: XlPrinter = new XlPrinter(this);
   readonly fifo: Fifo = new Fifo(this);
   readonly setup: Setup = new Setup(this);
   /** The cursor in use. It and the next two follow from the modes, and nearly every command asks. */
@@ -82,7 +82,7 @@ export class Terminal {
     readonly options: EmulatorOptions,
     readonly processor: Processor,
   ) {
-    this.memory = new Memory(variant);
+    this.memory = new XlMemory(variant);
     this.strings = new StringTable(variant);
   }
 
@@ -176,7 +176,7 @@ export class Terminal {
 
   /** RIS. The programmed strings survive it. */
   reset(): void {
-    this.memory = new Memory(this.variant);
+    this.memory = new XlMemory(this.variant);
     this.registers = new Registers();
     this.settings = copyOf(this.savedSettings);
     this.#selectCursor();

@@ -7,10 +7,10 @@ import { END_SYMBOL, isSpace, printedAs, sentAs, START_SYMBOL } from "./cells.ts
 import { isColumnStop } from "./fields.ts";
 import type { Span } from "./memory.ts";
 import { GUARDED, TAB_STOP } from "./qualifiers.ts";
-import type { Terminal } from "./terminal.ts";
+import type { XlTerminal } from "./terminal.ts";
 
 /** The selected spans between the transfer pointers, which go back to the ends of the Page. */
-export function takeSelection(terminal: Terminal): Span[] {
+export function takeSelection(terminal: XlTerminal): Span[] {
   const { registers, memory: { page }, cell } = terminal;
   const start = registers.transferStart ?? page.start;
   const last = registers.transferLast ?? page.end - 1;
@@ -53,7 +53,7 @@ interface Visitor {
   endLine(): void;
 }
 
-function visit(terminal: Terminal, spans: readonly Span[], visitor: Visitor): void {
+function visit(terminal: XlTerminal, spans: readonly Span[], visitor: Visitor): void {
   const { cols } = terminal.memory;
   let lineEnd: number | undefined;
   for (const span of spans) {
@@ -70,7 +70,7 @@ function visit(terminal: Terminal, spans: readonly Span[], visitor: Visitor): vo
   if (lineEnd !== undefined) visitor.endLine();
 }
 
-export function transmissionOf(terminal: Terminal, spans: readonly Span[]): ByteString {
+export function transmissionOf(terminal: XlTerminal, spans: readonly Span[]): ByteString {
   const { grid, cols } = terminal.memory;
   const block = new Block(grid, terminal.is(MODE.zGRTM));
   const atColumnStops = terminal.is(MODE.zCSTM) && !terminal.qualifiers.active;
@@ -88,7 +88,7 @@ export function transmissionOf(terminal: Terminal, spans: readonly Span[]): Byte
   return block.finish();
 }
 
-export function printedLinesOf(terminal: Terminal, spans: readonly Span[]): ByteString[] {
+export function printedLinesOf(terminal: XlTerminal, spans: readonly Span[]): ByteString[] {
   const { chars } = terminal.memory.grid;
   const lines: ByteString[] = [];
   let line = "";

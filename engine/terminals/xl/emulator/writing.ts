@@ -6,13 +6,13 @@ import { activeField } from "./fields.ts";
 import type { Span } from "./memory.ts";
 import { moveTo, moveToCell, unprotectedFrom, wrap } from "./motion.ts";
 import { type Area, CONCEALING, GUARDED, NUMERIC, PROTECTED } from "./qualifiers.ts";
-import type { Terminal } from "./terminal.ts";
+import type { XlTerminal } from "./terminal.ts";
 
 const ZEROS = new Uint8Array(MAX_PARAMETER);
 const ONE_CELL_SET = new Uint16Array(1);
 
 export function writeText(
-  terminal: Terminal,
+  terminal: XlTerminal,
   bytes: Uint8Array,
   from: number,
   to: number,
@@ -27,7 +27,7 @@ export function writeText(
 }
 
 /** REP. The last cell may be a symbol that no character set holds, so it is given one of its own. */
-export function repeatLastCell(terminal: Terminal, times: number): void {
+export function repeatLastCell(terminal: XlTerminal, times: number): void {
   const { lastCell } = terminal.registers;
   if (lastCell === undefined) return;
   ONE_CELL_SET[0] = lastCell;
@@ -36,7 +36,7 @@ export function repeatLastCell(terminal: Terminal, times: number): void {
 
 /** The usual case, a row at a time. */
 function overwrite(
-  terminal: Terminal,
+  terminal: XlTerminal,
   bytes: Uint8Array,
   from: number,
   to: number,
@@ -56,7 +56,7 @@ function overwrite(
   if (!usesAlternate && memory.screenCols < cols) memory.reveal(cursor.row, cursor.col);
 }
 
-export function writeCell(terminal: Terminal, content: Cell): void {
+export function writeCell(terminal: XlTerminal, content: Cell): void {
   terminal.registers.lastCell = content;
   if (terminal.restricted) return enterInForm(terminal, content);
   moveTo(terminal, terminal.cursor.row, terminal.cursor.col);
@@ -64,7 +64,7 @@ export function writeCell(terminal: Terminal, content: Cell): void {
   advance(terminal);
 }
 
-function enterInForm(terminal: Terminal, content: Cell): void {
+function enterInForm(terminal: XlTerminal, content: Cell): void {
   const { cell } = terminal;
   const area = terminal.areaAt(cell);
   const isNumeric = NUMERIC_CHARACTERS.includes(String.fromCharCode(content));
@@ -80,19 +80,19 @@ function enterInForm(terminal: Terminal, content: Cell): void {
   else moveToCell(terminal, unprotectedFrom(terminal, area.end) ?? cell);
 }
 
-function store(terminal: Terminal, content: Cell): void {
+function store(terminal: XlTerminal, content: Cell): void {
   if (terminal.is(MODE.IRM)) shiftCharacters(terminal, 1);
   terminal.memory.grid.set(terminal.cell, content, terminal.cursor.look);
 }
 
-function advance(terminal: Terminal): void {
+function advance(terminal: XlTerminal): void {
   const { row, col } = terminal.cursor;
   if (col + 1 < terminal.memory.cols) moveTo(terminal, row, col + 1);
   else wrap(terminal);
 }
 
 /** Opens (positive) or closes a gap at the cursor, as far as the editing extent. */
-export function shiftCharacters(terminal: Terminal, by: number): void {
+export function shiftCharacters(terminal: XlTerminal, by: number): void {
   const { cell, restricted } = terminal;
   if (restricted) {
     const area = terminal.areaAt(cell);
@@ -107,21 +107,21 @@ export function shiftCharacters(terminal: Terminal, by: number): void {
 }
 
 /** The Page, or the cursor's line, field or area. In a form the operator has no more than the area. */
-export function extentOf(terminal: Terminal, extent: number): Span {
+export function extentOf(terminal: XlTerminal, extent: number): Span {
   const span = wholeExtentOf(terminal, extent);
   if (!terminal.restricted) return span;
   const area = terminal.areaAt(terminal.cell);
   return { start: Math.max(span.start, area.start), end: Math.min(span.end, area.end) };
 }
 
-function wholeExtentOf(terminal: Terminal, extent: number): Span {
+function wholeExtentOf(terminal: XlTerminal, extent: number): Span {
   if (extent === EXTENT.area) return terminal.areaAt(terminal.cell);
   if (extent === EXTENT.field) return activeField(terminal);
   return extent === EXTENT.line ? terminal.line : terminal.reach;
 }
 
 /** Spares protected areas, unless the host erases with ERM set, which removes qualifiers too. */
-export function erase(terminal: Terminal, span: Span): void {
+export function erase(terminal: XlTerminal, span: Span): void {
   const { qualifiers, memory: { grid, page }, blank } = terminal;
   if (!qualifiers.active) return grid.fill(span.start, span.end, blank);
   const wholePage = span.start <= page.start && span.end >= page.end;
@@ -142,6 +142,6 @@ export function erase(terminal: Terminal, span: Span): void {
 }
 
 /** Lifts the guard that zGUA put on an unprotected area. */
-function unguard(terminal: Terminal, { start, attributes }: Area): void {
+function unguard(terminal: XlTerminal, { start, attributes }: Area): void {
   if (attributes & GUARDED) terminal.qualifiers.set(start, attributes & ~GUARDED);
 }

@@ -4,11 +4,11 @@ import type { Grid } from "../../../screen/grid.ts";
 import { type Dialect, Parser } from "../../../screen/parser.ts";
 import { BYTE, type ByteString } from "../../../text/bytes.ts";
 import { isNarrow } from "../../../text/cells.ts";
-import { Display } from "../../ansi/emulator/display.ts";
+import { AnsiDisplay } from "../../ansi/emulator/display.ts";
 
 const REPLACEMENT_CHARACTER = 0xfffd;
 
-export class Xterm extends Display {
+export class Xterm extends AnsiDisplay {
   readonly parser: Parser<Xterm>;
   wraps = true;
   /** The cursor keys send SS3 in place of CSI. */

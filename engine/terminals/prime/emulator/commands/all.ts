@@ -1,5 +1,5 @@
 import type { Command } from "../../../../screen/commands.ts";
-import type { Terminal } from "../terminal.ts";
+import type { Pt250Terminal } from "../terminal.ts";
 import { areaCommands } from "./areas.ts";
 import { controlCommands } from "./controls.ts";
 import { cursorCommands } from "./cursor.ts";
@@ -10,7 +10,7 @@ import { editingCommands } from "./editing.ts";
 import { transmissionCommands } from "./transmission.ts";
 import { videoCommands } from "./video.ts";
 
-export const COMMANDS: Readonly<Record<string, readonly Command<Terminal>[]>> = {
+export const COMMANDS: Readonly<Record<string, readonly Command<Pt250Terminal>[]>> = {
   "Control codes": controlCommands,
   "Cursor": cursorCommands,
   "Editing": editingCommands,

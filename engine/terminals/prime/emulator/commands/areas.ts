@@ -13,7 +13,7 @@ import {
 import { piecesByArea, unlockedParts } from "../editing.ts";
 import { checkFields } from "../fields.ts";
 import type { Span } from "../memory.ts";
-import type { Terminal } from "../terminal.ts";
+import type { Pt250Terminal } from "../terminal.ts";
 import { expand, moveTo } from "./cursor.ts";
 import {
   blockMode,
@@ -27,9 +27,9 @@ import {
 
 const DEFINING = { needs: [blockMode, noDsc] };
 
-type Kind = keyof Terminal["settings"]["begun"];
+type Kind = keyof Pt250Terminal["settings"]["begun"];
 
-function withRules(use: (terminal: Terminal, rules: Rules) => void): Handler<Terminal> {
+function withRules(use: (terminal: Pt250Terminal, rules: Rules) => void): Handler<Pt250Terminal> {
   return (terminal, params, marked) => {
     const rules = bitsOf(RULE_ARGUMENTS, params, marked);
     if (rules === undefined) terminal.reject(OUT_OF_RANGE);
@@ -37,16 +37,19 @@ function withRules(use: (terminal: Terminal, rules: Rules) => void): Handler<Ter
   };
 }
 
-function beginArea({ memory, cursor }: Terminal, rules: Rules): void {
+function beginArea({ memory, cursor }: Pt250Terminal, rules: Rules): void {
   memory.mark(cursor.cell, rules);
 }
 
-const begin = (kind: Kind): Handler<Terminal> => ({ settings, cursor }) => {
+const begin = (kind: Kind): Handler<Pt250Terminal> => ({ settings, cursor }) => {
   settings.begun[kind] = cursor.cell;
 };
 
 /** Acts on the cells from the matching start to the cursor, both included. */
-function end(kind: Kind, act: (terminal: Terminal, span: Span) => void): Handler<Terminal> {
+function end(
+  kind: Kind,
+  act: (terminal: Pt250Terminal, span: Span) => void,
+): Handler<Pt250Terminal> {
   return (terminal) => {
     const start = terminal.settings.begun[kind];
     const { cell } = terminal.cursor;
@@ -57,7 +60,7 @@ function end(kind: Kind, act: (terminal: Terminal, span: Span) => void): Handler
   };
 }
 
-function define(terminal: Terminal, span: Span, rules: Rules): void {
+function define(terminal: Pt250Terminal, span: Span, rules: Rules): void {
   const free = unlockedParts(terminal, span).reduce((sum, { start, end }) => sum + end - start, 0);
   if (free < span.end - span.start) terminal.reject("spans locked lines");
   else terminal.memory.define(span, rules);

@@ -2,7 +2,7 @@ import { BYTE } from "../../../../text/bytes.ts";
 import { ALTERNATE, BLOCK_GRAPHICS } from "../characters.ts";
 import { writeAtPointer } from "../dsc.ts";
 import { lineFeed, newLine } from "../editing.ts";
-import type { Terminal } from "../terminal.ts";
+import type { Pt250Terminal } from "../terminal.ts";
 import { print } from "../text.ts";
 import { moveAlong, moveToColumn, tab } from "./cursor.ts";
 import { control, ignore } from "./declare.ts";
@@ -10,7 +10,7 @@ import { control, ignore } from "./declare.ts";
 const IGNORED = { state: "ignored" } as const;
 const FLOW = { state: "ignored", note: "Flow control is the line's business." } as const;
 
-function isTrapped({ modes, fromKeyboard }: Terminal): boolean {
+function isTrapped({ modes, fromKeyboard }: Pt250Terminal): boolean {
   return modes.dataTrap && !fromKeyboard;
 }
 

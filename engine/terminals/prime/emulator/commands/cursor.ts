@@ -2,7 +2,7 @@ import type { Handler } from "../../../../screen/commands.ts";
 import { BYTE } from "../../../../text/bytes.ts";
 import { newLine } from "../editing.ts";
 import { fieldAt, tabFields } from "../fields.ts";
-import type { Terminal } from "../terminal.ts";
+import type { Pt250Terminal } from "../terminal.ts";
 import { csi, esc, MAX_COUNT, noLockedLines, onDisplay, OUT_OF_RANGE } from "./declare.ts";
 
 const ON_DISPLAY = { needs: [onDisplay] };
@@ -10,7 +10,7 @@ const ABSOLUTE = { needs: [onDisplay, noLockedLines] };
 const TAB_CONTROL = { set: 0, clear: 2, clearAll: 5 } as const;
 
 /** Moves to a row and column counted from 1, where 0 means 1. A place off the page is ignored. */
-export function moveTo(terminal: Terminal, row = 0, col = 0): boolean {
+export function moveTo(terminal: Pt250Terminal, row = 0, col = 0): boolean {
   const { rows, cols } = terminal.memory;
   const isOnPage = row >= 0 && row <= rows && col >= 0 && col <= cols;
   if (isOnPage) terminal.cursor.moveTo((row || 1) - 1, (col || 1) - 1);
@@ -23,16 +23,16 @@ export function expand(byte: number = BYTE.SP): number {
   return byte - BYTE.SP;
 }
 
-export function moveAlong({ systemLine, cursor, modes }: Terminal, by: number): void {
+export function moveAlong({ systemLine, cursor, modes }: Pt250Terminal, by: number): void {
   if (systemLine.holdsCursor) systemLine.moveToColumn(systemLine.col + by);
   else cursor.moveCells(by, modes.screenWrap);
 }
 
-export function moveToColumn({ systemLine, cursor }: Terminal, col: number): void {
+export function moveToColumn({ systemLine, cursor }: Pt250Terminal, col: number): void {
   (systemLine.holdsCursor ? systemLine : cursor).moveToColumn(col);
 }
 
-export function tab(terminal: Terminal, by: number): void {
+export function tab(terminal: Pt250Terminal, by: number): void {
   const { cursor } = terminal;
   if (!terminal.asserted) return terminal.dsc ? cursor.home() : tabStops(terminal, by);
   const start = fieldAt(terminal, cursor.cell)?.start ?? cursor.cell;
@@ -40,7 +40,7 @@ export function tab(terminal: Terminal, by: number): void {
   tabFields(terminal, countsOnce ? Math.sign(by) : by);
 }
 
-function tabStops({ cursor, memory: { cols }, settings, modes }: Terminal, by: number): void {
+function tabStops({ cursor, memory: { cols }, settings, modes }: Pt250Terminal, by: number): void {
   const stops = settings.tabStops.flatMap((isSet, col) => isSet && col < cols ? [col] : []);
   if (stops.length === 0) return;
   const behind = stops.filter((col) => by > 0 ? col <= cursor.col : col < cursor.col).length;
@@ -49,24 +49,25 @@ function tabStops({ cursor, memory: { cols }, settings, modes }: Terminal, by: n
   cursor.moveCells(target - cursor.col, modes.screenWrap);
 }
 
-const along = (direction: number): Handler<Terminal> => (terminal, [count = 0]) => {
+const along = (direction: number): Handler<Pt250Terminal> => (terminal, [count = 0]) => {
   if (count > MAX_COUNT) terminal.reject(OUT_OF_RANGE);
   else moveAlong(terminal, direction * (count || 1));
 };
 
-const vertically = (direction: number, col?: number): Handler<Terminal> => (terminal, [count]) => {
-  if (col !== undefined) terminal.cursor.moveToColumn(col);
-  terminal.cursor.moveRows(direction * (count || 1), terminal.modes.screenWrap);
-};
+const vertically =
+  (direction: number, col?: number): Handler<Pt250Terminal> => (terminal, [count]) => {
+    if (col !== undefined) terminal.cursor.moveToColumn(col);
+    terminal.cursor.moveRows(direction * (count || 1), terminal.modes.screenWrap);
+  };
 
-const home = (move: "home" | "homeInWindow"): Handler<Terminal> => (terminal) => {
+const home = (move: "home" | "homeInWindow"): Handler<Pt250Terminal> => (terminal) => {
   terminal.cursor[move]();
   if (!terminal.dsc || !terminal.asserted) return;
   terminal.cursor.moveCells(-1, true);
   tabFields(terminal, 1);
 };
 
-const moveInWindow: Handler<Terminal> = (terminal, [line, col]) => {
+const moveInWindow: Handler<Pt250Terminal> = (terminal, [line, col]) => {
   const { cursor } = terminal;
   if (line === undefined && col === undefined) return cursor.homeInWindow();
   const row = cursor.window()[(line || 1) - 1];
@@ -78,7 +79,7 @@ const moveInWindow: Handler<Terminal> = (terminal, [line, col]) => {
   terminal.status.softLock = true;
 };
 
-const controlTabs: Handler<Terminal> = (terminal, [action = TAB_CONTROL.set]) => {
+const controlTabs: Handler<Pt250Terminal> = (terminal, [action = TAB_CONTROL.set]) => {
   const { tabStops } = terminal.settings;
   if (action === TAB_CONTROL.set) tabStops[terminal.cursor.col] = true;
   else if (action === TAB_CONTROL.clear) tabStops[terminal.cursor.col] = false;
@@ -86,7 +87,7 @@ const controlTabs: Handler<Terminal> = (terminal, [action = TAB_CONTROL.set]) =>
   else terminal.reject(OUT_OF_RANGE);
 };
 
-const position: Handler<Terminal> = (terminal, [row, col]) => {
+const position: Handler<Pt250Terminal> = (terminal, [row, col]) => {
   if ((row === undefined) !== (col === undefined)) terminal.reject("needs a row and a column");
   else moveTo(terminal, row, col);
 };

@@ -7,12 +7,12 @@ import {
 } from "../../../../screen/commands.ts";
 import { type Reader, readUntil } from "../../../../screen/readers.ts";
 import { BYTE, type ByteString } from "../../../../text/bytes.ts";
-import type { Terminal } from "../terminal.ts";
+import type { Pt250Terminal } from "../terminal.ts";
 
 /** Says why the terminal cannot obey now, if it cannot. */
-export type Need = (terminal: Terminal) => string | undefined;
+export type Need = (terminal: Pt250Terminal) => string | undefined;
 
-const need = (isMet: (terminal: Terminal) => unknown, reason: string): Need => (terminal) =>
+const need = (isMet: (terminal: Pt250Terminal) => unknown, reason: string): Need => (terminal) =>
   isMet(terminal) ? undefined : reason;
 
 export const onDisplay = need((t) => !t.systemLine.holdsCursor, "is not valid in the system line");
@@ -40,14 +40,14 @@ type Declare<Selector> = (
   selector: Selector,
   mnemonic: string,
   title: string,
-  run: Handler<Terminal>,
+  run: Handler<Pt250Terminal>,
   options?: Options,
-) => Command<Terminal>;
+) => Command<Pt250Terminal>;
 
 function guarded<Selector>(declare: Declare<Selector>): Declare<Selector> {
   return (selector, mnemonic, title, run, options = {}) => {
     const { needs = [], operands = 0, most = operands || 1 } = options;
-    const obey: Handler<Terminal> = (terminal, params, marked) => {
+    const obey: Handler<Pt250Terminal> = (terminal, params, marked) => {
       if (params.length > most) return terminal.reject("has too many arguments");
       for (let i = 0; i < needs.length; i++) {
         const reason = needs[i](terminal);
@@ -55,12 +55,12 @@ function guarded<Selector>(declare: Declare<Selector>): Declare<Selector> {
       }
       return run(terminal, params, marked);
     };
-    const cutShort = (terminal: Terminal): void => terminal.reject("is cut short");
+    const cutShort = (terminal: Pt250Terminal): void => terminal.reject("is cut short");
     return { ...declare(selector, mnemonic, title, obey, options), cutShort };
   };
 }
 
-const bare = commandsFor<Terminal>();
+const bare = commandsFor<Pt250Terminal>();
 export const control: Declare<number> = bare.control;
 export const esc: Declare<string> = guarded(bare.esc);
 export const csi: Declare<string> = guarded(bare.csi);
@@ -77,7 +77,7 @@ export const TO_HOST: CommandOptions = { state: "ignored", note: "The terminal s
 export function ignore(): void {}
 
 /** Reads a string up to the next escape, and acts on it when String Terminator comes. */
-export function readText(terminal: Terminal, then: (text: ByteString) => void): Reader {
+export function readText(terminal: Pt250Terminal, then: (text: ByteString) => void): Reader {
   return readUntil(
     (byte) => byte === BYTE.ESC ? "before" : "more",
     (text) => terminal.settings.atTerminator = () => then(text),

@@ -8,7 +8,7 @@ import { loadKeyboardTable } from "../keyboard_table.ts";
 import { MODE_BY_ARGUMENT, MODES } from "../modes.ts";
 import { applyStateString, stateString } from "../state_string.ts";
 import { switchMode } from "../switch_mode.ts";
-import { NOTICE, type Terminal } from "../terminal.ts";
+import { NOTICE, type Pt250Terminal } from "../terminal.ts";
 import { positionReport } from "../transmit.ts";
 import {
   csi,
@@ -28,7 +28,7 @@ const DSC_WAIT_MESSAGE = { start: 7, end: 59 };
 /** The parser takes these for `>`, and `ESC [?25h` is another terminal's mode, not DOS Merge. */
 const FOREIGN_MARKER = /[<=?]/;
 
-const switchModes = (on: boolean): Handler<Terminal> => (terminal, params, marked) => {
+const switchModes = (on: boolean): Handler<Pt250Terminal> => (terminal, params, marked) => {
   if (marked && FOREIGN_MARKER.test(terminal.sequence())) return terminal.reject(OUT_OF_RANGE);
   const hadRules = terminal.modes.logicalAttributes;
   for (let index = 0; index < params.length; index++) {
@@ -46,7 +46,7 @@ const switchModes = (on: boolean): Handler<Terminal> => (terminal, params, marke
   }
 };
 
-const reportStatus: Handler<Terminal> = (terminal, [request = STATUS.ready]) => {
+const reportStatus: Handler<Pt250Terminal> = (terminal, [request = STATUS.ready]) => {
   if (request === STATUS.askStatus) return terminal.send(`${CSI}${STATUS.ready}n`);
   if (request === STATUS.ready) return;
   const reason = request === STATUS.askPosition ? onDisplay(terminal) : OUT_OF_RANGE;
@@ -54,12 +54,12 @@ const reportStatus: Handler<Terminal> = (terminal, [request = STATUS.ready]) => 
   else terminal.send(positionReport(terminal, terminal.cursor.cell));
 };
 
-function controlDevice(terminal: Terminal, text: ByteString): void {
+function controlDevice(terminal: Pt250Terminal, text: ByteString): void {
   if (text === "") terminal.send(stateString(terminal));
   else if (!applyStateString(terminal, text)) terminal.reject("ends a malformed state string");
 }
 
-function softUnlock({ status }: Terminal): void {
+function softUnlock({ status }: Pt250Terminal): void {
   status.softLock = false;
   status.fault = "";
 }

@@ -2,7 +2,7 @@ import type { Handler } from "../../../../screen/commands.ts";
 import { toBytes } from "../../../../text/bytes.ts";
 import { MESSAGE_WIDTH } from "../display.ts";
 import { DISPLAY_SIZES, ONE_PAGE, WIDE } from "../modes.ts";
-import { NOTICE, type Terminal } from "../terminal.ts";
+import { NOTICE, type Pt250Terminal } from "../terminal.ts";
 import {
   csi,
   esc,
@@ -18,31 +18,31 @@ const SCROLLING = { needs: [onDisplay, noDsc] };
 const SIDEWAYS = { state: "ignored", note: "No size is wider than its screen." } as const;
 const REVISION = toBytes("PT250  Firmware Revision B  June 1988");
 
-function clearScreen(terminal: Terminal): void {
+function clearScreen(terminal: Pt250Terminal): void {
   terminal.clear();
   if (terminal.modes.notifyHost) terminal.sendNotice(NOTICE.cleared);
 }
 
-const setSize: Handler<Terminal> = (terminal, [number]) => {
+const setSize: Handler<Pt250Terminal> = (terminal, [number]) => {
   const size = DISPLAY_SIZES[(number || 1) - 1];
   const isValid = terminal.dsc ? size === ONE_PAGE || size === WIDE : size !== undefined;
   if (isValid) terminal.resize(size);
   else terminal.reject(OUT_OF_RANGE);
 };
 
-const scroll = (direction: number): Handler<Terminal> => ({ cursor }, [count]) =>
+const scroll = (direction: number): Handler<Pt250Terminal> => ({ cursor }, [count]) =>
   cursor.scrollTo(cursor.top + direction * (count || 1));
 
-const scrollPage = (direction: number): Handler<Terminal> => ({ cursor, systemLine }) => {
+const scrollPage = (direction: number): Handler<Pt250Terminal> => ({ cursor, systemLine }) => {
   if (!systemLine.holdsCursor) cursor.scrollTo(cursor.top + direction * cursor.pageRows);
 };
 
-const turnPages = (direction: number): Handler<Terminal> => ({ cursor }, [count]) => {
+const turnPages = (direction: number): Handler<Pt250Terminal> => ({ cursor }, [count]) => {
   cursor.scrollTo(cursor.top + direction * (count || 1) * cursor.pageRows);
   cursor.homeInWindow();
 };
 
-const lockLines: Handler<Terminal> = (terminal, [line, count]) => {
+const lockLines: Handler<Pt250Terminal> = (terminal, [line, count]) => {
   const [first, lines] = [(line || 1) - 1, count || 1];
   const isLocked = first + lines <= terminal.size.lines && terminal.cursor.lock(first, lines);
   if (isLocked) terminal.modes.softScroll = false;

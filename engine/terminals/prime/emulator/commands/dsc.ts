@@ -10,7 +10,7 @@ import {
   spanToAddress,
   writeAtPointer,
 } from "../dsc.ts";
-import type { Dsc, Terminal } from "../terminal.ts";
+import type { Dsc, Pt250Terminal } from "../terminal.ts";
 import { expand } from "./cursor.ts";
 import {
   csi,
@@ -31,8 +31,8 @@ const LAST_ATTRIBUTE = 0b111111;
 
 /** A command whose two arguments are a row and a column. */
 function addressed(
-  act: (terminal: Terminal, dsc: Dsc, cell: number) => Reader | void,
-): Handler<Terminal> {
+  act: (terminal: Pt250Terminal, dsc: Dsc, cell: number) => Reader | void,
+): Handler<Pt250Terminal> {
   return (terminal, [row = 0, col = 0]) => {
     const { rows, cols } = terminal.memory;
     if (row < 1 || row > rows || col < 1 || col > cols) return terminal.reject(OUT_OF_RANGE);

@@ -2,7 +2,7 @@ import type { Handler } from "../../../../screen/commands.ts";
 import { BYTE } from "../../../../text/bytes.ts";
 import { erase, shiftCharacters, shiftLines } from "../editing.ts";
 import type { Span } from "../memory.ts";
-import type { Terminal } from "../terminal.ts";
+import type { Pt250Terminal } from "../terminal.ts";
 import { print } from "../text.ts";
 import { asserted, csi, MAX_COUNT, noDsc, onDisplay, OUT_OF_RANGE, unasserted } from "./declare.ts";
 import { area, display, line, onCharacters, onPartOf, PART } from "./extents.ts";
@@ -11,25 +11,25 @@ const ON_DISPLAY = { needs: [onDisplay] };
 const EDITING_EXTENTS = ["display", "line", undefined, "area"] as const;
 const repeated = new Uint8Array(MAX_COUNT);
 
-function eraseSpan(terminal: Terminal, span: Span): void {
+function eraseSpan(terminal: Pt250Terminal, span: Span): void {
   const { systemLine } = terminal;
   if (systemLine.holdsCursor) systemLine.chars.fill(BYTE.SP, span.start, span.end);
   else if (!erase(terminal, span)) fail(terminal, "PROTECTED");
 }
 
 /** From the host, erasing the whole display starts a fresh entry. */
-function eraseDisplay(terminal: Terminal, span: Span, part?: number): void {
+function eraseDisplay(terminal: Pt250Terminal, span: Span, part?: number): void {
   if (part !== PART.whole || terminal.fromKeyboard) return eraseSpan(terminal, span);
   if (!erase(terminal, span) && !terminal.dsc) return fail(terminal, "PROTECTED");
   terminal.memory.resetTags();
 }
 
-function fail(terminal: Terminal, fault: string): void {
+function fail(terminal: Pt250Terminal, fault: string): void {
   terminal.complain(fault);
   terminal.report(`failed: ${fault.toLowerCase()}`);
 }
 
-function shifting(shift: typeof shiftLines, direction: number): Handler<Terminal> {
+function shifting(shift: typeof shiftLines, direction: number): Handler<Pt250Terminal> {
   return (terminal, [count]) => {
     const fault = shift(terminal, direction * (count || 1));
     if (fault) fail(terminal, fault);

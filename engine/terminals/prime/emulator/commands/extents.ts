@@ -1,13 +1,13 @@
 /** The stretches of memory that the erase and change-attribute commands act on. */
 import type { Handler } from "../../../../screen/commands.ts";
 import type { Span } from "../memory.ts";
-import type { Terminal } from "../terminal.ts";
+import type { Pt250Terminal } from "../terminal.ts";
 import { OUT_OF_RANGE } from "./declare.ts";
 
 export const PART = { toEnd: 0, fromStart: 1, whole: 2 } as const;
 
 /** A span, and the cursor's cell in it. */
-type Extent = (terminal: Terminal) => Span & { readonly cell: number };
+type Extent = (terminal: Pt250Terminal) => Span & { readonly cell: number };
 
 export const display: Extent = ({ memory, cursor }) => ({
   start: 0,
@@ -25,10 +25,10 @@ export const area: Extent = ({ memory, cursor }) => {
   return { start: found.start, end: found.end, cell: memory.within(found, cursor.cell) };
 };
 
-type Act = (terminal: Terminal, span: Span, part?: number) => void;
+type Act = (terminal: Pt250Terminal, span: Span, part?: number) => void;
 
 /** A command whose argument picks a part of an extent. The cursor's cell is in each part. */
-export function onPartOf(extent: Extent, act: Act): Handler<Terminal> {
+export function onPartOf(extent: Extent, act: Act): Handler<Pt250Terminal> {
   return (terminal, [part = PART.toEnd]) => {
     if (part > PART.whole) return terminal.reject(OUT_OF_RANGE);
     const { start, end, cell } = extent(terminal);
@@ -41,7 +41,7 @@ export function onPartOf(extent: Extent, act: Act): Handler<Terminal> {
 }
 
 /** A command whose argument counts cells from the cursor. */
-export function onCharacters(act: Act): Handler<Terminal> {
+export function onCharacters(act: Act): Handler<Pt250Terminal> {
   return (terminal, [count]) => {
     const { cell, end } = (terminal.systemLine.holdsCursor ? line : display)(terminal);
     const wraps = terminal.dsc && !terminal.systemLine.holdsCursor;

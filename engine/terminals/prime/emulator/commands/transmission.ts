@@ -5,13 +5,13 @@ import { BYTE, CSI } from "../../../../text/bytes.ts";
 import { argumentAt, prime } from "../arguments.ts";
 import { codeOf } from "../characters.ts";
 import { lineFeed } from "../editing.ts";
-import type { Terminal } from "../terminal.ts";
+import type { Pt250Terminal } from "../terminal.ts";
 import { blockData, codeAt, pageDump, printout, screenTransfer } from "../transmit.ts";
 import { blockMode, csi, esc, OUT_OF_RANGE } from "./declare.ts";
 
 const END_OF_COPY = `${CSI}4i`;
 
-const COPIES = new Map<number, (terminal: Terminal) => Reader | void>([
+const COPIES = new Map<number, (terminal: Pt250Terminal) => Reader | void>([
   [0, (terminal) => terminal.sendToPrinter(printout(terminal, false))],
   [4, ({ status }) => void (status.copyingToPrinter = false)],
   [5, copyTransparently],
@@ -22,7 +22,7 @@ const COPIES = new Map<number, (terminal: Terminal) => Reader | void>([
 ]);
 
 /** Passes every byte on, holding back only what may be the start of the command that ends it. */
-function copyTransparently(terminal: Terminal): Reader {
+function copyTransparently(terminal: Pt250Terminal): Reader {
   let held = "";
   return (byte) => {
     held += String.fromCharCode(byte);
@@ -39,21 +39,21 @@ function copyTransparently(terminal: Terminal): Reader {
   };
 }
 
-const sendBlock: Handler<Terminal> = (terminal) => {
+const sendBlock: Handler<Pt250Terminal> = (terminal) => {
   terminal.send(blockData(terminal));
   if (!terminal.modes.sendLine) return;
   terminal.cursor.moveToColumn(0);
   if (terminal.modes.autoLineFeed) lineFeed(terminal);
 };
 
-const readCursorCharacter: Handler<Terminal> = (terminal) => {
+const readCursorCharacter: Handler<Pt250Terminal> = (terminal) => {
   const { systemLine, cursor } = terminal;
   if (terminal.modes.nonErasable) return eraseBrightCharacters(terminal);
   if (!systemLine.holdsCursor) return terminal.send(codeAt(terminal, cursor.cell));
   terminal.send(String.fromCharCode(codeOf(systemLine.chars[systemLine.col])));
 };
 
-function eraseBrightCharacters({ memory: { chars, looks }, cursor }: Terminal): void {
+function eraseBrightCharacters({ memory: { chars, looks }, cursor }: Pt250Terminal): void {
   for (const { start, end } of cursor.freeSpans()) {
     for (let cell = start; cell < end; cell++) if (!(looks[cell] & DIM)) chars[cell] = BYTE.SP;
   }

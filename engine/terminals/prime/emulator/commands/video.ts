@@ -6,7 +6,7 @@ import { compressedLook, RENDITION_ARGUMENTS } from "../attributes.ts";
 import { ALTERNATE, BLOCK_GRAPHICS, GRAPHICS, LINE_GRAPHICS, STANDARD } from "../characters.ts";
 import { unlockedParts } from "../editing.ts";
 import type { Span } from "../memory.ts";
-import type { Terminal } from "../terminal.ts";
+import type { Pt250Terminal } from "../terminal.ts";
 import { expand, moveTo } from "./cursor.ts";
 import {
   blockMode,
@@ -22,11 +22,11 @@ import {
 } from "./declare.ts";
 import { area, display, line, onCharacters, onPartOf } from "./extents.ts";
 
-function restyle(terminal: Terminal, span: Span, look: Look): void {
+function restyle(terminal: Pt250Terminal, span: Span, look: Look): void {
   for (const part of unlockedParts(terminal, span)) terminal.memory.restyle(part, look);
 }
 
-function applyRendition(terminal: Terminal, span: Span): void {
+function applyRendition(terminal: Pt250Terminal, span: Span): void {
   const { systemLine, memory, pen } = terminal;
   if (systemLine.holdsCursor) {
     return void systemLine.looks.fill(systemLine.look, span.start, span.end);
@@ -38,7 +38,7 @@ function applyRendition(terminal: Terminal, span: Span): void {
 }
 
 /** Each rendition replaces the last; they do not add up. */
-const selectRendition: Handler<Terminal> = (terminal, params, marked) => {
+const selectRendition: Handler<Pt250Terminal> = (terminal, params, marked) => {
   const rendition = bitsOf(RENDITION_ARGUMENTS, params, marked);
   if (rendition === undefined) return terminal.reject(OUT_OF_RANGE);
   const { pen, systemLine } = terminal;
@@ -46,7 +46,7 @@ const selectRendition: Handler<Terminal> = (terminal, params, marked) => {
   pen.graphics = rendition & BLOCK_GRAPHICS || rendition & LINE_GRAPHICS;
 };
 
-const designate = (slot: "g0" | "g1", set: number): Handler<Terminal> => ({ pen }) => {
+const designate = (slot: "g0" | "g1", set: number): Handler<Pt250Terminal> => ({ pen }) => {
   pen[slot] = set;
 };
 

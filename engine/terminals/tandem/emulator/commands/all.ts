@@ -5,7 +5,7 @@ import type { Reader } from "../../../../screen/readers.ts";
 import { BYTE } from "../../../../text/bytes.ts";
 import type { Profile } from "../../profiles.ts";
 import type { Mode } from "../../protocol.ts";
-import type { Terminal } from "../terminal.ts";
+import type { TandemTerminal } from "../terminal.ts";
 import { colorCommands } from "./color.ts";
 import { conversationalCommands } from "./conversational.ts";
 import { cursorCommands } from "./cursor.ts";
@@ -41,7 +41,7 @@ const MAX_PARAM = 999_999;
 /** After ESC these would start a longer sequence on an ANSI terminal. Here each ends one. */
 const ANSI_INTRODUCERS = " !\"#$%&'()*+,-./[";
 
-type Dialects = Readonly<Record<Mode, Dialect<Terminal>>>;
+type Dialects = Readonly<Record<Mode, Dialect<TandemTerminal>>>;
 const dialects = new Map<Profile, Dialects>();
 
 export function dialectsOf(profile: Profile): Dialects {
@@ -52,7 +52,7 @@ export function dialectsOf(profile: Profile): Dialects {
   return dialects.get(profile)!;
 }
 
-function dialectOf(profile: Profile, mode: Mode): Dialect<Terminal> {
+function dialectOf(profile: Profile, mode: Mode): Dialect<TandemTerminal> {
   const own = Object.values(COMMANDS).flat().filter((command) =>
     (command.mode ?? mode) === mode && (command.models?.includes(profile.name) ?? true)
   );
@@ -81,12 +81,12 @@ function endingMessage(command: TandemCommand): TandemCommand {
   };
 }
 
-function reportUnknown(terminal: Terminal): void {
+function reportUnknown(terminal: TandemTerminal): void {
   terminal.report("unknown", "Unknown sequence");
 }
 
 /** Reads an `ESC -` command's parameters and final byte, and then whatever that command takes. */
-function readExtended(terminal: Terminal): Reader {
+function readExtended(terminal: TandemTerminal): Reader {
   const params: (number | undefined)[] = [undefined];
   let rest: Reader | void;
   return (byte) => {

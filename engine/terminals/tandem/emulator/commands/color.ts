@@ -4,7 +4,7 @@ import type { Reader } from "../../../../screen/readers.ts";
 import { BLINK, DIM, REVERSE, UNDERLINE } from "../../../../look.ts";
 import { hex } from "../../../../text/bytes.ts";
 import { lookOfVideoBits, REGISTER_COLORS, VIDEO_MASK } from "../../protocol.ts";
-import type { Terminal } from "../terminal.ts";
+import type { TandemTerminal } from "../terminal.ts";
 import {
   extended,
   inMode,
@@ -33,7 +33,7 @@ function defaultEntry(video: number): number {
 }
 
 function readEntries(
-  terminal: Terminal,
+  terminal: TandemTerminal,
   table: Map<number, number>,
   first: number,
   last: number,
@@ -43,24 +43,24 @@ function readEntries(
   });
 }
 
-function setMap(terminal: Terminal, [action, from, to]: Params): Reader | void {
+function setMap(terminal: TandemTerminal, [action, from, to]: Params): Reader | void {
   if (action === RESET) return terminal.colorMap.clear();
   const [first, last] = [ranged(from, MAP_ENTRIES, 1), ranged(to, MAP_ENTRIES, MAP_ENTRIES)];
   return readEntries(terminal, terminal.colorMap, first - 1, last - 1);
 }
 
-function setPalette(terminal: Terminal, [action, first = 0, last]: Params): Reader | void {
+function setPalette(terminal: TandemTerminal, [action, first = 0, last]: Params): Reader | void {
   if (action === RESET) return terminal.palette.clear();
   const most = DEFAULT_PALETTE.length - 1;
   return readEntries(terminal, terminal.palette, first, Math.min(last ?? most, most));
 }
 
-function reportMap({ profile, line, colorMap }: Terminal): void {
+function reportMap({ profile, line, colorMap }: TandemTerminal): void {
   const entries = Array.from({ length: MAP_ENTRIES }, (_, i) => colorMap.get(i) ?? defaultEntry(i));
   if (profile.hasColor) line.sendHeader(`0${entries.map(hex).join("")}`);
 }
 
-function reportPalette({ profile, line, palette }: Terminal): void {
+function reportPalette({ profile, line, palette }: TandemTerminal): void {
   const pairs = DEFAULT_PALETTE.map((value, i) => hex(i) + hex(palette.get(i) ?? value));
   if (profile.hasColor) line.sendHeader(`1${hex(pairs.length)}${pairs.join("")}`);
 }

@@ -1,7 +1,7 @@
 import { BYTE } from "../../../../text/bytes.ts";
 import { addressOf, BIAS, biased, COLS, ROWS } from "../../protocol.ts";
 import { printMemory } from "../printer.ts";
-import type { Terminal } from "../terminal.ts";
+import type { TandemTerminal } from "../terminal.ts";
 import {
   cellAt,
   control,
@@ -17,7 +17,7 @@ import {
 import { resumeMessage, videoOf } from "./message.ts";
 import { displayPage } from "./pages.ts";
 
-function tab({ roll, tabs }: Terminal): void {
+function tab({ roll, tabs }: TandemTerminal): void {
   roll.right(tabs.after(roll.col, roll.width) - roll.col);
 }
 

@@ -2,7 +2,7 @@
 import type { Handler } from "../../../../screen/commands.ts";
 import { BYTE } from "../../../../text/bytes.ts";
 import * as moves from "../moves.ts";
-import type { Terminal } from "../terminal.ts";
+import type { TandemTerminal } from "../terminal.ts";
 import {
   cellAt,
   control,
@@ -15,11 +15,11 @@ import {
   type TandemCommand,
 } from "./declare.ts";
 
-function move(how: moves.Move): Handler<Terminal> {
+function move(how: moves.Move): Handler<TandemTerminal> {
   return ({ selected, tabs }) => how(selected, tabs);
 }
 
-function tabStop(on: boolean): Handler<Terminal> {
+function tabStop(on: boolean): Handler<TandemTerminal> {
   return ({ protect, tabs, selected }) => {
     if (!protect) tabs.set(selected.address % selected.cols, on);
   };

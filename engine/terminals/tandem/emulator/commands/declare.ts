@@ -9,21 +9,21 @@ import { type Reader, readUntil } from "../../../../screen/readers.ts";
 import { BYTE, type ByteString } from "../../../../text/bytes.ts";
 import type { ModelName } from "../../profiles.ts";
 import { BIAS, COLS, type Mode, ROWS } from "../../protocol.ts";
-import type { Terminal } from "../terminal.ts";
+import type { TandemTerminal } from "../terminal.ts";
 import type { Range } from "../transmit.ts";
 import { actsInPassing } from "./passing.ts";
 
-export interface TandemCommand extends Command<Terminal> {
+export interface TandemCommand extends Command<TandemTerminal> {
   /** Where either is absent, all have it. */
   readonly mode?: Mode;
   readonly models?: readonly ModelName[];
 }
 
-const declarers = commandsFor<Terminal>();
-export const { control, esc }: Declarers<Terminal> = declarers;
+const declarers = commandsFor<TandemTerminal>();
+export const { control, esc }: Declarers<TandemTerminal> = declarers;
 
 /** `ESC -`, decimal parameters, then `final`. It takes the place that control sequences have. */
-export const extended: Declarers<Terminal>["csi"] = (final, mnemonic, title, run, options) =>
+export const extended: Declarers<TandemTerminal>["csi"] = (final, mnemonic, title, run, options) =>
   declarers.csi(final, mnemonic, title, run, { syntax: `ESC - … ${final}`, ...options });
 
 export const SERIES_6520: readonly ModelName[] = ["6520", "6524"];
@@ -47,7 +47,7 @@ function noted(command: TandemCommand, scope: string): TandemCommand {
 }
 
 /** The cell at a row byte and a column byte. One that is off the page is a command error. */
-export function cellAt(terminal: Terminal, rowByte = 0, colByte = 0): number | undefined {
+export function cellAt(terminal: TandemTerminal, rowByte = 0, colByte = 0): number | undefined {
   const row = rowByte - BIAS;
   const col = colByte - BIAS;
   if (row >= 0 && row < ROWS && col >= 0 && col < COLS) {
@@ -59,15 +59,15 @@ export function cellAt(terminal: Terminal, rowByte = 0, colByte = 0): number | u
 }
 
 /** The cell at a decimal row and column, each of which stops at the page's edge. */
-export function extendedCellAt(terminal: Terminal, row = 1, col = 1): number {
+export function extendedCellAt(terminal: TandemTerminal, row = 1, col = 1): number {
   const within = (number: number, most: number): number => Math.min(Math.max(number, 1), most) - 1;
   return within(row, ROWS) * terminal.pageCols + within(col, terminal.pageCols);
 }
 
-type RangeHandler = (terminal: Terminal, range: Range) => void;
+type RangeHandler = (terminal: TandemTerminal, range: Range) => void;
 
 /** A handler for four address bytes, which name a range's first and last cells. */
-export function withRange(then: RangeHandler): (terminal: Terminal, params: Params) => void {
+export function withRange(then: RangeHandler): (terminal: TandemTerminal, params: Params) => void {
   return (terminal, [firstRow, firstCol, lastRow, lastCol]) => {
     const start = cellAt(terminal, firstRow, firstCol);
     const last = start === undefined ? undefined : cellAt(terminal, lastRow, lastCol);
@@ -77,7 +77,7 @@ export function withRange(then: RangeHandler): (terminal: Terminal, params: Para
 
 export function withExtendedRange(
   then: RangeHandler,
-): (terminal: Terminal, params: Params) => void {
+): (terminal: TandemTerminal, params: Params) => void {
   return (terminal, [firstRow, firstCol, lastRow = Infinity, lastCol = Infinity]) => {
     const start = extendedCellAt(terminal, firstRow, firstCol);
     then(terminal, { start, end: extendedCellAt(terminal, lastRow, lastCol) + 1 });
@@ -90,7 +90,7 @@ export function readLine(then: (text: ByteString) => void): Reader {
 
 /** Takes `count` bytes, each as two hex digits. Anything but a digit or a space cuts it short. */
 export function readHex(
-  terminal: Terminal,
+  terminal: TandemTerminal,
   count: number,
   then: (bytes: number[]) => void,
 ): Reader | undefined {

@@ -4,7 +4,7 @@ import type { Reader } from "../../../../screen/readers.ts";
 import { ASCII, BYTE, type ByteString } from "../../../../text/bytes.ts";
 import { pairOf } from "../configuration.ts";
 import { FORM_FEEDS, LINE_ENDS } from "../printer.ts";
-import type { Terminal } from "../terminal.ts";
+import type { TandemTerminal } from "../terminal.ts";
 import {
   esc,
   extended,
@@ -23,24 +23,24 @@ const SECURITY_VIOLATION = "$~   ";
 const STRING_PARAMETERS = 7;
 const LAUNCH_PARAMETERS = 6;
 
-function refuse(terminal: Terminal, deed: string, answer?: ByteString): void {
+function refuse(terminal: TandemTerminal, deed: string, answer?: ByteString): void {
   terminal.report("refused", `A host may not ${deed}`);
   if (answer) terminal.line.sendHeader(answer);
 }
 
 /** Reads to the end of the line, so that nothing in it shows or is obeyed. */
-function refuseLine(deed: string, answer?: ByteString): Handler<Terminal> {
+function refuseLine(deed: string, answer?: ByteString): Handler<TandemTerminal> {
   return (terminal) => readLine(() => refuse(terminal, deed, answer));
 }
 
-function refuseStrings(count: number): Handler<Terminal> {
+function refuseStrings(count: number): Handler<TandemTerminal> {
   return (terminal, [which]) => {
     const strings = ranged(which, count, 0) ? 1 : count;
     refuse(terminal, "read the machine's settings", `(${ASCII.DC2.repeat(strings)}`);
   };
 }
 
-function refuseDirectory(terminal: Terminal): Reader {
+function refuseDirectory(terminal: TandemTerminal): Reader {
   return (byte) => {
     const drive = /[A-Z]/.exec(String.fromCharCode(byte))?.[0] ?? "C";
     refuse(terminal, "read a directory's name", `'${drive}${ASCII.DC2}${ASCII.DC2}`);
@@ -48,7 +48,7 @@ function refuseDirectory(terminal: Terminal): Reader {
   };
 }
 
-function passThrough(terminal: Terminal, [, terminator = 0]: Params): Reader {
+function passThrough(terminal: TandemTerminal, [, terminator = 0]: Params): Reader {
   const end = terminator >= BYTE.ETX && terminator <= BYTE.DEL ? terminator : BYTE.DC2;
   return (byte) => {
     if (byte === end) return "done";
@@ -57,7 +57,7 @@ function passThrough(terminal: Terminal, [, terminator = 0]: Params): Reader {
   };
 }
 
-function configureDevice(terminal: Terminal, text: ByteString): void {
+function configureDevice(terminal: TandemTerminal, text: ByteString): void {
   const [settings, ...name] = text.split("I");
   if (name.length > 0) refuse(terminal, "name a file as the printer");
   if (!settings.replaceAll(" ", "").startsWith(FIRST_AUX_DEVICE)) return;
@@ -68,7 +68,7 @@ function configureDevice(terminal: Terminal, text: ByteString): void {
   }
 }
 
-function reportDevice({ line, printer }: Terminal, [letter = 0, number = 0]: Params): void {
+function reportDevice({ line, printer }: TandemTerminal, [letter = 0, number = 0]: Params): void {
   const isPrinter = String.fromCharCode(letter, number) === FIRST_AUX_DEVICE;
   const settings = pairOf("G", printer.formFeed) + pairOf("H", printer.lineEnd);
   line.sendHeader(`!${isPrinter ? settings : ""}I`);

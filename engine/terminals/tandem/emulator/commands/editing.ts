@@ -3,7 +3,7 @@ import type { Handler } from "../../../../screen/commands.ts";
 import { BYTE } from "../../../../text/bytes.ts";
 import { REPEAT } from "../../protocol.ts";
 import { G1_BIT } from "../languages.ts";
-import type { Terminal } from "../terminal.ts";
+import type { TandemTerminal } from "../terminal.ts";
 import type { Range } from "../transmit.ts";
 import {
   control,
@@ -19,21 +19,21 @@ import {
 
 const NOT_FROM_PROTECTED = { note: "the 6520 and 6524 ignore it at a protected cell" };
 
-function clear({ selected }: Terminal, { start, end }: Range): void {
+function clear({ selected }: TandemTerminal, { start, end }: Range): void {
   selected.clear(start, end);
 }
 
-function mayErase({ is6530, selected }: Terminal): boolean {
+function mayErase({ is6530, selected }: TandemTerminal): boolean {
   return is6530 || selected.isOpen(selected.address);
 }
 
-function shiftText(by: 1 | -1): Handler<Terminal> {
+function shiftText(by: 1 | -1): Handler<TandemTerminal> {
   return ({ selected }) => {
     if (selected.isOpen(selected.address)) selected.shiftText(selected.address, by);
   };
 }
 
-function repeat(terminal: Terminal, char: number, count: number): void {
+function repeat(terminal: TandemTerminal, char: number, count: number): void {
   const isNull = char === BYTE.NUL && terminal.selected.em3270;
   if (count < 0 || (char < BYTE.SP && !isNull)) terminal.report("invalid", "Nothing to repeat");
   else terminal.selected.repeat(char, count);

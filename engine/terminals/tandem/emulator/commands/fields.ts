@@ -15,7 +15,7 @@ import {
   TYPED_CHARACTERS,
 } from "../../protocol.ts";
 import { colorsOf } from "../display.ts";
-import { type Terminal, VARIABLE_FIELDS } from "../terminal.ts";
+import { type TandemTerminal, VARIABLE_FIELDS } from "../terminal.ts";
 import {
   cellAt,
   control,
@@ -34,7 +34,11 @@ const ENTRY_BYTES = 3;
 const DEFAULT_FOREGROUND = REGISTER_COLORS.indexOf("red");
 
 /** `attributes` are the video, data and extended bytes; `pairs` are for a colour field alone. */
-function startField(terminal: Terminal, attributes: ArrayLike<Params[0]>, pairs?: string): void {
+function startField(
+  terminal: TandemTerminal,
+  attributes: ArrayLike<Params[0]>,
+  pairs?: string,
+): void {
   const page = terminal.selected;
   const at = page.address;
   const hasColors = pairs !== undefined && terminal.profile.hasColor;
@@ -57,14 +61,14 @@ function colorsIn(pairs: ByteString): number {
   return colorsOf(registers.get(FOREGROUND) ?? DEFAULT_FOREGROUND, registers.get(BACKGROUND) ?? 0);
 }
 
-function startColorField(terminal: Terminal, params: Params): Reader | void {
+function startColorField(terminal: TandemTerminal, params: Params): Reader | void {
   const [video, data, extended, high = 0, low = 0] = params;
   const count = Number(`0x${String.fromCharCode(high, low)}`);
   if (Number.isNaN(count)) return terminal.report("invalid", "Not a count of pairs");
   return readCount(2 * count, (pairs) => startField(terminal, [video, data, extended], pairs));
 }
 
-function startTableField(terminal: Terminal, [row, col, choice = 0]: Params): void {
+function startTableField(terminal: TandemTerminal, [row, col, choice = 0]: Params): void {
   const entry = FIXED_FIELDS[choice - FIXED_TABLE_BASE] ?? terminal.variableFields[choice - BIAS];
   if (!entry) return terminal.report("invalid", "No such field definition");
   const cell = cellAt(terminal, row, col);
@@ -73,7 +77,7 @@ function startTableField(terminal: Terminal, [row, col, choice = 0]: Params): vo
   startField(terminal, toBytes(entry));
 }
 
-function defineVariableFields(terminal: Terminal, [reset, from, to]: Params): Reader | void {
+function defineVariableFields(terminal: TandemTerminal, [reset, from, to]: Params): Reader | void {
   if (reset === 1) return void (terminal.variableFields = VARIABLE_FIELDS);
   const { length } = VARIABLE_FIELDS;
   const first = ranged(from, length, 1) - 1;
@@ -84,7 +88,11 @@ function defineVariableFields(terminal: Terminal, [reset, from, to]: Params): Re
 }
 
 /** Reads the data type table's entries from `first` to `last`, counted from 1. */
-function defineDataTypes(terminal: Terminal, first: number, last: number): Reader | undefined {
+function defineDataTypes(
+  terminal: TandemTerminal,
+  first: number,
+  last: number,
+): Reader | undefined {
   return readHex(terminal, last - first + 1, (entries) => {
     terminal.dataTypes = terminal.dataTypes.toSpliced(first - 1, entries.length, ...entries);
   });

@@ -6,7 +6,7 @@ import { BIAS, TYPED_CHARACTERS, VIDEO_MASK } from "../../protocol.ts";
 import { windowOf } from "../display.ts";
 import { modeIn } from "../line.ts";
 import { STOP_EVENT } from "../response_times.ts";
-import { STATUS, type Terminal } from "../terminal.ts";
+import { STATUS, type TandemTerminal } from "../terminal.ts";
 import { sendFunctionKey } from "../transmit.ts";
 import {
   control,
@@ -24,7 +24,7 @@ import { print } from "./text.ts";
 const MAX_RETURN_STRING = 8;
 
 /** A header is a mode switch, or the echo of a function key. Those of F3 and F4 start alike. */
-function readHeader(terminal: Terminal): Reader {
+function readHeader(terminal: TandemTerminal): Reader {
   let header = "";
   let ended = false;
   return (byte) => {
@@ -40,7 +40,7 @@ function readHeader(terminal: Terminal): Reader {
   };
 }
 
-function defineReturn(terminal: Terminal, [count = 0]: Params): Reader | undefined {
+function defineReturn(terminal: TandemTerminal, [count = 0]: Params): Reader | undefined {
   return readCount(count - BIAS, (text) => {
     const isBarred = terminal.is6530 && (text.includes(ASCII.NUL) || text.includes(ASCII.ENQ));
     if (text.length > MAX_RETURN_STRING) terminal.report("invalid", "String too long");
@@ -50,7 +50,7 @@ function defineReturn(terminal: Terminal, [count = 0]: Params): Reader | undefin
 }
 
 /** Leaves the test pattern: every character, then a sample of each video attribute. */
-function selfTest(terminal: Terminal): void {
+function selfTest(terminal: TandemTerminal): void {
   terminal.reinitialize();
   terminal.locked = terminal.mode === "block";
   terminal.status |= STATUS.selfTestPassed | STATUS.poweredUp;

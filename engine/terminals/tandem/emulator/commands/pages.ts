@@ -2,7 +2,7 @@
 import type { Handler } from "../../../../screen/commands.ts";
 import { BIAS, COLS } from "../../protocol.ts";
 import { printMemory } from "../printer.ts";
-import { MAX_PAGES, type Terminal } from "../terminal.ts";
+import { MAX_PAGES, type TandemTerminal } from "../terminal.ts";
 import {
   esc,
   HARDWARE,
@@ -15,13 +15,13 @@ import {
 
 const ZERO = "0".charCodeAt(0);
 
-export function displayPage(terminal: Terminal, number: number, last: number): void {
+export function displayPage(terminal: TandemTerminal, number: number, last: number): void {
   if (number < 0 || number > last) return terminal.report("invalid", "No such page");
   terminal.displayedNumber = number;
   if (number === 0) terminal.locked = true;
 }
 
-function lowerPageCount(terminal: Terminal, count: number): void {
+function lowerPageCount(terminal: TandemTerminal, count: number): void {
   if (count < 1 || count > terminal.nextPageCount) {
     return terminal.report("invalid", "The page count can only be lowered");
   }
@@ -29,7 +29,7 @@ function lowerPageCount(terminal: Terminal, count: number): void {
   terminal.pageCount = Math.min(count * COLS / terminal.pageCols, MAX_PAGES);
 }
 
-function lineWidth(wide: boolean): Handler<Terminal> {
+function lineWidth(wide: boolean): Handler<TandemTerminal> {
   return ({ selected }) => void (selected.wide[selected.rowOf(selected.address)] = Number(wide));
 }
 

@@ -2,11 +2,11 @@
 import type { Params } from "../../../../screen/commands.ts";
 import type { Reader } from "../../../../screen/readers.ts";
 import { BYTE } from "../../../../text/bytes.ts";
-import type { Terminal } from "../terminal.ts";
+import type { TandemTerminal } from "../terminal.ts";
 import type { TandemCommand } from "./declare.ts";
 
 /** Obeys the byte if it is one of these. On a 3270 page a null is data. */
-export function actsInPassing(terminal: Terminal, byte: number): boolean {
+export function actsInPassing(terminal: TandemTerminal, byte: number): boolean {
   const isShift = terminal.is6530 && (byte === BYTE.SO || byte === BYTE.SI);
   if (isShift) terminal.shiftedOut = byte === BYTE.SO;
   return isShift || (byte === BYTE.NUL && !terminal.selected.em3270);
@@ -32,7 +32,7 @@ function hasControl(operands: Params): boolean {
 }
 
 function readOperands(
-  terminal: Terminal,
+  terminal: TandemTerminal,
   command: TandemCommand,
   operands: (number | undefined)[],
 ): Reader {

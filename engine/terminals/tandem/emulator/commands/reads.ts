@@ -1,6 +1,6 @@
 /** Reading the selected page. */
 import type { Field } from "../page.ts";
-import type { Terminal } from "../terminal.ts";
+import type { TandemTerminal } from "../terminal.ts";
 import {
   colorAttributesOf,
   cursorReport,
@@ -23,7 +23,7 @@ import {
   withRange,
 } from "./declare.ts";
 
-function reading(wanted: FieldFilter): (terminal: Terminal, range: Range) => void {
+function reading(wanted: FieldFilter): (terminal: TandemTerminal, range: Range) => void {
   return (terminal, range) => {
     terminal.line.sendText(readPage(terminal, terminal.selected, range, wanted));
   };
@@ -33,7 +33,7 @@ const readUnprotected = reading(isUnprotected);
 const readModified = reading(isModified);
 const readAll = reading(() => true);
 
-function readWithAttributes(terminal: Terminal, range: Range): void {
+function readWithAttributes(terminal: TandemTerminal, range: Range): void {
   const { selected, enhancedColor } = terminal;
   const lead = (field: Field): string => enhancedColor ? colorAttributesOf(selected, field) : "";
   terminal.line.sendText(readPage(terminal, selected, range, isModified, lead));

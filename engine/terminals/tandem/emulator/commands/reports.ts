@@ -4,7 +4,7 @@ import { ASCII } from "../../../../text/bytes.ts";
 import { CELLS } from "../../protocol.ts";
 import { configure, describeConfiguration } from "../configuration.ts";
 import { MAX_BUCKETS, MAX_COUNT, ResponseTimes, STOP_EVENT } from "../response_times.ts";
-import { STATUS, type Terminal } from "../terminal.ts";
+import { STATUS, type TandemTerminal } from "../terminal.ts";
 import { esc, extended, onModels, readLine, SERIES_6530, type TandemCommand } from "./declare.ts";
 
 const TERMINAL_IDS = { "6520": "C", "6530": "F" };
@@ -13,7 +13,7 @@ const REVISION = "C00";
 const SIX_BITS = 0x40;
 const ID_BYTES = 4;
 
-function reportStatus(terminal: Terminal): void {
+function reportStatus(terminal: TandemTerminal): void {
   const numbers = [terminal.pageCount, Math.floor(CELLS / SIX_BITS), CELLS % SIX_BITS];
   const memory = terminal.mode === "block" ? numbers.map((number) => SIX_BITS + number) : [];
   const identity = TERMINAL_IDS[terminal.profile.series] + REVISION[0];
@@ -22,7 +22,10 @@ function reportStatus(terminal: Terminal): void {
   terminal.line.sendHeader(`?${status}${identity}${String.fromCharCode(...memory)}`);
 }
 
-function controlTiming(terminal: Terminal, [event = 0, buckets = 0, ...bounds]: Params): void {
+function controlTiming(
+  terminal: TandemTerminal,
+  [event = 0, buckets = 0, ...bounds]: Params,
+): void {
   const partitions = bounds.map((bound) => bound ?? Infinity);
   const valid = Object.values<number>(STOP_EVENT).includes(event) && buckets <= MAX_BUCKETS &&
     partitions.length === buckets - 1 &&
@@ -32,7 +35,7 @@ function controlTiming(terminal: Terminal, [event = 0, buckets = 0, ...bounds]: 
   terminal.timesResponses = true;
 }
 
-function uploadTiming(terminal: Terminal, id: Params): void {
+function uploadTiming(terminal: TandemTerminal, id: Params): void {
   if (id.length !== ID_BYTES || id.some((byte = Infinity) => byte > 0xff)) {
     return terminal.report("invalid", "Faulty response time tag");
   }

@@ -2,37 +2,37 @@ import type { Params } from "../../../../screen/commands.ts";
 import { BYTE } from "../../../../text/bytes.ts";
 import { MODE } from "../../codes.ts";
 import { address, count, index, moveDown, moveRight, moveTo } from "../motion.ts";
-import type { Terminal } from "../terminal.ts";
+import type { XlTerminal } from "../terminal.ts";
 import { erase } from "../writing.ts";
 import { control, csi, esc } from "./declare.ts";
 
 /** At the bottom of a Page that may not scroll, it is ignored. */
-function nextLine(terminal: Terminal, col: number): boolean {
+function nextLine(terminal: XlTerminal, col: number): boolean {
   terminal.printer.noteNewLine();
   return index(terminal, 1, col);
 }
 
 /** CR and LF in one. The CR acts even where the LF cannot. */
-function newLine(terminal: Terminal): void {
+function newLine(terminal: XlTerminal): void {
   if (!nextLine(terminal, 0)) moveTo(terminal, terminal.cursor.row, 0);
 }
 
-function lineFeed(terminal: Terminal): void {
+function lineFeed(terminal: XlTerminal): void {
   if (terminal.is(MODE.LNM)) newLine(terminal);
   else nextLine(terminal, terminal.cursor.col);
 }
 
-function formFeed(terminal: Terminal): void {
+function formFeed(terminal: XlTerminal): void {
   lineFeed(terminal);
   terminal.printer.noteFormFeed();
 }
 
-function carriageReturn(terminal: Terminal): void {
+function carriageReturn(terminal: XlTerminal): void {
   if (terminal.is(MODE.zCNM)) newLine(terminal);
   else moveTo(terminal, terminal.cursor.row, 0);
 }
 
-function backspace(terminal: Terminal): void {
+function backspace(terminal: XlTerminal): void {
   const from = terminal.cell;
   moveRight(terminal, -1);
   const { cell, memory: { grid } } = terminal;
@@ -41,15 +41,15 @@ function backspace(terminal: Terminal): void {
   else grid.set(cell, BYTE.SP, terminal.blank);
 }
 
-function position(terminal: Terminal, params: Params): void {
+function position(terminal: XlTerminal, params: Params): void {
   address(terminal, count(params[0]), count(params[1]));
 }
 
-function toColumn(terminal: Terminal, params: Params): void {
+function toColumn(terminal: XlTerminal, params: Params): void {
   moveTo(terminal, terminal.cursor.row, count(params[0]) - 1);
 }
 
-function down(terminal: Terminal, params: Params): void {
+function down(terminal: XlTerminal, params: Params): void {
   moveDown(terminal, count(params[0]));
 }
 

@@ -3,11 +3,11 @@ import type { Params } from "../../../../screen/commands.ts";
 import { BYTE } from "../../../../text/bytes.ts";
 import { ASCII_SET, GRAPHICS_SET } from "../cells.ts";
 import { address, count, index, moveDown, moveTo } from "../motion.ts";
-import type { Terminal } from "../terminal.ts";
+import type { XlTerminal } from "../terminal.ts";
 import { erase } from "../writing.ts";
 import { csi, esc } from "./declare.ts";
 
-function setMargins(terminal: Terminal, [first, last]: Params): void {
+function setMargins(terminal: XlTerminal, [first, last]: Params): void {
   const { pageTop, pageEnd } = terminal.memory;
   const top = pageTop + count(first) - 1;
   const end = last ? Math.min(pageTop + last, pageEnd) : pageEnd;
@@ -19,7 +19,7 @@ function setMargins(terminal: Terminal, [first, last]: Params): void {
   address(terminal, 1, 1);
 }
 
-function moveAlong(terminal: Terminal, cols: number): void {
+function moveAlong(terminal: XlTerminal, cols: number): void {
   moveTo(terminal, terminal.cursor.row, terminal.cursor.col + cols);
 }
 

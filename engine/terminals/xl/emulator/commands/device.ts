@@ -3,14 +3,14 @@ import { BYTE, CSI } from "../../../../text/bytes.ts";
 import { STRING } from "../../codes.ts";
 import { primaryOrigin } from "../motion.ts";
 import { inXlFormat, OLDER_STRING } from "../older_strings.ts";
-import type { Terminal } from "../terminal.ts";
+import type { XlTerminal } from "../terminal.ts";
 import { badParameter, control, csi, esc } from "./declare.ts";
 
 const READY = 0, BUSY = 1, ASK_STATUS = 5, ASK_CURSOR = 6;
 const XL_STRING = ">";
 
 /** Printing takes no time here, so the terminal is never busy. */
-function statusReport(terminal: Terminal, [what = READY]: Params, ready: string): void {
+function statusReport(terminal: XlTerminal, [what = READY]: Params, ready: string): void {
   if (what === ASK_STATUS) terminal.send(`${CSI}${ready}n`);
   else if (what === ASK_CURSOR) {
     const { row, col } = terminal.registers.primary;
@@ -19,7 +19,7 @@ function statusReport(terminal: Terminal, [what = READY]: Params, ready: string)
   } else if (what > BUSY) badParameter(terminal, "DSR", what);
 }
 
-function endString(terminal: Terminal): void {
+function endString(terminal: XlTerminal): void {
   const text = terminal.registers.deviceString;
   terminal.registers.deviceString = undefined;
   if (text === undefined) return;

@@ -4,7 +4,7 @@ import { ASCII, BYTE } from "../../../../text/bytes.ts";
 import { MODE, RENDITIONS } from "../../codes.ts";
 import { ASCII_SET, type CharacterSet, GRAPHICS_SET, UK_SET } from "../cells.ts";
 import { address, count } from "../motion.ts";
-import type { Terminal } from "../terminal.ts";
+import type { XlTerminal } from "../terminal.ts";
 import { repeatLastCell, writeCell } from "../writing.ts";
 import { badParameter, control, csi, esc } from "./declare.ts";
 
@@ -14,7 +14,7 @@ const SETS: readonly (readonly [final: string, set: CharacterSet, title: string]
   ["0", GRAPHICS_SET, "Graphics"],
 ];
 
-function designators(intermediate: string, g: 0 | 1): Command<Terminal>[] {
+function designators(intermediate: string, g: 0 | 1): Command<XlTerminal>[] {
   return SETS.map(([final, set, title]) =>
     esc(intermediate + final, `SCSG${g}`, `${title} set as G${g}`, ({ registers }) => {
       registers.sets[g] = set;
@@ -22,7 +22,7 @@ function designators(intermediate: string, g: 0 | 1): Command<Terminal>[] {
   );
 }
 
-function setDisplayParameters(terminal: Terminal, params: Params): void {
+function setDisplayParameters(terminal: XlTerminal, params: Params): void {
   if (terminal.usesAlternate) {
     return terminal.report("refused", "zSDP may not be used with the alternate cursor");
   }
@@ -38,7 +38,7 @@ function setDisplayParameters(terminal: Terminal, params: Params): void {
 const VIDEO_BY_PARAMETER = Array.from({ length: 10 }, (_, parameter) => RENDITIONS.get(parameter));
 
 /** The parameters are a set, so a 0 among others takes nothing away. */
-function selectRendition(terminal: Terminal, params: Params): void {
+function selectRendition(terminal: XlTerminal, params: Params): void {
   let look = PLAIN;
   for (let i = 0; i < params.length; i++) {
     const parameter = params[i];
@@ -50,13 +50,13 @@ function selectRendition(terminal: Terminal, params: Params): void {
   terminal.cursor.look = terminal.variant.conceals ? look : look & ~INVISIBLE;
 }
 
-function changeRendition(terminal: Terminal): void {
+function changeRendition(terminal: XlTerminal): void {
   const { cell, qualifiers, memory, cursor } = terminal;
   const { end } = qualifiers.active ? terminal.areaAt(cell) : terminal.reach;
   memory.grid.looks.fill(cursor.look, cell, end);
 }
 
-export function scrollWindow({ memory }: Terminal, rows: number, cols = 0): void {
+export function scrollWindow({ memory }: XlTerminal, rows: number, cols = 0): void {
   memory.moveWindow(memory.windowTop + rows, memory.windowLeft + cols);
 }
 

@@ -2,7 +2,7 @@ import type { Command } from "../../../../screen/commands.ts";
 import { EXTENT, MODE } from "../../codes.ts";
 import type { Span } from "../memory.ts";
 import { count, regionOf } from "../motion.ts";
-import type { Terminal } from "../terminal.ts";
+import type { XlTerminal } from "../terminal.ts";
 import { erase, extentOf, shiftCharacters } from "../writing.ts";
 import { badParameter, csi, esc } from "./declare.ts";
 
@@ -12,8 +12,8 @@ function eraser(
   final: string,
   mnemonic: string,
   title: string,
-  regionAt: (terminal: Terminal) => Span,
-): Command<Terminal> {
+  regionAt: (terminal: XlTerminal) => Span,
+): Command<XlTerminal> {
   return csi(final, mnemonic, title, (terminal, [part = TO_END]) => {
     if (part > WHOLE) return badParameter(terminal, mnemonic, part);
     const { start, end } = regionAt(terminal);
@@ -29,8 +29,8 @@ function lineEditor(
   final: string,
   mnemonic: string,
   title: string,
-  edit: (terminal: Terminal, lines: Span, cells: number) => void,
-): Command<Terminal> {
+  edit: (terminal: XlTerminal, lines: Span, cells: number) => void,
+): Command<XlTerminal> {
   return csi(final, mnemonic, title, (terminal, [rows]) => {
     if (terminal.restricted) return;
     if (terminal.usesAlternate) {
@@ -43,7 +43,7 @@ function lineEditor(
 }
 
 /** Takes the first `cells` of a span to its end. */
-function rotate({ memory: { grid } }: Terminal, { start, end }: Span, cells: number): void {
+function rotate({ memory: { grid } }: XlTerminal, { start, end }: Span, cells: number): void {
   for (const plane of [grid.chars, grid.looks]) {
     const head = plane.slice(start, start + cells);
     plane.copyWithin(start, start + cells, end).set(head, end - cells);

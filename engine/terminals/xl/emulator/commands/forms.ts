@@ -10,7 +10,7 @@ import {
   PROTECTED,
   TAB_STOP,
 } from "../qualifiers.ts";
-import type { Terminal } from "../terminal.ts";
+import type { XlTerminal } from "../terminal.ts";
 import { badParameter, csi, esc } from "./declare.ts";
 
 const ATTRIBUTES: ReadonlyMap<number, Attributes> = new Map([
@@ -23,12 +23,12 @@ const ATTRIBUTES: ReadonlyMap<number, Attributes> = new Map([
   [AREA.concealed, CONCEALING],
 ]);
 
-export function qualify(terminal: Terminal, attributes: Attributes): void {
+export function qualify(terminal: XlTerminal, attributes: Attributes): void {
   if (terminal.qualifiers.set(terminal.cell, attributes)) return;
   terminal.report("refused", `A form holds ${MAX_QUALIFIERS} area qualifiers at most`);
 }
 
-function defineArea(terminal: Terminal, params: Params): void {
+function defineArea(terminal: XlTerminal, params: Params): void {
   let attributes = OPEN;
   for (const parameter of params) {
     const attribute = ATTRIBUTES.get(parameter ?? AREA.unprotected);
@@ -38,7 +38,7 @@ function defineArea(terminal: Terminal, params: Params): void {
   qualify(terminal, terminal.variant.conceals ? attributes : attributes & ~CONCEALING);
 }
 
-function guardUnprotected(terminal: Terminal): void {
+function guardUnprotected(terminal: XlTerminal): void {
   if (!terminal.qualifiers.active) return;
   for (const { start, attributes } of terminal.areasIn(terminal.memory.page)) {
     if (!(attributes & PROTECTED)) terminal.qualifiers.set(start, attributes | GUARDED);

@@ -1,37 +1,37 @@
 /** The sequences that only a key can give (section 12, Local Strings). */
 import { MODE } from "../../codes.ts";
-import type { Terminal } from "../terminal.ts";
+import type { XlTerminal } from "../terminal.ts";
 import { esc } from "./declare.ts";
 import { scrollWindow } from "./display.ts";
 
 /** A step of a whole Window keeps this much of the last one in view. */
 const OVERLAP = 2;
 
-function windowStep({ memory }: Terminal): { rows: number; cols: number } {
+function windowStep({ memory }: XlTerminal): { rows: number; cols: number } {
   return {
     rows: Math.max(1, memory.windowRows - OVERLAP),
     cols: Math.max(1, memory.screenCols - OVERLAP),
   };
 }
 
-function pause(terminal: Terminal, lines: number): void {
+function pause(terminal: XlTerminal, lines: number): void {
   const { fifo } = terminal;
   if (terminal.is(MODE.zAPM)) fifo.allow(lines);
   else fifo.allow(fifo.paused ? Infinity : 0);
 }
 
-export function autoPause(terminal: Terminal, on: boolean): void {
+export function autoPause(terminal: XlTerminal, on: boolean): void {
   terminal.setMode(MODE.zAPM, on);
   terminal.fifo.allow(on ? 0 : Infinity);
   terminal.processor.suspend();
 }
 
-function sendBreak({ sender, options }: Terminal): void {
+function sendBreak({ sender, options }: XlTerminal): void {
   sender.end();
   options.onBreak?.();
 }
 
-function zoom({ memory, registers: { primary } }: Terminal, rows: number, cols: number): void {
+function zoom({ memory, registers: { primary } }: XlTerminal, rows: number, cols: number): void {
   memory.zoom(memory.screenRows + rows, memory.screenCols + cols);
   memory.reveal(primary.row, primary.col);
 }

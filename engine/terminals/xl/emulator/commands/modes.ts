@@ -2,7 +2,7 @@ import type { Command, CommandInfo, Params } from "../../../../screen/commands.t
 import { FIRST_PRIVATE_MODE, MODE, type ModeName } from "../../codes.ts";
 import { address } from "../motion.ts";
 import { MODE_TITLES } from "../settings.ts";
-import type { Terminal } from "../terminal.ts";
+import type { XlTerminal } from "../terminal.ts";
 import { csi, esc } from "./declare.ts";
 import { autoPause } from "./local.ts";
 
@@ -20,7 +20,7 @@ const NOTES: Partial<Record<ModeName, string>> = {
   z8RCM: "Not on the Guru. While it is set, the host's DC1, DC3, INT and RIS do nothing.",
 };
 
-function setModes(terminal: Terminal, params: Params, on: boolean, isPrivate: boolean): void {
+function setModes(terminal: XlTerminal, params: Params, on: boolean, isPrivate: boolean): void {
   for (const mode of params) {
     if (!mode || !NUMBERS.has(mode)) terminal.report("invalid", `There is no mode ${mode ?? 0}`);
     else if (mode >= FIRST_PRIVATE_MODE && !isPrivate) {
@@ -30,7 +30,7 @@ function setModes(terminal: Terminal, params: Params, on: boolean, isPrivate: bo
   }
 }
 
-function setDecModes(terminal: Terminal, params: Params, on: boolean): void {
+function setDecModes(terminal: XlTerminal, params: Params, on: boolean): void {
   for (const mode of params) {
     if (mode === DEC_ANSI) terminal.registers.vt52 = !on;
     else if (mode === DEC_ORIGIN) {
@@ -40,7 +40,12 @@ function setDecModes(terminal: Terminal, params: Params, on: boolean): void {
   }
 }
 
-function switches(final: string, mnemonic: string, verb: string, on: boolean): Command<Terminal>[] {
+function switches(
+  final: string,
+  mnemonic: string,
+  verb: string,
+  on: boolean,
+): Command<XlTerminal>[] {
   return [
     csi(final, mnemonic, `${verb} mode`, (terminal, modes) => setModes(terminal, modes, on, false)),
     csi(`>${final}`, mnemonic, `${verb} mode, private`, (terminal, modes) => {

@@ -1,6 +1,6 @@
 import { CommandTable } from "../../../../screen/command_table.ts";
 import type { CommandInfo } from "../../../../screen/commands.ts";
-import type { Terminal } from "../terminal.ts";
+import type { XlTerminal } from "../terminal.ts";
 import { cursorCommands, cursorControls } from "./cursor.ts";
 import { decCommands, vt52Commands } from "./dec.ts";
 import { deviceCommands, deviceControls } from "./device.ts";
@@ -54,7 +54,7 @@ const VT52 = new CommandTable(vt52);
 const KEYED_ANSI = new CommandTable([...ansi, ...localCommands]);
 const KEYED_VT52 = new CommandTable([...vt52, ...localInVt52]);
 
-export function tableFor({ keyed, registers }: Terminal): CommandTable<Terminal> {
+export function tableFor({ keyed, registers }: XlTerminal): CommandTable<XlTerminal> {
   if (keyed) return registers.vt52 ? KEYED_VT52 : KEYED_ANSI;
   return registers.vt52 ? VT52 : ANSI;
 }

@@ -3,7 +3,7 @@ import { MODE } from "../../codes.ts";
 import { activeField, backTab, tab } from "../fields.ts";
 import { count } from "../motion.ts";
 import { PROTECTED, TAB_STOP } from "../qualifiers.ts";
-import type { Terminal } from "../terminal.ts";
+import type { XlTerminal } from "../terminal.ts";
 import { badParameter, control, csi, esc } from "./declare.ts";
 import { qualify } from "./forms.ts";
 
@@ -13,13 +13,13 @@ const TBC_SCOPES: Readonly<Record<number, Scope>> = { 0: "cursor", 2: "line", 3:
 const CTC_SCOPES: Readonly<Record<number, Scope>> = { 2: "cursor", 4: "line", 5: "all" };
 const CTC_SET = 0;
 
-function setStop(terminal: Terminal): void {
+function setStop(terminal: XlTerminal): void {
   if (terminal.is(MODE.TSM)) {
     qualify(terminal, terminal.areaAt(terminal.cell).attributes | TAB_STOP);
   } else terminal.registers.columnTabs[terminal.cursor.col] = true;
 }
 
-function clearStops(terminal: Terminal, scope: Scope): void {
+function clearStops(terminal: XlTerminal, scope: Scope): void {
   const { cell, line, reach, cursor, registers: { columnTabs } } = terminal;
   if (terminal.is(MODE.TSM)) {
     const spans = { cursor: { start: cell, end: cell + 1 }, line, all: reach };
@@ -28,7 +28,7 @@ function clearStops(terminal: Terminal, scope: Scope): void {
   else columnTabs.fill(false);
 }
 
-function tabWithJustify(terminal: Terminal): void {
+function tabWithJustify(terminal: XlTerminal): void {
   const { cell, line, restricted } = terminal;
   const area = terminal.areaAt(cell);
   const field = restricted ? area : activeField(terminal);

@@ -4,7 +4,7 @@ import { ASCII, BYTE } from "../../../../text/bytes.ts";
 import { MAX_PARAMETER, MODE } from "../../codes.ts";
 import { END_SYMBOL, START_SYMBOL } from "../cells.ts";
 import { originOf } from "../motion.ts";
-import type { Terminal } from "../terminal.ts";
+import type { XlTerminal } from "../terminal.ts";
 import { printedLinesOf, takeSelection, transmissionOf } from "../transfer.ts";
 import { writeCell } from "../writing.ts";
 import { badParameter, control, csi, esc } from "./declare.ts";
@@ -15,18 +15,18 @@ const MAX_MARGIN = 254;
 const [RIS_FINAL, INT_FINAL] = [..."ca"].map((final) => final.charCodeAt(0));
 
 /** A line or a column that is left out is the cursor's. */
-function pointedCell(terminal: Terminal, [line, column]: Params): number {
+function pointedCell(terminal: XlTerminal, [line, column]: Params): number {
   const { cursor, reach, memory: { cols } } = terminal;
   const row = line ? Math.min(originOf(terminal) + line, reach.end / cols) - 1 : cursor.row;
   return row * cols + (column ? Math.min(column, cols) - 1 : cursor.col);
 }
 
-function transmit(terminal: Terminal): void {
+function transmit(terminal: XlTerminal): void {
   const selection = takeSelection(terminal);
   if (selection.length > 0) terminal.sender.start(transmissionOf(terminal, selection));
 }
 
-function mediaCopy(terminal: Terminal, [what = PRINT_PAGE]: Params): void {
+function mediaCopy(terminal: XlTerminal, [what = PRINT_PAGE]: Params): void {
   const { printer } = terminal;
   if (what === PRINT_PAGE) {
     for (const line of printedLinesOf(terminal, takeSelection(terminal))) printer.printLine(line);
@@ -34,7 +34,7 @@ function mediaCopy(terminal: Terminal, [what = PRINT_PAGE]: Params): void {
   else badParameter(terminal, "MC", what);
 }
 
-function setPrintFormat({ settings, printer }: Terminal, [printed, total, margin]: Params): void {
+function setPrintFormat({ settings, printer }: XlTerminal, [printed, total, margin]: Params): void {
   if (!printed) return printer.feedPage();
   settings.printedLines = Math.min(printed, MAX_PAGE_LINES);
   settings.totalLines = Math.min(total || settings.totalLines, MAX_PAGE_LINES);
@@ -43,7 +43,7 @@ function setPrintFormat({ settings, printer }: Terminal, [printed, total, margin
 }
 
 /** Unless z8RCM is set, DC1, DC3, INT, RIS and padding are caught before they reach the printer. */
-function remoteCopy(terminal: Terminal, [length]: Params): Reader {
+function remoteCopy(terminal: XlTerminal, [length]: Params): Reader {
   const { registers, printer } = terminal;
   const raw = terminal.is(MODE.z8RCM);
   let left = length ? Math.min(length, MAX_PARAMETER) : Infinity;
@@ -67,7 +67,7 @@ function remoteCopy(terminal: Terminal, [length]: Params): Reader {
   };
 }
 
-function caughtAtInput(terminal: Terminal, byte: number): boolean {
+function caughtAtInput(terminal: XlTerminal, byte: number): boolean {
   if (byte !== BYTE.DC1 && byte !== BYTE.DC3) return byte === BYTE.NUL && terminal.is(MODE.zINM);
   terminal.sender.setReady(byte === BYTE.DC1);
   return true;

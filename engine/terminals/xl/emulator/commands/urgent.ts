@@ -1,16 +1,16 @@
 /** The controls that the terminal detects at the input of its FIFO, in ANSI and VT52 mode alike. */
 import { BYTE } from "../../../../text/bytes.ts";
 import { MODE } from "../../codes.ts";
-import type { Terminal } from "../terminal.ts";
+import type { XlTerminal } from "../terminal.ts";
 import { control, esc } from "./declare.ts";
 
 /** With z8RCM set, every byte from the line goes into the FIFO unexamined. */
-function detected(terminal: Terminal): boolean {
+function detected(terminal: XlTerminal): boolean {
   return terminal.keyed || !terminal.is(MODE.z8RCM);
 }
 
 /** The line's interface sees DC1 and DC3, so typed in local entry they do nothing. */
-function setReady(terminal: Terminal, ready: boolean): void {
+function setReady(terminal: XlTerminal, ready: boolean): void {
   if (!terminal.keyed && detected(terminal)) terminal.sender.setReady(ready);
 }
 
