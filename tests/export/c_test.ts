@@ -105,13 +105,14 @@ testWith(TOOLS.c, "the C for Guardian runs on a double of its calls", async (t) 
       // A Guardian compiler finds `name.h` as `nameh`.
       Deno.renameSync(join(short, name), join(short, name.replace(/.$/, ".$&")));
     }
+    Deno.copyFileSync(fixture("guardian/cextdecs.h"), join(build.path, "cextdecs"));
     const sources = names.filter((name) => name.endsWith("c")).map((name) =>
       `short/${name.slice(0, -1)}.c`
     );
     await build.run(
       "cc",
       GUARDIAN_HEADERS,
-      "-DBF_ON_guardian",
+      "-isystem.",
       "-o",
       "short/main",
       ...sources,

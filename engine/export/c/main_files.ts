@@ -122,9 +122,10 @@ ${variable("SHORT_NAMES", pairs)}
 
 short-names:
 \tmkdir -p short
+\techo 's/^#ifdef BF_ON_guardian/#if 1/; s/<cextdecs.h>/<cextdecs>/' > short.sed
 \tfor pair in $(SHORT_NAMES); do \\
 \t  echo "/^#include/s/\\"$\${pair%:*}.h\\"/\\"$\${pair#*:}.h\\"/"; \\
-\tdone > short.sed
+\tdone >> short.sed
 \tfor pair in $(SHORT_NAMES); do for kind in c h; do \\
 \t  file=$\${pair%:*}.$$kind; \\
 \t  test ! -f $$file || sed -f short.sed $$file > short/$\${pair#*:}$$kind; \\
