@@ -24,6 +24,13 @@ Deno.test("the COBOL for the example order alone is under 600 lines on every fam
   }
 });
 
+Deno.test("a table's count keeps its name beside a column named count", () => {
+  const columns = [{ name: "count", length: 3 }];
+  const table = { kind: "table", name: "lines", row: 3, col: 4, rows: 2, columns } as const;
+  const [{ text }] = exportForms([{ name: "bin", items: [table] }], { to: "cobol" }).files;
+  assert.match(text, /BIN-LINES-COUNT PIC 9\(5\)[^]*BIN-LINES-COUNT-2 PIC X\(3\)/);
+});
+
 testWith(["cobc"], "all the COBOL but the NonStop line module is COBOL-85", async () => {
   using folder = new Folder();
   // On a Guru the host edits the form that has a password, and the terminal the others.

@@ -79,6 +79,7 @@ function memberEntries(plan: Plan, named: NamedForm, member: RecordMember): Line
   if (!table) return fieldEntries(plan, named.fields.get(items[0].field)!, items[0], rows);
   const names = named.tables.get(name)!;
   return [
+    ...comment(2, "A table: how many rows are in use, and the rows."),
     ...dataEntry(2, `${names.count} ${NUMBER}`),
     ...dataEntry(2, `${names.rows} OCCURS ${rows}`),
     ...items.flatMap((item) => {

@@ -61,18 +61,24 @@ export function nameForms(plan: Plan): NamedForm[] {
         const rows = take(name);
         return [name, { rows, count: suffixed(rows, "count") }];
       }));
-      const fields = new Map([...items].map(([field, item]): [Field, FieldNames] => [field, {
-        item,
-        style: suffixed(item, "style"),
-        list: lists.get(field),
-        asTyped: formatOf(field) && {
-          item: suffixed(item, "as typed"),
-          isEmpty: suffixed(item, "is empty"),
-          hasValue: suffixed(item, "has value"),
-        },
-      }]));
+      // Columns come after their tables, so that one named "count" does not take the count's name.
+      const fields = new Map(
+        valueFieldsOf(form).map((field): [Field, FieldNames] => {
+          const item = items.get(field) ?? take(field.name);
+          return [field, {
+            item,
+            style: suffixed(item, "style"),
+            list: lists.get(field),
+            asTyped: formatOf(field) && {
+              item: suffixed(item, "as typed"),
+              isEmpty: suffixed(item, "is empty"),
+              hasValue: suffixed(item, "has value"),
+            },
+          }];
+        }),
+      );
       const protectedSlots = recordOrder(form.layout).filter(({ field, copy }) =>
-        field.protected && copy === 0 && items.has(field) && field.name !== form.form.messageField
+        field.protected && copy === 0 && fields.has(field) && field.name !== form.form.messageField
       );
       return {
         ...form,
@@ -95,6 +101,7 @@ export function nameForms(plan: Plan): NamedForm[] {
 interface FirstNames {
   readonly program: string;
   readonly names: Omit<NamedForm["names"], "cursorRow" | "styles">;
+  /** For the fields outside tables. */
   readonly items: ReadonlyMap<Field, string>;
 }
 
@@ -109,7 +116,9 @@ function firstNames(form: FormPlan, take: Take): FirstNames {
       cursor: take("cursor slot"),
       fields: take("fields"),
     },
-    items: new Map(valueFieldsOf(form).map((field) => [field, take(field.name)])),
+    items: new Map(
+      valueFieldsOf(form).filter(({ column }) => !column).map((field) => [field, take(field.name)]),
+    ),
   };
 }
 
