@@ -17,13 +17,15 @@ const FURTHER = "blockform+ ";
 const NOTE_LINE = /^ *blockform([:+]) (.*)/;
 /** Leaves room, within column 72, for a space to be escaped at each end. */
 const WIDTH = 38;
+/** A line ends after the first character of one of these, if it can. */
+const BREAKS = [',"', ",{"];
 
 /** The text of the comment lines. */
 export function writeNote(data: NoteData): string[] {
   let rest = JSON.stringify(data).replace(/[^ -~]/g, escaped);
   const lines: string[] = [];
   while (rest !== "") {
-    const afterComma = rest.lastIndexOf(',"', WIDTH - 1) + 1;
+    const afterComma = Math.max(...BREAKS.map((one) => rest.lastIndexOf(one, WIDTH - 1))) + 1;
     const length = rest.length > WIDTH && afterComma > 0 ? afterComma : WIDTH;
     const text = rest.slice(0, length).replace(/^ | $/g, escaped);
     lines.push((lines.length === 0 ? OPENING : FURTHER) + text);

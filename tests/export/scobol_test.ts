@@ -227,6 +227,20 @@ Deno.test("a requester keeps its pictures, names, rules, overlays and time-out",
   assert.deepEqual(imported(files[0].text).forms.map(writeForm), forms.map(writeForm));
 });
 
+Deno.test("an area that cannot take its overlay is named in a warning", () => {
+  const [base, overlay] = imported(ACCOUNT).forms;
+  const warned = (change: object): string[] => {
+    const areas = [{ ...base.scobol!.areas![0], ...change }];
+    return exportForms([{ ...base, scobol: { areas } }, overlay], { to: "scobol" }).warnings
+      .map(({ message }) => message);
+  };
+  assert.deepEqual(warned({ row: 18 }), ["the area LOWER runs off the screen"]);
+  assert.deepEqual(warned({ row: 3 }), ['the area LOWER covers field "bal" at 3,12']);
+  assert.deepEqual(warned({ cols: 39 }), [
+    'the overlay "look-up" is 8 by 40, and the area LOWER only 8 by 39',
+  ]);
+});
+
 Deno.test("what a field came with gives way to a change, and is never copied unread", () => {
   const [balance] = imported(ACCOUNT).forms[0].items;
   const text = (change: object): string => flowing(exported(formWith({ ...balance, ...change })));

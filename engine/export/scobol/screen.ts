@@ -21,6 +21,9 @@ export interface Screen {
   readonly advisory?: Place & { readonly length: number };
 }
 
+/** Where a base screen takes its overlays. */
+export type Area = NonNullable<NonNullable<Form["scobol"]>["areas"]>[number];
+
 export interface Group {
   readonly item: number;
   readonly include?: IncludeItem;
@@ -139,15 +142,17 @@ export function authoredFields({ items }: Form): FieldItem[] {
   });
 }
 
+/** The first cell of each of the area's rows, on a screen of that width. */
+export function rowStartsOf({ row, col, rows }: Area, width: number): number[] {
+  return Array.from({ length: rows }, (_, i) => (row - 1 + i) * width + col - 1);
+}
+
 /** The lowest stretch of a row that is wide enough, less a cell at each end for attributes. */
 function advisoryFor({ form, labels, slots, rows, cols }: Layout): Screen["advisory"] {
   const cells = Array<string>(rows * cols).fill(" ");
   for (const { start, length } of [...labels, ...slots]) cells.fill("#", start, start + length);
   for (const area of form.scobol?.areas ?? []) {
-    for (let row = area.row; row < area.row + area.rows; row++) {
-      const start = (row - 1) * cols + area.col - 1;
-      cells.fill("#", start, start + area.cols);
-    }
+    for (const start of rowStartsOf(area, cols)) cells.fill("#", start, start + area.cols);
   }
   for (let row = rows; row >= 1; row--) {
     const gap = new RegExp(` {${LEAST_ADVISORY + 2},}`).exec(

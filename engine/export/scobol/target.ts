@@ -1,5 +1,6 @@
 /** Pathway SCREEN COBOL: a requester for each base screen, and a copy library for their includes. */
 import { InputError } from "../../errors.ts";
+import { type Layout, layOut } from "../../form/layout.ts";
 import { describeItem, quote } from "../../form/problem.ts";
 import { resolveForm } from "../../form/resolve.ts";
 import type { Form, Item } from "../../form/schema.ts";
@@ -9,7 +10,15 @@ import { unenforced } from "./field.ts";
 import { CopyLibrary } from "./library.ts";
 import { ProgramNames, stems } from "./names.ts";
 import { type Requester, requesterText, screensOf } from "./requester.ts";
-import { isPaged, type Part, partsOfScreen, type Screen, screenOf } from "./screen.ts";
+import {
+  type Area,
+  isPaged,
+  type Part,
+  partsOfScreen,
+  rowStartsOf,
+  type Screen,
+  screenOf,
+} from "./screen.ts";
 import { unshown } from "./screen_entries.ts";
 import { rowsHeld } from "./storage.ts";
 
@@ -105,21 +114,48 @@ function lacksOf(part: Part, isFirstPaged: boolean): Lack[] {
 }
 
 function baseWarnings({ form, layout, advisory }: Screen, forms: readonly Form[]): Warning[] {
-  const absent = (form.scobol?.areas ?? []).flatMap((area) => area.forms ?? [])
-    .filter((name) => !forms.some((one) => one.name === name));
+  const areas = form.scobol?.areas ?? [];
   const unread = layout.keys.filter(({ validate, cancel }) => validate === false && !cancel);
   const lacks: Lack[] = [
     ...advisory || layout.form.messageField !== undefined ? [] : [{
       message: "the screen has no room for an ADVISORY field, so the operator sees no messages",
       fix: "leave half a row empty",
     }],
-    ...absent.map((name) => ({
-      message: `the overlay ${quote(name, Infinity)} is left out, since it is not in this export`,
-      fix: "export the forms together",
-    })),
+    ...areas.flatMap((area) => areaLacks(area, layout, forms)),
     ...unread.map(({ key }) => ({
       message: `the key ${key} does not read the fields, since an ACCEPT checks all that it reads`,
     })),
   ];
   return lacks.map((lack) => ({ severity: "warning", form: form.name, ...lack }));
+}
+
+function areaLacks(area: Area, base: Layout, forms: readonly Form[]): Lack[] {
+  const title = `the area ${area.name}`;
+  const [lastRow, lastCol] = [area.row + area.rows - 1, area.col + area.cols - 1];
+  if (lastRow > base.rows || lastCol > base.cols) {
+    return [{ message: `${title} runs off the screen`, fix: "move it, or make it smaller" }];
+  }
+  const starts = rowStartsOf(area, base.cols);
+  const covered = [...base.labels, ...base.slots].find(({ start, length }) =>
+    starts.some((first) => start < first + area.cols && first < start + length)
+  );
+  return [
+    ...!covered ? [] : [{
+      message: `${title} covers ${describeItem(base.form.items[covered.item])}`,
+      fix: "move one of them, since an area must be free of items",
+    }],
+    ...(area.forms ?? []).flatMap((name): Lack[] => {
+      const overlay = `the overlay ${quote(name, Infinity)}`;
+      const form = forms.find((one) => one.name === name);
+      if (!form) {
+        const message = `${overlay} is left out, since it is not in this export`;
+        return [{ message, fix: "export the forms together" }];
+      }
+      const { rows, cols } = layOut(form);
+      return rows <= area.rows && cols <= area.cols ? [] : [{
+        message: `${overlay} is ${rows} by ${cols}, and ${title} only ${area.rows} by ${area.cols}`,
+        fix: "give its form a smaller size",
+      }];
+    }),
+  ];
 }
