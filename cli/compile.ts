@@ -4,7 +4,7 @@ import { type Model, variantOf } from "../engine/terminals/model.ts";
 import { bytesOf } from "../engine/terminals/pieces.ts";
 import { defineCommand } from "./command.ts";
 import { loadForm, writeAll } from "../library/files.ts";
-import { compressFlag, modelFlag, valuesFlag } from "./flags.ts";
+import { codePageFlag, compressFlag, modelFlag, valuesFlag } from "./flags.ts";
 import { loadValues } from "./values.ts";
 
 const BYTES_COLUMN = 30;
@@ -24,9 +24,13 @@ For a terminal with a line protocol, they are the unframed text that follows the
     list: { help: "Explain each sequence, in place of the bytes." },
     compress: compressFlag,
     "no-color": { help: "Send no colour, for emulators that cannot take it." },
+    "code-page": codePageFlag,
   },
-  run({ model: named, list, compress, "no-color": noColor, ...files }, [path]): void {
-    const model = noColor ? variantOf(named, { color: false }) : named;
+  run(
+    { model: named, list, compress, "no-color": noColor, "code-page": codePage, ...files },
+    [path],
+  ): void {
+    const model = variantOf(named, { color: noColor ? false : undefined, codePage });
     const form = loadForm(path, model);
     const values = loadValues(files.values, form, model);
     const since = loadValues(files.since, form, model);

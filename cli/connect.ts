@@ -1,12 +1,11 @@
 import { InputError, messageOf } from "../engine/errors.ts";
 import { variantOf } from "../engine/terminals/model.ts";
-import { codePageNamed } from "../library/code_page.ts";
 import { listenWeb, type WebOptions } from "../library/web.ts";
 import { relayTo } from "../library/web_relay.ts";
 import { type Address, framingOf, nameOf, parseAddress } from "../lines/address.ts";
 import { type DialOptions, trySignOn } from "../lines/dial.ts";
 import { defineCommand, port, UsageError } from "./command.ts";
-import { modelFlag } from "./flags.ts";
+import { codePageFlag, modelFlag } from "./flags.ts";
 import { connectInTty } from "./tty/connect.ts";
 import { askingTheUser } from "./tty/prompt.ts";
 
@@ -28,7 +27,7 @@ export default defineCommand({
     model: { ...modelFlag, required: true },
     port: { value: "N", parse: port, help: "The page's port. Default: any free one." },
     tty: { help: "Draw in this terminal instead of a page. Ctrl+] and then q leaves." },
-    "code-page": { value: "N", parse: codePageNamed, help: "For a 3270. Default: 037." },
+    "code-page": codePageFlag,
     ca: { value: "FILE", help: "For telnets: the certificates to trust, in place of the usual." },
     identity: { value: "FILE", help: "For ssh: a private key. Default: the agent's and ~/.ssh's." },
     "known-hosts": { value: "FILE", help: "For ssh: in place of ~/.ssh/known_hosts." },

@@ -9,7 +9,7 @@ import type { Form } from "../engine/form/schema.ts";
 import { type Model, variantOf } from "../engine/terminals/model.ts";
 import { defineCommand, UsageError } from "./command.ts";
 import { formFilesOf, loadForm, readInput, writeAtomically } from "../library/files.ts";
-import { modelFlag } from "./flags.ts";
+import { codePageFlag, modelFlag } from "./flags.ts";
 
 /** Far more than the code for any form. */
 const MAX_EXPORTED_BYTES = 64 * 2 ** 20;
@@ -29,11 +29,15 @@ export default defineCommand({
     out: { value: "DIR", required: true, help: "The folder to write to." },
     main: { help: "Add a program that asks the first form once, and a Makefile." },
     "no-color": { help: "Send no colour, for emulators that claim it and cannot take it." },
+    "code-page": codePageFlag,
     check: { help: "Write nothing, and fail if DIR is out of date." },
   },
-  run({ to, model: asked, out, main, check, "no-color": noColor }, operands) {
+  run(
+    { to, model: asked, out, main, check, "no-color": noColor, "code-page": codePage },
+    operands,
+  ) {
     const chosen = chooseModel(to, asked);
-    const model = chosen && noColor ? variantOf(chosen, { color: false }) : chosen;
+    const model = chosen && variantOf(chosen, { color: noColor ? false : undefined, codePage });
     const { pathsByForm, faults } = loadForms(operands, model);
     const forms = [...pathsByForm.keys()];
     const { files, warnings } = exportForms(forms, { to: to.id, model, main });

@@ -9,6 +9,9 @@ import type { TerminalLine } from "./line.ts";
 const NOT_ANSI =
   /^(dumb|glasstty|network-virtual-terminal|tty\d|ibm-?[35]\d|(dec-)?vt5[025]\b|vtnt|adm-?\d|tvi\d|televideo|wy(se)?-?[356]0\b|hp-?2\d|hz1|hazeltine)/i;
 
+/** A TN3270 client that wants a certain LU adds its name to the type. Any name will do here. */
+const LU_NAME = /@.*/;
+
 const ANSI_MODEL = "xterm";
 const BLANK = layOut({ name: "blank", items: [] });
 
@@ -23,7 +26,7 @@ export function modelFor(
   type: string | undefined,
   given: Model | undefined,
 ): Pick<TerminalLine, "model" | "guessed"> | undefined {
-  const model = (type === undefined ? undefined : modelOfTerminalType(type)) ?? given;
+  const model = modelOfTerminalType(type?.replace(LU_NAME, "") ?? "") ?? given;
   if (model) return { model };
   return NOT_ANSI.test(type ?? "") ? undefined : { model: modelNamed(ANSI_MODEL), guessed: true };
 }

@@ -100,6 +100,7 @@ export class DialogueSupervisor {
     this.dropTypeAhead();
     if (this.#dialogue?.redraw) return this.#dialogue.redraw();
     if (!this.#dialogue || this.#onClosed) return;
+    if (this.#mode?.editing === "terminal" && this.#mode.breakIsHarmless) return;
     this.#noise = "the terminal sent a break";
     this.abandon();
   }

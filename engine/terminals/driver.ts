@@ -70,6 +70,8 @@ export interface BlockMode {
   input(layout: Layout): BlockInput | RecordInput;
   /** The operator can wipe the screen with a key, even while the host awaits none. */
   readonly hasClearKey?: boolean;
+  /** Break changes nothing in the terminal, so a repaint would only lose what was typed. */
+  readonly breakIsHarmless?: boolean;
   /** For a terminal whose line has a protocol of its own. */
   link?(line: "serial" | "telnet", ends: LinkEnds): Link;
   /** For a terminal that may lack something that this mode uses. It needs a `link`. */

@@ -28,8 +28,8 @@ export interface Model {
   readonly pcKeys?: Readonly<Record<string, string>>;
   readonly driver: Driver;
   /**
-   * The model as fitted to one terminal, with the same id. Traits that are not given stay as they
-   * are, and equal traits give the same object.
+   * The model as fitted to one terminal. Traits that are not given stay as they are, and equal
+   * traits give the same object. The id stays too, unless the type is another's of the family.
    */
   variant?(traits: Traits): Model;
   /** For a terminal whose type does not tell its traits. Telnet asks before the session starts. */
@@ -83,6 +83,8 @@ export type Encoding = "ascii" | "latin-1" | "utf-8" | "ebcdic";
 /** What a model needs of any line that carries it. */
 export interface LineNeeds {
   readonly encoding: Encoding;
+  /** Which of `EBCDIC_PAGES`, if the encoding is EBCDIC. */
+  readonly codePage?: string;
   /** Whether DC1 and DC3 are flow control on its serial line, not commands. */
   readonly flowControl: boolean;
   /** The telnet options that must be on in both directions, besides those that every call has. */

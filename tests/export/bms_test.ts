@@ -5,6 +5,7 @@ import { exportForms } from "../../engine/export/export.ts";
 import { layOut } from "../../engine/form/layout.ts";
 import { writeForm } from "../../engine/form/write.ts";
 import { importScreens } from "../../engine/import/import.ts";
+import { variantOf } from "../../engine/terminals/model.ts";
 import { modelNamed } from "../../engine/terminals/registry.ts";
 import { continued, STOCK_MAPSET } from "../import/maps.ts";
 import { scratchFolder } from "../lines/support.ts";
@@ -21,8 +22,8 @@ const field = (name, row, col, length, more) => ({
 });
 const imported = (text) => importScreens(new TextEncoder().encode(text), { name: "map" });
 
-function exported(form) {
-  const { files: [mapset, copybook], warnings } = exportForms([form], { to: "bms" });
+function exported(form, model) {
+  const { files: [mapset, copybook], warnings } = exportForms([form], { to: "bms", model });
   return { mapset: mapset.text, copybook: copybook.text, name: copybook.name, warnings };
 }
 
@@ -128,10 +129,45 @@ testWith(["cobc"], "the copybook's input, output and table records lie over one 
 
 Deno.test("what a map cannot enforce is a warning, and a comment in the mapset", () => {
   const { mapset, warnings } = exported(ORDER);
-  assert.match(warnings[0].fix, /check that it is required, and must be a date/);
+  assert.match(warnings[0].fix, /enforce that it is required, and must be a date/);
   assert.match(warnings[1].fix, /takes only digits, and must be a number, 500 or less/);
   assert.match(mapset, /^\* Warning: field "dat" at 2,10/m);
   assert.match(mapset, /POS=\(24,1\),LENGTH=7,.*INITIAL='F1=Save'/s);
+});
+
+Deno.test("a table's required column does not insist on every row", () => {
+  const columns = [{ name: "a", length: 2 }, { name: "b", length: 2, required: true }];
+  const items = [{ kind: "table", name: "t", row: 3, col: 2, rows: 2, columns }];
+  const { mapset, warnings: [warning] } = exported({ name: "a", items });
+  assert.doesNotMatch(mapset, /MUSTENTER/);
+  assert.match(warning.fix, /in each row that is in use/);
+  assert.equal(warning.item, 0);
+});
+
+Deno.test("text reaches the host in its code page, or a warning says what it becomes", () => {
+  const saying = (text) => ({ name: "a", items: [{ kind: "text", row: 2, col: 2, text }] });
+  const inPage = (codePage) => variantOf(modelNamed("ibm-3279"), { codePage });
+  assert.match(exported(saying("5 €")).warnings[0].message, /"€", which the map shows as "E"/);
+  const german = exported(saying("Ä€"), inPage("cp1141"));
+  assert.match(german.mapset, /XINIT=4A9F$/m);
+  assert.deepEqual(german.warnings, []);
+  assert.match(exported(saying("[^]")).mapset, /XINIT=BAB0BB$/m);
+  assert.match(exported(saying("[^]"), inPage("cp1047")).mapset, /XINIT=AD5FBD$/m);
+});
+
+Deno.test("a map warns of a field that runs from the screen's last cell to its first", () => {
+  const { warnings } = exported({ name: "a", items: [field("corner", 1, 1, 4)] });
+  assert.match(warnings[0].message, /"corner" at 1,1 has its attribute in the screen's last cell/);
+});
+
+Deno.test("a map of more labels than CICS takes is refused", () => {
+  const column = (_, i) => field(`f${i}x`, 1, 2 + 2 * i, 1, { repeat: { count: 32 } });
+  const form = {
+    name: "a",
+    size: { rows: 43, cols: 80 },
+    items: Array.from({ length: 32 }, column),
+  };
+  assert.throws(() => exported(form), /has 1024 fields, and a BMS map holds 1023/);
 });
 
 Deno.test("a field that BMS cannot place is an error that names it", () => {

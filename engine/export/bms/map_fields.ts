@@ -45,6 +45,8 @@ export function mapFieldsOf(request: MapRequest): MapField[] {
   // The attribute of the first cell is in the last, so the fields there are neighbours too.
   if (fields[0]?.start === 0) {
     const first = { ...fields.shift()!, start: cells };
+    const cause = "has its attribute in the screen's last cell, which CICS may refuse";
+    request.warn(first.item!, cause, "leave row 1, column 1 empty");
     const last = fields.at(-1);
     if (last && endOf(last) === cells) fields.splice(-1, 1, ...madeRoom(last, first, request));
     else fields.push(first);
@@ -68,11 +70,8 @@ function piecesOf({ layout, screen, shows, legend }: MapRequest): MapField[] {
   const startOf = (place: { row: number; col: number }): number => offsetOf(place, screen.cols);
   const overlong = layout.slots.find(({ length }) => length > MAX_LENGTH);
   if (overlong) {
-    refuse(
-      layout,
-      overlong.item,
-      `is longer than the ${MAX_LENGTH} cells of a BMS field; split it`,
-    );
+    const cause = `is longer than the ${MAX_LENGTH} cells of a BMS field; split it`;
+    refuse(layout, overlong.item, cause);
   }
   const text = fitText(legend, shows).slice(0, screen.cols - 2);
   return [

@@ -5,6 +5,7 @@ import { inputsOf, placeOf, type Slot } from "../../form/layout.ts";
 import type { Field } from "../../form/schema.ts";
 import { BOLD, colorOf, INVISIBLE, type Look, videoOf } from "../../look.ts";
 import { initialOf } from "../../session/values.ts";
+import type { Model } from "../../terminals/model.ts";
 import { hex } from "../../text/bytes.ts";
 import { isAscii, type Repertoire } from "../../text/cells.ts";
 import { EBCDIC_SPACE, ebcdicPage } from "../../text/ebcdic.ts";
@@ -16,6 +17,9 @@ import { rulesInMap } from "./rules.ts";
 
 /** Each field of the copybook has a byte for each of these. */
 const EXTENDED_ATTRIBUTES = ["COLOR", "PS", "HILIGHT", "VALIDN"];
+
+/** Code pages 037 and 1047 disagree on these, and a transfer may use either. */
+const UNSETTLED = /[[\]^]/;
 
 export function mapsetText(map: BmsMap): string {
   const { name, layout, model, screen, fields, warnings } = map;
@@ -65,7 +69,7 @@ function operandsOf(field: LabelledField, { screen, model }: BmsMap, cursor?: Sl
     JUSTIFY: slot && justificationOf(slot.field, rules!.attributes.includes("NUM")),
     PICIN: rules?.picin && quoted(rules.picin),
     PICOUT: rules?.picout && quoted(rules.picout),
-    ...initialOperand(slot ? initialText(slot, model.driver.carries) : field.text),
+    ...initialOperand(slot ? initialText(slot, model.driver.carries) : field.text, model),
   };
 }
 
@@ -97,10 +101,10 @@ function initialText(slot: Slot, carries: Repertoire): string {
   return textOf({ ...slot.field, zeroFill: false }, value, carries);
 }
 
-/** Text past ASCII goes as its codes, which no transfer to the host can spoil. */
-function initialOperand(text: string): Operands {
+/** Text that a transfer to the host might spoil goes as its codes. */
+function initialOperand(text: string, { line }: Model): Operands {
   if (text === "") return {};
-  if ([...text].every(isAscii)) return { INITIAL: quoted(text) };
-  const page = ebcdicPage();
+  if ([...text].every(isAscii) && !UNSETTLED.test(text)) return { INITIAL: quoted(text) };
+  const page = ebcdicPage(line.codePage);
   return { XINIT: [...text].map((one) => hex(page.byteOf(one) ?? EBCDIC_SPACE)).join("") };
 }

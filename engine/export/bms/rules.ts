@@ -21,7 +21,9 @@ const forProgram = (): InMap => ({});
 
 /** Few terminals obey VALIDN, and NUM lets in more than digits, so the program checks those too. */
 const IN_MAP: RuleTable<InMap> = {
-  required: () => ({ validation: "MUSTENTER" }),
+  // MUSTENTER would insist on every row of a table.
+  required: (_, { column }) =>
+    column ? { demand: "is required in each row that is in use" } : { validation: "MUSTENTER" },
   length: () => ({ isWhole: true }),
   characters({ allowed }, { type, length, protected: isProtected }): InMap {
     if (allowed === undefined) return { isWhole: true };

@@ -1,8 +1,8 @@
 import { ebcdicPage } from "../../text/ebcdic.ts";
-import type { Family, Model, Traits } from "../model.ts";
+import type { Family, Model, Survey, Traits } from "../model.ts";
 import { ibmDriver } from "./driver/driver.ts";
 import { KEY_NAMES } from "./driver/keys.ts";
-import { SURVEY } from "./driver/survey.ts";
+import { colorSurvey, FULL_SURVEY } from "./driver/survey.ts";
 import { COMMANDS, emulate3270 } from "./emulator/emulator.ts";
 import { MODEL_SCREENS, type Profile } from "./profile.ts";
 import { DEFAULT_SCREEN } from "./protocol.ts";
@@ -13,6 +13,9 @@ type Product = "3278" | "3279";
 const TYPE_WITH_MODEL = /^IBM-\d+-(\d)(-E)?$/;
 /** The type of an emulator whose alternate screen is no model's (RFC 2355). */
 const DYNAMIC = "IBM-DYNAMIC";
+
+/** The 3278's forerunner takes the same stream, without its extensions. */
+const FORERUNNER = "IBM-3277-2";
 
 const PC_KEYS = {
   "Shift+Enter": "NewLine",
@@ -28,7 +31,13 @@ const PC_KEYS = {
 /** The first is what x3270 announces too. */
 function typesOf(product: Product): string[] {
   const types = [4, 2, 3, 5].flatMap((model) => [`${product}-${model}-E`, `${product}-${model}`]);
-  return [...types.map((type) => `IBM-${type}`), ...product === "3279" ? [DYNAMIC] : []];
+  return [...types.map((type) => `IBM-${type}`), product === "3279" ? DYNAMIC : FORERUNNER];
+}
+
+/** RFC 2355 has no types for the 3279, so a client with colour may well call itself a 3278. */
+function surveyFor(type = ""): Survey | undefined {
+  if (type === DYNAMIC) return FULL_SURVEY;
+  return /^IBM-3278-\d-E$/.test(type) ? colorSurvey(type.replace("3278", "3279")) : undefined;
 }
 
 function profileOf(product: Product, traits: Traits): Profile {
@@ -50,7 +59,7 @@ function modelOf(product: Product, traits: Traits = {}): Model {
   const types = typesOf(product);
   const terminalType = types.find((type) => type === traits.terminalType?.toUpperCase());
   const profile = profileOf(product, { ...traits, terminalType });
-  const key = [product, terminalType, profile.hasColor, profile.codePage].join();
+  const key = [product, terminalType, traits.color !== false, profile.codePage].join();
   // Clients choose their sizes, so there would be no end to the models that were kept for them.
   const known = traits.size ? new Map<string, Model>() : models;
   const model = known.get(key) ?? {
@@ -59,6 +68,7 @@ function modelOf(product: Product, traits: Traits = {}): Model {
     terminalTypes: [...new Set([terminalType ?? types[0], ...types])],
     line: {
       encoding: "ebcdic",
+      codePage: profile.codePage,
       flowControl: false,
       telnetOptions: ["binary", "endOfRecord"],
       records: true,
@@ -69,13 +79,13 @@ function modelOf(product: Product, traits: Traits = {}): Model {
     pcKeys: PC_KEYS,
     driver: ibmDriver(profile),
     variant: (more) =>
-      modelOf(product, {
+      modelOf(more.terminalType?.includes("3279") ? "3279" : product, {
         terminalType: more.terminalType ?? terminalType,
-        color: more.color ?? profile.hasColor,
+        color: more.color ?? traits.color,
         codePage: more.codePage ?? profile.codePage,
         size: more.size ?? traits.size,
       }),
-    survey: terminalType === DYNAMIC ? SURVEY : undefined,
+    survey: surveyFor(terminalType),
     emulate: (options) => emulate3270(profile, options),
   } satisfies Model;
   known.set(key, model);

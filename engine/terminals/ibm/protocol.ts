@@ -1,4 +1,4 @@
-/** The bytes of the 3270 data stream (GA23-0059), which the emulator and the driver share. */
+/** The bytes of the 3270 data stream, which the emulator and the driver share. */
 import type { Size } from "../../form/schema.ts";
 import { BLINK, type Color, type Look, REVERSE, UNDERLINE } from "../../look.ts";
 import type { ByteString } from "../../text/bytes.ts";
@@ -46,6 +46,12 @@ export const FORMAT_CONTROL = {
   substitute: 0x3f,
   eightOnes: 0xff,
 } as const;
+
+/** What the operator sees for the codes that the keys Dup and Field Mark store. */
+export const MARKS: Readonly<Record<number, string>> = {
+  [FORMAT_CONTROL.duplicate]: "*",
+  [FORMAT_CONTROL.fieldMark]: ";",
+};
 
 /** The bits of a field attribute. `detectable` and `intensified` together hide the field. */
 export const FIELD = {

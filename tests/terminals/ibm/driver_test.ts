@@ -88,6 +88,15 @@ Deno.test("Clear loses nothing that the host had, and a PA key nothing that was 
   assert.deepEqual(desk.log, []);
 });
 
+Deno.test("Attention leaves what was typed, and is no fault", async () => {
+  using desk = await asking(PAY);
+  await desk.strike("12");
+  desk.session.interrupt();
+  await desk.strike("", "3", "Enter");
+  assert.equal(desk.answer.values.qty, "123");
+  assert.deepEqual(desk.log, []);
+});
+
 Deno.test("a screen that is cleared while the host is busy is painted whole", async () => {
   using desk = await asking(PAY);
   await desk.strike("Enter", "Reset", "Clear");

@@ -1,5 +1,6 @@
 /** Real s3270 on the server's own ports. */
 import assert from "node:assert/strict";
+import { variantOf } from "../../../engine/terminals/model.ts";
 import { byteStringOf } from "../../../engine/terminals/pieces.ts";
 import { modelNamed } from "../../../engine/terminals/registry.ts";
 import { logged, served, until } from "../../lines/support.ts";
@@ -41,6 +42,8 @@ testWith(["s3270"], "s3270 gets the size and the colour that it reports", async 
     [["-model", "3279-3"], "ibm-3279", 32, 80],
     [["-model", "3279-4"], "ibm-3279", 43, 80],
     [["-model", "3278-5"], "ibm-3278", 27, 132],
+    [["-model", "3279-3", "-tn", "IBM-3278-3-E"], "ibm-3279", 32, 80],
+    [["-model", "3279-2", "-tn", "IBM-3279-2-E@DESK01"], "ibm-3279", 24, 80],
     [["-model", "3279-2", "-oversize", "100x50"], "ibm-3279", 50, 100],
   ];
   for (const [args, model, rows, cols] of terminals) {
@@ -61,10 +64,27 @@ Deno.test("a survey's answer gives the size and the colour, and a senseless one 
   const [answer] = terminalAfter("IBM-3278-5-E", byteStringOf(survey.question)).sent;
   assert.equal(survey.traitsIn(answer.slice(0, -1)), undefined);
   assert.deepEqual(survey.traitsIn(answer), { size: { rows: 27, cols: 132 }, color: false });
+  const usableAreaAlone = record(0x88, 0, 10, 0x81, 0x81, 1, 0, 0, 100, 0, 50);
+  assert.deepEqual(survey.traitsIn(usableAreaAlone).size, { rows: 50, cols: 100 });
   const huge = record(0x88, 0, 17, 0x81, 0xa6, Array(9).fill(0), 0, 200, 0, 200);
   for (const senseless of [record(), record(0x7d), record(0x88, 0xff, 0xff, 0x81, 0xa6), huge]) {
     assert.deepEqual(survey.traitsIn(senseless), { size: undefined, color: false });
   }
+});
+
+Deno.test("a 3278 that proves to have colour is a 3279, unless colour is turned off", () => {
+  const claimed = modelNamed("IBM-3278-3-E");
+  const question = byteStringOf(claimed.survey.question);
+  const surveyed = (type) =>
+    variantOf(claimed, claimed.survey.traitsIn(terminalAfter(type, question).sent[0]));
+  assert.equal(surveyed("IBM-3278-3-E"), claimed);
+  assert.equal(surveyed("IBM-3279-3-E"), modelNamed("IBM-3279-3-E"));
+  const plain = variantOf(surveyed("IBM-3279-3-E"), { color: false });
+  assert.equal(plain.driver.features().color.level, "approximated");
+  assert.deepEqual([modelNamed("IBM-3278-3").survey, modelNamed("IBM-3277-2").id], [
+    undefined,
+    "ibm-3278",
+  ]);
 });
 
 testWith(["s3270"], "s3270 and the server agree on a code page", async () => {
@@ -78,12 +98,13 @@ testWith(["s3270"], "s3270 and the server agree on a code page", async () => {
 
 testWith(
   ["s3270"],
-  "s3270 keeps its typing through a PA key, and its form through Clear",
+  "s3270 keeps its typing through Attn and a PA key, and its form through Clear",
   async () => {
     const answers = [];
     await using server = await served({}, corner(answers));
     await using client = await connected(server.ports.telnet);
     await client.type("Ada");
+    await client.press("Attn");
     await client.press("PA1");
     await client.waitFor("PA1");
     await client.press("Clear");

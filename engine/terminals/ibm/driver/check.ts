@@ -6,7 +6,7 @@ import { colorOf, videoOf } from "../../../look.ts";
 import type { Profile } from "../profile.ts";
 import { HIGHLIGHTS } from "../protocol.ts";
 import { messageRoomOf } from "./captions.ts";
-import { type Clash, type Owner, planOf } from "./plan.ts";
+import { type Clash, type Owner, type Plan, planOf } from "./plan.ts";
 
 /** Most of the framework's own messages are shorter. */
 const LEAST_MESSAGE_ROOM = 40;
@@ -41,7 +41,7 @@ export function checkLayout(layout: Layout, profile: Profile): Problem[] {
   ];
   // Each copy of a repeated field, and each side of a box, would say the same.
   const distinct = new Map(problems.map((problem) => [problem.message, problem]));
-  return [...distinct.values(), ...messageProblems(layout, profile)];
+  return [...distinct.values(), ...messageProblems(layout, plan, id)];
 }
 
 /** A frame gives up a cell to an attribute. Text and fields cannot. */
@@ -60,12 +60,12 @@ function clashProblem(clash: Clash, { form }: Layout, cols: number, id: string):
   return { ...pinned({ cause, fix }, form.items[item], item), ...makeRoomFor(form, item) };
 }
 
-function messageProblems(layout: Layout, profile: Profile): Problem[] {
-  const room = messageRoomOf(planOf(layout, profile));
+function messageProblems(layout: Layout, plan: Plan, id: string): Problem[] {
+  const room = messageRoomOf(plan);
   if (room >= LEAST_MESSAGE_ROOM || layout.form.messageField) return [];
   return [{
     severity: "warning",
-    message: `the fields leave room for only ${room} characters of a message on ${profile.id}`,
+    message: `the fields leave room for only ${room} characters of a message on ${id}`,
     fix: "keep a row free of fields, or name a messageField",
   }];
 }

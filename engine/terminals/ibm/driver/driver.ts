@@ -30,6 +30,7 @@ export function ibmDriver(profile: Profile): Driver {
     painter: (options) => new IbmPainter(profile, options),
     input: () => input,
     hasClearKey: true,
+    breakIsHarmless: true,
   };
   return {
     features: () => features,

@@ -21,8 +21,8 @@ import {
   decodeAddress,
   END_OF_RECORD,
   EOR,
-  FORMAT_CONTROL,
   IAC,
+  MARKS,
   onLine,
   ORDER,
   SHORT_READ_KEYS,
@@ -31,12 +31,6 @@ import {
 import { nameInForm } from "./keys.ts";
 import { END } from "./orders.ts";
 import { planOf } from "./plan.ts";
-
-/** The keys Dup and Field Mark store these codes. The value has what the operator saw for them. */
-const MARKS: Readonly<Record<number, string>> = {
-  [FORMAT_CONTROL.duplicate]: "*",
-  [FORMAT_CONTROL.fieldMark]: ";",
-};
 
 const READ_MODIFIED_ALL = [
   { bytes: onLine([COMMAND.readModifiedAll]), note: "ask for the fields" },

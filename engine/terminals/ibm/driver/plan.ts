@@ -45,7 +45,7 @@ export function isSlot(owner: Owner): owner is Slot {
   return "field" in owner;
 }
 
-export function isInput(owner: Owner | undefined): owner is Slot {
+function isInput(owner: Owner | undefined): owner is Slot {
   return owner !== undefined && isSlot(owner) && !owner.protected;
 }
 

@@ -1,4 +1,4 @@
-/** Asks a terminal whose type tells nothing for its larger screen, and whether it has colour. */
+/** Asks a terminal for what its type does not tell: its larger screen, and whether it has colour. */
 import { MAX_SIDE, type Size } from "../../../form/schema.ts";
 import { toBytes } from "../../../text/bytes.ts";
 import type { Survey, Traits } from "../../model.ts";
@@ -21,14 +21,14 @@ import { END } from "./orders.ts";
 const MAX_CELLS = 2 ** 14;
 /** A reply starts with two bytes of length, the identifier of replies, and its own code. */
 const REPLY_HEAD = 4;
-/** Where the contents of the implicit partition's reply have the alternate columns and rows. */
-const ALTERNATE_SIZE_AT = 9;
+/** Where the contents of two replies have the alternate screen's columns and rows. */
+const SIZE_AT = { implicitPartition: 9, usableArea: 2 };
 /** The colour reply's pairs follow its flags and their count. */
 const COLOR_PAIRS_AT = 2;
 
 const READ_PARTITION = [STRUCTURED_FIELD.readPartition, QUERY.partition, QUERY.plain];
 
-export const SURVEY: Survey = {
+export const FULL_SURVEY: Survey = {
   question: [{
     bytes: onLine([COMMAND.writeStructuredField, 0, READ_PARTITION.length + 2, ...READ_PARTITION]),
     note: "ask what the terminal can do",
@@ -40,11 +40,22 @@ export const SURVEY: Survey = {
       .replaceAll(onLine([IAC]), String.fromCharCode(IAC));
     const replies = repliesIn(toBytes(record));
     return {
-      size: sizeIn(replies.get(QUERY_REPLY.implicitPartition)),
+      size: sizeIn(replies),
       color: hasColorIn(replies.get(QUERY_REPLY.color)),
     };
   },
 };
+
+/** Takes a terminal that proves to have colour for one of this type. */
+export function colorSurvey(terminalType: string): Survey {
+  return {
+    ...FULL_SURVEY,
+    traitsIn(pending): Traits | undefined {
+      const traits = FULL_SURVEY.traitsIn(pending);
+      return traits && (traits.color ? { terminalType } : {});
+    },
+  };
+}
 
 /** The contents of each reply, by its code. */
 function repliesIn(record: Uint8Array): Map<number, Uint8Array> {
@@ -58,9 +69,11 @@ function repliesIn(record: Uint8Array): Map<number, Uint8Array> {
 }
 
 /** Undefined for a size that is no larger than every 3270's, or that no form could address. */
-function sizeIn(contents: Uint8Array = new Uint8Array()): Size | undefined {
-  const cols = wordAt(contents, ALTERNATE_SIZE_AT);
-  const rows = wordAt(contents, ALTERNATE_SIZE_AT + 2);
+function sizeIn(replies: ReadonlyMap<number, Uint8Array>): Size | undefined {
+  const source = replies.has(QUERY_REPLY.implicitPartition) ? "implicitPartition" : "usableArea";
+  const contents = replies.get(QUERY_REPLY[source]) ?? new Uint8Array();
+  const cols = wordAt(contents, SIZE_AT[source]);
+  const rows = wordAt(contents, SIZE_AT[source] + 2);
   const growth = [rows - DEFAULT_SCREEN.rows, cols - DEFAULT_SCREEN.cols];
   const isLarger = Math.min(...growth) >= 0 && Math.max(...growth) > 0;
   const isInReach = Math.max(rows, cols) <= MAX_SIDE && rows * cols <= MAX_CELLS;

@@ -16,13 +16,12 @@ import type { InputArea, Snapshot } from "../../../screen/emulator.ts";
 import { lineFrom } from "../../../screen/grid.ts";
 import { lineOf } from "../../../screen/snapshot.ts";
 import { GRAPHIC_SET, graphicOf } from "../graphics.ts";
-import { COLOR_CODES, FIELD, FORMAT_CONTROL, HIGHLIGHTS } from "../protocol.ts";
+import { COLOR_CODES, FIELD, FORMAT_CONTROL, HIGHLIGHTS, MARKS } from "../protocol.ts";
 import { type Cell, DEFAULT_STYLE, NULL_CELL, type Style } from "./buffer.ts";
 import type { DisplayStation, Lock } from "./terminal.ts";
 
 const CONTROL_SYMBOLS: Readonly<Record<number, string>> = {
-  [FORMAT_CONTROL.duplicate]: "*",
-  [FORMAT_CONTROL.fieldMark]: ";",
+  ...MARKS,
   [FORMAT_CONTROL.substitute]: "■",
   [FORMAT_CONTROL.eightOnes]: "●",
 };
@@ -45,7 +44,6 @@ export function snapshotOf(terminal: DisplayStation): Snapshot {
   const { buffer, cursor, lock } = terminal;
   const { rows, cols } = buffer;
   const shown = shownCells(terminal);
-  const hasErred = lock === "protected" || lock === "overflow";
   return {
     rows,
     cols,
@@ -58,7 +56,7 @@ export function snapshotOf(terminal: DisplayStation): Snapshot {
     footer: [lineOf(statusOf(terminal), cols)],
     cursor: { ...placeOf(cursor, cols), visible: true },
     locked: terminal.isLocked,
-    message: hasErred ? LOCK_WORDS[lock] : "",
+    message: terminal.hasErred ? LOCK_WORDS[lock!] : "",
   };
 }
 

@@ -1,7 +1,4 @@
-/**
- * The IBM 3278 and 3279, whose data stream IBM's GA23-0059 defines.
- * `docs/terminals/ibm.md` lists where it follows today's emulators instead.
- */
+/** The IBM 3278 and 3279. `docs/terminals/ibm.md` lists where it follows today's emulators. */
 import { InputError } from "../../../errors.ts";
 import type { Size } from "../../../form/schema.ts";
 import type { CommandInfo } from "../../../screen/commands.ts";

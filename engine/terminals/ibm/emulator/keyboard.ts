@@ -62,8 +62,7 @@ export const KEYS: readonly string[] = [OTHER_KEYS, MENDING_KEYS, UNLOCKED_KEYS]
 /** `key` is one of `KEYS`. */
 export function pressKey(terminal: DisplayStation, key: string): void {
   if (key in UNLOCKED_KEYS) return UNLOCKED_KEYS[key](terminal);
-  const hasErred = terminal.lock === "protected" || terminal.lock === "overflow";
-  if (hasErred && key in MENDING_KEYS) terminal.lock = undefined;
+  if (terminal.hasErred && key in MENDING_KEYS) terminal.lock = undefined;
   if (!terminal.isLocked) (MENDING_KEYS[key] ?? OTHER_KEYS[key])(terminal);
 }
 

@@ -40,6 +40,10 @@ export class DisplayStation {
     return this.lock !== undefined || this.awaitsWrite;
   }
 
+  get hasErred(): boolean {
+    return this.lock === "protected" || this.lock === "overflow";
+  }
+
   erase(screen: Size = this.buffer): void {
     this.buffer = new CharacterBuffer(screen);
     this.cursor = 0;
