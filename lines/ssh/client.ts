@@ -49,16 +49,17 @@ export async function dialSsh(
     ? terminalTelnet(TelnetInSsh, model, { transmit, deliver })
     : undefined;
   let exit: number | undefined;
+  let hasClosed = false;
 
   channel.on("data", (bytes: Uint8Array) => telnet ? telnet.receive(bytes) : deliver(bytes));
   channel.stderr.on("data", deliver);
   channel.on("exit", (status: number | null) => exit = status ?? undefined);
   channel.on("error", () => carrier.destroy());
   channel.on("close", () => {
+    hasClosed = true;
     client.end();
-    carrier.close("the far end hung up");
   });
-  down.promise.then((reason) => receiver.drop(reason));
+  down.promise.then((reason) => receiver.drop(hasClosed ? "the far end hung up" : reason));
   return {
     write: (bytes) => telnet ? telnet.send(fromBytes(bytes)) : transmit(bytes.slice()),
     sendBreak: () => telnet?.isSpoken ? telnet.sendBreak() : sendBreak(client, channel),

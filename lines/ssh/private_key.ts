@@ -13,7 +13,7 @@ const HASHES: Readonly<Record<string, string>> = {
 const BEFORE_SECRET = Buffer.of(0x02, 0x01, 0x01, 0x04);
 
 export function parsePrivateKey(text: string, passphrase?: string): ParsedKey | Error {
-  const key = ssh2.utils.parseKey(text.replaceAll("\r\n", "\n"), passphrase);
+  const key = ssh2.utils.parseKey(text.replace(/[ \t\r]+$/gm, ""), passphrase);
   if (key instanceof Error) return key;
   if (!key?.isPrivateKey()) return new Error("it is not a private key");
   return key.type in HASHES ? withExactSecret(key) : key;

@@ -8,6 +8,7 @@ import { siteOf } from "../origin.ts";
 import { type Caller, listenTcp, type TcpOptions } from "../tcp.ts";
 import { cleanType, modelFor, unservedType } from "../terminal_type.ts";
 import { decodeWindowSize, OPTION, TYPE_IS, TYPE_SEND } from "./codes.ts";
+import { LoneMarkFilter } from "./lone_mark.ts";
 import { type Policy, type Side, Telnet, type TelnetEnds } from "./protocol.ts";
 
 const FOR_MODELS = [OPTION.binary, OPTION.endOfRecord];
@@ -63,6 +64,7 @@ class TelnetCall implements Receiver, TelnetEnds {
   #modelKnown = false;
   /** What the terminal has been asked of itself. The answer gathers in `#typedAhead`. */
   #survey: Survey | undefined;
+  #marks: LoneMarkFilter | undefined;
   #session: LineEvents | undefined;
 
   constructor(kind: string, caller: Caller, given: Model | undefined, board: Switchboard) {
@@ -91,7 +93,7 @@ class TelnetCall implements Receiver, TelnetEnds {
   }
 
   deliver(bytes: Uint8Array): void {
-    if (this.#session) this.#session.receive(bytes);
+    if (this.#session) this.#session.receive(this.#marks!.pass(bytes));
     else if (this.#typedAhead.length < MAX_TYPE_AHEAD) this.#typedAhead += fromBytes(bytes);
   }
 
@@ -162,6 +164,7 @@ class TelnetCall implements Receiver, TelnetEnds {
     const traits = this.#survey?.traitsIn(this.#typedAhead);
     this.#survey = undefined;
     const { carrier, address } = this.#caller;
+    this.#marks = new LoneMarkFilter(match.model.line.encoding);
     this.#session = this.#board.accept({
       kind: this.#kind,
       framing: "telnet",

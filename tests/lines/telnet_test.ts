@@ -169,13 +169,15 @@ Deno.test("a server told to send no colour sends none", async () => {
 testWith(["telnet", "socat"], "a real client's Break and Synch cost no keystroke", async () => {
   await using server = await served();
   const telnet = `EXEC:telnet 127.0.0.1 ${server.ports.telnet},pty,setsid,ctty,stderr`;
-  await using operator = await running(["socat", "-", telnet]);
+  await using operator = await running(["socat", "-", telnet], "vt100");
   await operator.waitFor("Name");
   await operator.type("A");
-  await operator.press("Ctrl+]");
-  await operator.waitFor("telnet>");
-  await operator.type("send brk synch");
-  await operator.press("Return");
+  for (const command of ["send synch", "send brk synch"]) {
+    await operator.press("Ctrl+]");
+    await operator.waitFor("telnet>");
+    await operator.type(command);
+    await operator.press("Return");
+  }
   await until("the form to be painted again", () => !operator.screen.includes("telnet>"));
   await operator.type("da");
   await operator.press("F1");

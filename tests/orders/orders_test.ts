@@ -10,6 +10,7 @@ import {
   dialled,
   pathOf,
   portOf,
+  running,
   scratchFolder,
   served,
   spawned,
@@ -69,6 +70,29 @@ Deno.test("a block terminal enters the same order over telnet", async () => {
   await play(operator, [...WHOLE_ORDER, ["Order 1 is saved", "", "F4"]]);
   await store.close();
   assertSaved(file);
+});
+
+testWith(["ssh", "telnet", "socat"], "real ssh and telnet enter the same order", async () => {
+  const clients = {
+    ssh: (port) =>
+      `ssh -F none -oUserKnownHostsFile=/dev/null -oStrictHostKeyChecking=no -p ${port} 127.0.0.1`,
+    telnet: (port) => `telnet 127.0.0.1 ${port}`,
+  };
+  await Promise.all(
+    Object.entries(clients).map(async ([line, client]) => {
+      using folder = scratchFolder();
+      const file = join(folder.path, "orders.sqlite");
+      const store = new Store(file);
+      const options = { [line]: 0, hostKey: join(folder.path, "host") };
+      await using server = await served(options, (terminal) => orderDesk(terminal, store));
+      const command = `EXEC:${client(server.ports[line])},pty,setsid,ctty,stderr`;
+      await using operator = await running(["socat", "-", command]);
+      await play(operator, WHOLE_ORDER);
+      await operator.waitFor("Order 1 is saved");
+      await store.close();
+      assertSaved(file);
+    }),
+  );
 });
 
 testWith(["s3270"], "real s3270 signs on and enters the same order", async () => {
