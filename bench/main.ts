@@ -11,6 +11,8 @@ const BENCHMARKS = [
   "designer",
   "folder",
   "sessions",
+  "flat_out",
+  "typing",
 ];
 
 const unknown = Deno.args.find((name) => !BENCHMARKS.includes(name));

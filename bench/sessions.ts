@@ -4,25 +4,20 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { FAMILIES } from "../engine/terminals/registry.ts";
 import { IAC, OPTION, WONT } from "../lines/telnet/codes.ts";
 import type { Figure } from "./figure.ts";
-import type { Usage } from "./sessions/host.ts";
-import { echoed, Player, record, type Script } from "./sessions/script.ts";
+import { ECHO, type Host, type HostProgram, startHost, TODAY } from "./sessions/hosts.ts";
+import { dialAll, playAtRate } from "./sessions/load.ts";
+import { echoed, record, type Script } from "./sessions/script.ts";
 
 const SESSIONS = 10_000;
 /** Each session sends a form this often, which makes 1,000 transactions a second in all. */
-const THINK_MS = 10_000;
+const THINK_SECONDS = 10;
 const TRANSACTIONS_EACH = 3;
-const DIALLED_AT_ONCE = 100;
 const FAULTS = 1500;
 const NOISE = new Uint8Array(createHash("shake256", { outputLength: 2048 }).update("").digest());
 
 const GOAL = { kilobytes: 50, perSecond: 1000, p99Ms: 50, growth: 10 };
 /** What "about" allows on top of a goal. */
 const SLACK = 1.2;
-
-interface Host extends AsyncDisposable {
-  readonly port: number;
-  usage(request?: "collect"): Promise<Usage>;
-}
 
 interface Load {
   readonly residentBytes: number;
@@ -34,9 +29,9 @@ interface Load {
 
 export default async function (): Promise<Figure[]> {
   const scripts = await recordScripts();
-  const tenth = await measureLoad("serve", scripts, SESSIONS / 10);
-  const ours = await measureLoad("serve", scripts, SESSIONS);
-  const echo = await measureLoad("echo", scripts.map(echoed), SESSIONS);
+  const tenth = await measureLoad(TODAY, scripts, SESSIONS / 10);
+  const ours = await measureLoad(TODAY, scripts, SESSIONS);
+  const echo = await measureLoad(ECHO, scripts.map(echoed), SESSIONS);
   const faults = await measureFaults(scripts);
 
   const each = (bytes: number) => `${(bytes / SESSIONS / 1000).toFixed(1)} KB`;
@@ -67,85 +62,39 @@ export default async function (): Promise<Figure[]> {
   }];
 }
 
-async function startHost(kind: "serve" | "echo"): Promise<Host> {
-  const child = new Deno.Command(Deno.execPath(), {
-    args: ["run", "-A", "--v8-flags=--expose-gc", import.meta.resolve("./sessions/host.ts"), kind],
-    stdin: "piped",
-    stdout: "piped",
-    stderr: "null",
-  }).spawn();
-  const input = child.stdin.getWriter();
-  const output = child.stdout.pipeThrough(new TextDecoderStream()).getReader();
-  const answer = async () => JSON.parse((await output.read()).value ?? "");
-  return {
-    port: await answer(),
-    async usage(request) {
-      await input.write(new TextEncoder().encode(`${request ?? ""}\n`));
-      return await answer();
-    },
-    async [Symbol.asyncDispose]() {
-      await input.close();
-      await child.status;
-    },
-  };
-}
-
 /** The sessions are shared evenly among the families, by the last model of each. */
 async function recordScripts(): Promise<Script[]> {
-  await using host = await startHost("serve");
+  await using host = await startHost(TODAY);
   const scripts = [];
   for (const { models } of FAMILIES) {
-    scripts.push(await record(host.port, models.at(-1)!, TRANSACTIONS_EACH));
+    scripts.push(await record(host.port, models.at(-1)!));
   }
   return scripts;
 }
 
-async function dialAll(host: Host, scripts: Script[], count: number): Promise<Player[]> {
-  const players: Player[] = [];
-  while (players.length < count) {
-    const dial = (_: unknown, i: number) => Player.dial(host.port, scripts[i % scripts.length]);
-    players.push(...await Promise.all(Array.from({ length: DIALLED_AT_ONCE }, dial)));
-  }
-  return players;
-}
-
 async function measureLoad(
-  kind: "serve" | "echo",
+  program: HostProgram,
   scripts: Script[],
   count: number,
 ): Promise<Load> {
-  await using host = await startHost(kind);
+  await using host = await startHost(program);
   const empty = await host.usage("collect");
   const players = await dialAll(host, scripts, count);
-  const start = performance.now();
-  const latencies = await transact(players);
-  const seconds = (performance.now() - start) / 1000;
+  const { perSecond, p99Ms } = await playAtRate(players, count / THINK_SECONDS, TRANSACTIONS_EACH);
   const full = await host.usage("collect");
   for (const player of players) player.hangUp();
   return {
     residentBytes: full.resident - empty.resident,
     liveBytes: full.live - empty.live,
     cpuMs: full.cpuMs - empty.cpuMs,
-    perSecond: latencies.length / seconds,
-    p99Ms: latencies.sort((a, b) => a - b)[Math.floor(latencies.length * 0.99)],
+    perSecond,
+    p99Ms,
   };
-}
-
-/** A latency counts from when its transaction was due, so a stall cannot hide by slowing the load. */
-async function transact(players: Player[]): Promise<number[]> {
-  const start = performance.now();
-  const latencies: Promise<number>[] = [];
-  for (let i = 0; i < players.length * TRANSACTIONS_EACH; i++) {
-    const due = start + i * THINK_MS / players.length;
-    for (let early; (early = due - performance.now()) > 0;) await sleep(early);
-    latencies.push(players[i % players.length].play().then(() => performance.now() - due));
-  }
-  return await Promise.all(latencies);
 }
 
 /** The first round compiles the code that handles faults, which then rightly stays in memory. */
 async function measureFaults(scripts: Script[]): Promise<{ before: number; after: number }> {
-  await using host = await startHost("serve");
+  await using host = await startHost(TODAY);
   const before = await liveAfterFaults(host, scripts);
   return { before, after: await liveAfterFaults(host, scripts) };
 }

@@ -1,16 +1,18 @@
 /**
- * The process under load: `serve` with an order form or, as its peer, a bare echo server. It prints
- * its port, and then its `Usage` for each line on standard input.
+ * The process under load: an order form on the `serve` of the module that its argument names or,
+ * with no argument, a bare echo server. It prints its port, and then its `Usage` for each line on
+ * standard input.
  */
 import process from "node:process";
 import { createInterface } from "node:readline";
 import type { Form, Item } from "../../engine/form/schema.ts";
 import type { Terminal } from "../../engine/session/terminal.ts";
-import { serve } from "../../library/serve/serve.ts";
 
 export interface Usage {
   /** Resident bytes, as they stand. */
   readonly resident: number;
+  /** The most that they have been. */
+  readonly peakResident: number;
   /** Bytes of objects and buffers that survive a full collection. */
   readonly live: number;
   readonly cpuMs: number;
@@ -72,22 +74,24 @@ function startEcho(): { port: number; connections(): number } {
   return { port: listener.addr.port, connections: () => connections };
 }
 
-async function startServe(): Promise<ReturnType<typeof startEcho>> {
+async function startServe(module: string): Promise<ReturnType<typeof startEcho>> {
+  const { serve }: typeof import("../../mod.ts") = await import(module);
   const server = await serve({ telnet: 0 }, takeOrders);
   return { port: server.ports.telnet!, connections: () => server.sessions };
 }
 
-const host = Deno.args[0] === "echo" ? startEcho() : await startServe();
+const host = Deno.args[0] ? await startServe(Deno.args[0]) : startEcho();
 console.log(host.port);
 for await (const request of createInterface({ input: process.stdin })) {
   const resident = Deno.memoryUsage().rss;
-  const { user, system } = process.cpuUsage();
+  const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
   if (request === "collect") (globalThis as unknown as { gc(): void }).gc();
   const { heapUsed, external } = Deno.memoryUsage();
   const usage: Usage = {
     resident,
+    peakResident: maxRSS * 1024,
     live: heapUsed + external,
-    cpuMs: (user + system) / 1000,
+    cpuMs: (userCPUTime + systemCPUTime) / 1000,
     connections: host.connections(),
   };
   console.log(JSON.stringify(usage));

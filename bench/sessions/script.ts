@@ -15,17 +15,33 @@ interface Step {
   expect: ByteString;
 }
 
+/** All that passes from one act of the operator's until the line is quiet. */
+type Exchange = readonly Step[];
+
 export interface Script {
   readonly model: Model;
-  /** The steps up to the first form, and then those of each transaction. */
-  readonly exchanges: readonly (readonly Step[])[];
+  /** Up to the first form. */
+  readonly opening: Exchange;
+  /** The first order, which replaces the form's greeting. */
+  readonly first: readonly Exchange[];
+  /** Two orders that leave the screen as they found it, and so can be played over and over. */
+  readonly cycle: readonly Exchange[];
 }
 
-/** The host has said all that it will once it has been silent this long. */
-const SILENCE_MS = 100;
-const MAX_WAITS = 100;
+/** What goes in one packet from a terminal whose host edits. */
+export type Packets = "a form each" | "a key each";
 
-export async function record(port: number, model: Model, transactions: number): Promise<Script> {
+/** The host has said all that it will once it has been silent this long. */
+const SILENCE_MS = 50;
+const MAX_WAITS = 200;
+const CUSTOMERS = ["Lovelace", "Babbage"];
+const DETAILS = ["PO-1843", "12 St James's Square", "London", "100200"];
+
+export async function record(
+  port: number,
+  model: Model,
+  packets: Packets = "a form each",
+): Promise<Script> {
   let unsent = "";
   let heard = "";
   const emulator = model.emulate({ line: "telnet", onSend: (bytes) => unsent += fromBytes(bytes) });
@@ -35,17 +51,14 @@ export async function record(port: number, model: Model, transactions: number): 
   });
 
   async function answered(): Promise<void> {
-    for (
-      let length = 0, waits = 0;
-      (!heard || heard.length > length) && waits < MAX_WAITS;
-      waits++
-    ) {
-      length = heard.length;
+    for (let waits = 0; waits < MAX_WAITS; waits++) {
+      const before = heard;
       await sleep(SILENCE_MS);
+      if (heard && heard === before) return;
     }
   }
 
-  async function exchange(outcome: string): Promise<Step[]> {
+  async function exchange(): Promise<Exchange> {
     const steps: Step[] = [];
     do {
       const send = unsent;
@@ -55,29 +68,40 @@ export async function record(port: number, model: Model, transactions: number): 
       steps.push({ send, expect: heard });
       emulator.write(toBytes(heard));
     } while (unsent);
-    const obstacle = obstacleTo(emulator, outcome);
-    if (obstacle) throw new Error(`${obstacle} on ${model.id}`);
     return steps;
   }
 
-  unsent = "";
-  const exchanges = [await exchange("Ready")];
-  for (let i = 0; i < transactions; i++) {
-    for (const text of [`Lovelace ${i}`, "PO-1843", "12 St James's Square", "London", "100200"]) {
-      emulator.type(text);
-      emulator.press("Tab");
+  function requireShown(text: string): void {
+    const obstacle = obstacleTo(emulator, text);
+    if (obstacle) throw new Error(`${obstacle} on ${model.id}`);
+  }
+
+  async function order(customer: string): Promise<Exchange[]> {
+    const exchanges: Exchange[] = [];
+    for (const character of [customer, ...DETAILS, ""].join("\t")) {
+      if (character === "\t") emulator.press("Tab");
+      else emulator.type(character);
+      if (packets === "a key each") exchanges.push(await exchange());
     }
     emulator.press(model.keyNames?.F1 ?? "F1");
-    exchanges.push(await exchange(`Saved for Lovelace ${i}`));
+    exchanges.push(await exchange());
+    requireShown(`Saved for ${customer}`);
+    return exchanges;
   }
+
+  unsent = "";
+  const opening = await exchange();
+  requireShown("Ready");
+  const first = await order(CUSTOMERS[0]);
+  const cycle = [...await order(CUSTOMERS[1]), ...await order(CUSTOMERS[0])];
   client.close();
-  return { model, exchanges };
+  return { model, opening, first, cycle };
 }
 
 /** The same traffic from the terminal, for a host that only sends it back. */
-export function echoed({ model, exchanges }: Script): Script {
-  const echo = ({ send }: Step): Step => ({ send, expect: send });
-  return { model, exchanges: exchanges.map((steps) => steps.map(echo)) };
+export function echoed({ model, opening, first, cycle }: Script): Script {
+  const echo = (steps: Exchange): Exchange => steps.map(({ send }) => ({ send, expect: send }));
+  return { model, opening: echo(opening), first: first.map(echo), cycle: cycle.map(echo) };
 }
 
 export class Player {
@@ -105,18 +129,18 @@ export class Player {
         player.#wake?.();
       },
     });
-    await player.play();
+    for (const step of script.opening) await player.#take(step);
     return player;
   }
 
   /** Plays the next exchange. */
   async play(): Promise<void> {
-    for (const step of this.#script.exchanges[this.#played++]) await this.#take(step);
+    for (const step of this.#nextExchange()) await this.#take(step);
   }
 
   /** Hangs up halfway through the reply of the next exchange. */
   async breakOff(): Promise<void> {
-    const steps = this.#script.exchanges[this.#played];
+    const steps = this.#nextExchange();
     const longest = steps.reduce((a, b) => b.send.length > a.send.length ? b : a);
     for (const step of steps.slice(0, steps.indexOf(longest))) await this.#take(step);
     this.hangUp(toBytes(longest.send.slice(0, longest.send.length / 2)));
@@ -125,6 +149,12 @@ export class Player {
   hangUp(lastWords = new Uint8Array()): void {
     this.#client.write(lastWords);
     this.#client.close();
+  }
+
+  #nextExchange(): Exchange {
+    const { first, cycle } = this.#script;
+    const at = this.#played++;
+    return first[at] ?? cycle[(at - first.length) % cycle.length];
   }
 
   async #take({ send, expect }: Step): Promise<void> {
