@@ -22,14 +22,19 @@ export async function dialAll(host: Host, scripts: Script[], count: number): Pro
   return players;
 }
 
-/** Each player starts an exchange as soon as its last is answered. */
+/**
+ * In each round all the players send at once. Without rounds, a saturated host may serve a few of
+ * them over and over while the rest time out.
+ */
 export async function playFlatOut(
   players: readonly Player[],
   exchangesOf: (index: number) => number,
 ): Promise<void> {
-  await Promise.all(players.map(async (player, index) => {
-    for (let left = exchangesOf(index); left > 0; left--) await player.play();
-  }));
+  for (let round = 0;; round++) {
+    const playing = players.filter((_, index) => round < exchangesOf(index));
+    if (playing.length === 0) return;
+    await Promise.all(playing.map((player) => player.play()));
+  }
 }
 
 /** A latency counts from when its exchange was due, so a stall cannot hide by slowing the load. */
