@@ -24,8 +24,12 @@ export class BlockDialogue implements Dialogue {
   #inquiry: "unasked" | "asked" | "yes" | "no" = "unasked";
   #deferred?: Deferred;
   #link?: Link;
-  /** There from the unlock until the entry is whole. */
+  /** It lasts from the unlock until the entry is whole. */
   #reading?: BlockReading | RecordReading;
+  /** The last entry was given up with the keyboard free, so its key may still be on the line. */
+  #mayGetStaleKey = false;
+  /** The view to unlock once a read has cleared the line of stale keys. */
+  #awaitingClearLine?: View;
 
   /** Without a line, what it sends is unframed. */
   constructor(
@@ -49,14 +53,13 @@ export class BlockDialogue implements Dialogue {
   show(view: View, input: "open" | "closed"): void {
     this.abandon();
     if (this.#defers(view, input)) return;
-    const paint = this.#painter.show(view);
-    if (input === "closed") return this.#send(paint);
-    this.#reading = this.#readingOf(view);
-    this.#send([...paint, ...this.#painter.unlock()]);
-    this.#link?.awaitKey();
+    if (input === "closed") return this.#send(this.#painter.show(view));
+    if (this.#mayGetStaleKey) return this.#openPastStaleKey(view);
+    this.#open(this.#readingOf(view));
   }
 
   update(view: View, slots: readonly Slot[]): void {
+    this.#awaitingClearLine &&= view;
     // A write would tear the reply under way. The next `show` makes up for it.
     if (this.isEntering) return;
     if (this.#deferred) return void (this.#deferred.view = view);
@@ -71,17 +74,18 @@ export class BlockDialogue implements Dialogue {
 
   receive(bytes: Uint8Array): void {
     if (this.#link) this.#link.receive(bytes);
-    else if (this.#reading) this.#doubting(() => this.#reading?.receive(fromBytes(bytes)));
+    else if (this.#reading) this.#reportingGarble(() => this.#reading?.receive(fromBytes(bytes)));
     // A key that nobody awaits may have wiped the screen.
     else if (this.mode.hasClearKey) this.forget();
   }
 
   abandon(): void {
     clearTimeout(this.#deferred?.timer);
-    this.#deferred = undefined;
+    this.#deferred = this.#awaitingClearLine = undefined;
     const view = this.#reading?.view;
     this.#reading = undefined;
     if (!view) return;
+    this.#mayGetStaleKey = true;
     this.#painter.typed(
       view.layout.slots.map((slot) => slot.protected ? view.texts[slot.index] : undefined),
     );
@@ -89,6 +93,7 @@ export class BlockDialogue implements Dialogue {
 
   forget(): void {
     this.#reading = undefined;
+    this.#mayGetStaleKey = false;
     this.#renewPainter();
     // A terminal that stopped answering may have been switched off, and so have left block mode.
     if (this.#link?.busy) this.#openLink();
@@ -98,6 +103,28 @@ export class BlockDialogue implements Dialogue {
     this.abandon();
     this.#send(this.#painter.leave());
     this.#link?.close();
+  }
+
+  #open(reading: BlockReading | RecordReading): void {
+    this.#reading = reading;
+    this.#send([...this.#painter.show(reading.view), ...this.#painter.unlock()]);
+    this.#link?.awaitKey();
+  }
+
+  /** Asks the terminal for its fields. The answer comes behind any key meant for the last form. */
+  #openPastStaleKey(view: View): void {
+    this.#mayGetStaleKey = false;
+    // The stale key may be one that wiped the screen.
+    if (this.mode.hasClearKey) this.#renewPainter();
+    const reading = this.#readingOf(view);
+    if (reading instanceof RecordReading) {
+      this.#open(reading);
+      return reading.skipEarlierKeys();
+    }
+    this.#reading = reading;
+    this.#awaitingClearLine = view;
+    this.#send(this.#painter.show(view));
+    reading.readFields();
   }
 
   #renewPainter(): void {
@@ -127,7 +154,9 @@ export class BlockDialogue implements Dialogue {
 
   #deliver(record: ByteString, kind: "key" | "reply"): void {
     const answer = kind === "key" ? this.mode.inquiry?.answerIn(record) : undefined;
-    if (answer === undefined) return this.#doubting(() => this.#reading?.deliver(record, kind));
+    if (answer === undefined) {
+      return this.#reportingGarble(() => this.#reading?.deliver(record, kind));
+    }
     this.ends.heard?.([{ bytes: record, note: "what the terminal has" }]);
     // A late answer is dropped. One that no view awaits is asked for again when one does.
     if (this.#deferred) this.#settle(answer);
@@ -172,10 +201,11 @@ export class BlockDialogue implements Dialogue {
   #entered(entry: Entry): void {
     this.#reading = undefined;
     this.#painter.typed(entry.texts);
-    this.ends.entered(entry);
+    if (this.#awaitingClearLine) this.show(this.#awaitingClearLine, "open");
+    else this.ends.entered(entry);
   }
 
-  #doubting(read: () => void): void {
+  #reportingGarble(read: () => void): void {
     try {
       read();
     } catch (error) {

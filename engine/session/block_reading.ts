@@ -47,6 +47,13 @@ export class BlockReading {
     return !this.awaitsKey || this.#pending !== "";
   }
 
+  /** Asks for the fields. Any key that comes ahead of the reply is passed over. */
+  readFields(): void {
+    const { read, cursor } = this.input;
+    this.#awaiting = "reply";
+    this.ends.send([...read, ...cursor?.request?.stream ?? []]);
+  }
+
   /** Takes bytes from a line with no framing, where the grammar alone shows where a record ends. */
   receive(bytes: ByteString): void {
     this.#pending += bytes;
@@ -67,7 +74,7 @@ export class BlockReading {
     else if (kind === "reply") throw new GarbledReply("a reply came before any key");
   }
 
-  /** What to skip ahead of the next record. */
+  /** How many of the pending bytes belong to no record, and are to be skipped. */
   #strayLength(): number {
     const { keys, keyTrailer, reply } = this.input;
     const first = this.#pending[0];
@@ -113,16 +120,15 @@ export class BlockReading {
   }
 
   #takeKey(record: ByteString): void {
-    const { keyTrailer, read, cursor } = this.input;
+    const { keyTrailer } = this.input;
     const key = this.#keyAtStartOf(record);
     if (record.length !== (key?.bytes.length ?? NaN) + keyTrailer) {
       throw new GarbledReply("the terminal reported a key that it does not have");
     }
     this.#key = key!.key;
     this.#cursorAnswer = record.slice(key!.bytes.length);
-    this.#awaiting = "reply";
     this.ends.heard?.([{ bytes: record, note: `the ${this.#key} key` }]);
-    this.ends.send([...read, ...cursor?.request?.stream ?? []]);
+    this.readFields();
   }
 
   #takeReply(record: ByteString): void {

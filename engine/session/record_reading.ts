@@ -11,6 +11,7 @@ export class RecordReading {
   #pending: ByteString = "";
   #hasFollowedUp = false;
   #isOver = false;
+  #isProbing = false;
 
   /** `view` is what the fields hold unless the record says otherwise. */
   constructor(
@@ -25,7 +26,13 @@ export class RecordReading {
   }
 
   get busy(): boolean {
-    return this.#hasFollowedUp || this.#pending !== "";
+    return this.#hasFollowedUp || this.#isProbing || this.#pending !== "";
+  }
+
+  /** Passes over the keys that were struck before the keyboard was last unlocked. */
+  skipEarlierKeys(): void {
+    this.#isProbing = true;
+    this.ends.send(this.input.probe);
   }
 
   receive(bytes: ByteString): void {
@@ -41,6 +48,7 @@ export class RecordReading {
   }
 
   deliver(record: ByteString): void {
+    if (this.#isProbing) return void (this.#isProbing = !this.input.answersProbe(record));
     const decoded = this.input.decode(record, this.view);
     if ("followUp" in decoded) {
       if (this.#hasFollowedUp) throw new GarbledReply("the terminal did not send its fields");

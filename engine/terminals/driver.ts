@@ -95,6 +95,9 @@ export interface RecordInput {
   lengthOf(pending: ByteString): number;
   /** Throws a `GarbledReply` at a record that does not fit the form. */
   decode(record: ByteString, view: View): KeyRecord | { readonly followUp: Pieces };
+  /** Follows `unlock`, and asks for a record that comes behind every key struck before it. */
+  readonly probe: Pieces;
+  answersProbe(record: ByteString): boolean;
 }
 
 /** A key with its data. For a key that came without, `followUp` asks for a record that has both. */

@@ -57,6 +57,38 @@ for (const model of models) {
     session.drop();
   });
 
+  for (const line of ["telnet", "serial"]) {
+    test(`a key on a ${line} line at a time-out does not answer the next form`, async () => {
+      const [up, down] = [[], []];
+      const emulator = modelNamed(model).emulate({
+        line,
+        onSend: (bytes) => up.push(bytes.slice()),
+      });
+      const session = new Session(modelNamed(model), { write: (one) => down.push(one) }, { line });
+      const deliver = () => {
+        while (up.length + down.length > 0) {
+          down.splice(0).forEach((stream) => emulator.write(bytesOf(stream)));
+          up.splice(0).forEach((bytes) => session.receive(bytes));
+        }
+      };
+      const first = session.terminal.ask(formOf(), { timeout: 1 });
+      deliver();
+      emulator.type("late");
+      emulator.press("F1");
+      await assert.rejects(first, TimedOut);
+      const next = session.terminal.ask(formOf({ row: 5, required: true }));
+      deliver();
+      session.pause();
+      deliver();
+      emulator.type("new");
+      emulator.press("F2");
+      deliver();
+      const { key, values } = await next;
+      assert.deepEqual([key, values], ["F2", { it: "new" }]);
+      session.drop();
+    });
+  }
+
   test("a key struck after a time-out does not answer the next form", async () => {
     const loopback = new Loopback(modelNamed(model));
     const { session, emulator } = loopback;

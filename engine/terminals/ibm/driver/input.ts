@@ -41,6 +41,9 @@ export function inputOf(profile: Profile): RecordInput {
   return {
     kind: "record",
     lengthOf: recordLength,
+    // Unlocking the keyboard forgets the last key, so this read is the one record without a key.
+    probe: READ_MODIFIED_ALL,
+    answersProbe: (record) => record.charCodeAt(0) === AID.none,
     decode(record, view): ReturnType<RecordInput["decode"]> {
       const body = record.slice(0, -END_OF_RECORD.length);
       const aid = body.charCodeAt(0);
