@@ -1,4 +1,4 @@
-import type { FormItem } from "../form/schema.ts";
+import type { FormItem, Size } from "../form/schema.ts";
 import type { Terminal } from "../session/terminal.ts";
 import { fitText } from "../text/cells.ts";
 import { DialogFrame, type DialogOptions, messagesOf } from "./dialog_frame.ts";
@@ -17,6 +17,8 @@ const QUESTION = "dialog_question";
 const PADDING = { rows: 2, cols: 4 };
 /** A blank row, and then the keys. */
 const KEY_ROWS = 2;
+/** Ends a question that was cut, so that nobody takes a part of it for the whole. */
+const CUT = "...";
 
 /** Asks a question: F1 is yes, and F4 no. It takes no key that was struck before it showed. */
 export async function confirm<const Result = never>(
@@ -33,8 +35,10 @@ export async function confirm<const Result = never>(
   const { room, isPopUp } = frame;
   const isBoxed = !isPopUp && room.cols >= MAX_WIDTH + 2 * PADDING.cols && room.isAmple;
   const padding = isBoxed ? PADDING : { rows: 0, cols: 0 };
-  const lines = wrapped(question, Math.min(MAX_WIDTH, room.cols))
-    .slice(0, Math.max(1, Math.min(MAX_LINES, room.rows - KEY_ROWS - 2 * padding.rows)));
+  const lines = wrapped(question, {
+    rows: Math.max(1, Math.min(MAX_LINES, room.rows - KEY_ROWS - 2 * padding.rows)),
+    cols: Math.min(MAX_WIDTH, room.cols),
+  });
   const width = isBoxed ? MAX_WIDTH : Math.max(1, ...lines.map(({ length }) => length));
   const [rows, cols] = [lines.length + KEY_ROWS + 2 * padding.rows, width + 2 * padding.cols];
   const top = room.row + (isBoxed ? Math.floor((room.rows - rows) / 2) : 0);
@@ -70,7 +74,10 @@ export async function confirm<const Result = never>(
 }
 
 /** Each line has as many whole words as fit, or else as much of one word. */
-function wrapped(text: string, width: number): string[] {
-  const line = new RegExp(`\\S.{0,${width - 1}}(?= |$)|\\S{${width}}`, "g");
-  return text.split("\n").flatMap((paragraph) => fitText(paragraph).match(line) ?? [""]);
+function wrapped(text: string, { rows, cols }: Size): string[] {
+  const line = new RegExp(`\\S.{0,${cols - 1}}(?= |$)|\\S{${cols}}`, "g");
+  const lines = text.split("\n").flatMap((paragraph) => fitText(paragraph).match(line) ?? [""]);
+  const shown = lines.slice(0, rows);
+  const isCut = lines.slice(rows).some(Boolean);
+  return isCut ? shown.with(-1, shown.at(-1)!.slice(0, cols - CUT.length) + CUT) : shown;
 }

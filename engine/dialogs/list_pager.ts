@@ -1,4 +1,4 @@
-/** Rows shown a page at a time, under a title and headings. A list and a work-with list are these. */
+/** Rows shown a page at a time, under a title and headings. Both kinds of list are built on it. */
 import type { FieldItem, Form, FormItem, FormKey } from "../form/schema.ts";
 import { pageMessage } from "../session/messages.ts";
 import type { Answer, AskOptions, Terminal } from "../session/terminal.ts";
@@ -63,7 +63,7 @@ export class ListPager<Row, Result> {
     this.#message = options.message;
   }
 
-  /** Fits the list to the screen and to its rows, as they now are. It comes before any `fetch`. */
+  /** Fits the list to the screen and to its rows, as they now are. Call it before `fetch`. */
   arrange(): void {
     const { terminal, options, options: { rows, columns } } = this;
     const indent = this.kind.lead.width + GAP.length;
@@ -75,7 +75,10 @@ export class ListPager<Row, Result> {
     this.#pageSize = this.#isPaged ? this.#rowsIn(this.#frame, true) : Math.max(1, rows.length);
     this.#columns = fitted(columns, Math.max(1, this.#frame.room.cols - indent));
     this.#form = this.#frame.formOf("list", this.#items());
-    if (!this.#isPaged) this.pageNumber = 0;
+    if (typeof rows === "function") return;
+    // A key of the caller's own may have taken rows away.
+    const lastPage = Math.max(0, Math.ceil(rows.length / this.#pageSize) - 1);
+    this.pageNumber = Math.min(this.pageNumber, lastPage);
   }
 
   async fetch(): Promise<Page<Row>> {
@@ -145,7 +148,7 @@ export class ListPager<Row, Result> {
     ];
   }
 
-  /** The rows of the title, the page's number, the first line and the footer's distance from the last. */
+  /** The rows of the title, the page number and the first line, and the blank rows between parts. */
   #plan(
     { room }: DialogFrame<Result>,
     isPaged: boolean,
@@ -158,7 +161,7 @@ export class ListPager<Row, Result> {
     return { title, page, first: page + gap + (hasHeadings ? 2 : 1), gap };
   }
 
-  /** It is cut if it would leave no room for a row. */
+  /** The footer's lines, less any that would leave no room for a row of the list. */
   #footerIn(frame: DialogFrame<Result>): readonly string[] {
     const { room } = frame;
     const { first, gap } = this.#plan(frame, true);

@@ -44,6 +44,12 @@ export function entryOf(field: Field, value: string): string {
   return (editValue(format, withoutPadding(field, value)) ?? MISFIT).trim() || "0";
 }
 
+/** Whether a typed field's format cannot show this value of the host's. */
+export function isMisfit(field: Field, value: string): boolean {
+  const format = value.trim() === "" ? undefined : formatOf(field);
+  return !!format && editValue(format, withoutPadding(field, value)) === undefined;
+}
+
 /** What was typed, without padding or fill. Leading spaces count only where they could be meant. */
 export function contentOf(field: Field, text: string): string {
   const isPadding = (cell: string | undefined): boolean =>

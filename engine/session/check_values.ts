@@ -1,6 +1,6 @@
 /** What is wrong with a file of values for a form. */
 import { explainMisfit } from "../form/check_field.ts";
-import { withoutPadding } from "../form/field_text.ts";
+import { MISFIT, withoutPadding } from "../form/field_text.ts";
 import { formatOf } from "../form/formats/format.ts";
 import { isObject } from "../form/json.ts";
 import type { Layout } from "../form/layout.ts";
@@ -49,7 +49,10 @@ function checkText(field: Field, text: unknown, { id, driver }: Model): Finding 
     const fix = "put it in double quotes, so that 007 and 19.90 stay whole";
     return { cause: "is not a string", fix };
   }
-  if (formatOf(field)) return explainMisfit(field, text);
+  if (formatOf(field)) {
+    const misfit = explainMisfit(field, text);
+    return misfit && { ...misfit, ...warning(`${misfit.cause}, and shows as ${MISFIT}s`) };
+  }
   const width = widthOf(withoutPadding(field, text));
   if (width > field.length) {
     const cause = `has ${width} characters, and the field holds ${field.length}`;

@@ -47,7 +47,7 @@ export class FormState {
     { fields = {}, messages = MESSAGES }: FormStateOptions = {},
   ) {
     this.#messages = messages;
-    this.#values = new FormValues(layout, model.driver.carries);
+    this.#values = new FormValues(layout, model.driver.carries, (cell) => this.#isInput(cell));
     this.#pages = new Pages(layout);
     for (const [{ field, row }, style] of sharesOf<FieldStyle>(layout, fields)) {
       if (!this.#styles.has(field)) this.#styles.set(field, []);
@@ -59,7 +59,7 @@ export class FormState {
     return this.#values.byName();
   }
 
-  /** The same, but that an input which breaks a rule is empty. */
+  /** The values, with `""` for each input that breaks a rule. */
   get soundValues(): Values {
     const values = this.#values;
     return values.byName((cell) =>
@@ -106,7 +106,7 @@ export class FormState {
   }
 
   derive(values: SomeValues = {}): void {
-    this.#values.derive(values, (cell) => !this.#isInput(cell));
+    this.#values.derive(values);
   }
 
   /** Keeps malformed entries of an earlier `ask` of the form, if the application gave them back. */
@@ -140,10 +140,9 @@ export class FormState {
   take(texts: readonly string[], cursor?: number): void {
     for (const slot of this.layout.slots) {
       const cell = this.#pages.cellAt(slot);
-      if (!cell) continue;
-      if (!this.#isInput(cell)) this.#values.trim(cell);
-      else this.#values.take(cell, texts[slot.index]);
-      if (slot.index === cursor && this.#isInput(cell)) this.#cursor = cell;
+      if (!cell || !this.#isInput(cell)) continue;
+      this.#values.take(cell, texts[slot.index]);
+      if (slot.index === cursor) this.#cursor = cell;
     }
   }
 
@@ -188,7 +187,7 @@ export class FormState {
     return false;
   }
 
-  /** The same for what the application's `validate` gave. */
+  /** Says whether the application's `validate` found a fault, and if so points the operator to it. */
   faults(verdict: Verdict): boolean {
     if (!verdict) return false;
     if (typeof verdict === "string") {
@@ -218,9 +217,11 @@ export class FormState {
   explainKey(key: string): void {
     const { layout, model } = this;
     const keys = layout.keys.map(({ key }) => model.keyNames?.[key] ?? key).join(" ");
-    const legend = keyLegend(layout, model) || fillMessage(this.#messages.useKeys, { keys });
+    const hint = keyLegend(layout, model)
+      ? this.#unshownLegend(layout)
+      : fillMessage(this.#messages.useKeys, { keys });
     this.message = this.view.cursor?.field.help ||
-      `${unusedKeyMessage(key, this.#messages)}. ${legend}`;
+      [unusedKeyMessage(key, this.#messages), hint].filter(Boolean).join(". ");
   }
 
   /** Points to the first input among the cells at fault, and marks it. */
@@ -298,7 +299,12 @@ export class FormState {
     const pages = this.#pages.tables
       .filter(({ name }) => !layout.slots.some(({ field }) => field.pageOf === name))
       .map((member) => this.#pageStatus(member));
+    return [...pages, this.#unshownLegend(layout)].filter(Boolean).join("  ");
+  }
+
+  /** The legend of the keys, or nothing on a model that has a place of its own for it. */
+  #unshownLegend(layout: Layout): string {
     const hasLabels = this.model.driver.features(layout).keyLabel.level === "native";
-    return [...pages, hasLabels ? "" : keyLegend(layout, this.model)].filter(Boolean).join("  ");
+    return hasLabels ? "" : keyLegend(layout, this.model);
   }
 }

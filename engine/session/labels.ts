@@ -157,15 +157,21 @@ class LabelledScreen {
         one.row === row && one.col < endOf(heading) && endOf(one) > heading.col;
       const field = this.#inputs.find(isUnder);
       const isRule = row === heading.row + 1 && !this.#phrases.some(isUnder);
-      if (field && !this.#hasOwnLabel(field)) column.push(field);
+      if (field && !this.#hasOwnLabel(field, heading)) column.push(field);
       else if (field || !isRule) return column;
     }
   }
 
-  #hasOwnLabel(field: ScreenField): boolean {
-    const onRow = ({ row, col }: Stretch): boolean => row === field.row && col < field.col;
-    const before = this.#phrases.findLast(onRow);
-    return before !== undefined && /\p{L}/u.test(before.text) && this.#after(before)[0] === field;
+  /** Text that starts under another heading is a protected column of the table, and no label. */
+  #hasOwnLabel(field: ScreenField, heading: Phrase): boolean {
+    const before = this.#phrases.findLast(({ row, col }) => row === field.row && col < field.col);
+    if (!before || !/\p{L}/u.test(before.text) || this.#after(before)[0] !== field) return false;
+    const isColumn = this.#phrases.some((other) =>
+      other !== heading && other.row === heading.row && other.col === before.col &&
+      !other.text.endsWith(":")
+    );
+    const isAligned = heading.col === field.col || endOf(heading) === endOf(field);
+    return !isColumn || !isAligned || before.text.endsWith(":");
   }
 
   #phrasesOf({ runs }: ScreenRow, row: number): Phrase[] {

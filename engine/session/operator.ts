@@ -4,7 +4,8 @@ import type { Emulator } from "../screen/emulator.ts";
 import type { Model } from "../terminals/model.ts";
 import { lengthOf } from "../terminals/pieces.ts";
 import { modelNamed } from "../terminals/registry.ts";
-import { fromBytes } from "../text/bytes.ts";
+import { type ByteString, fromBytes, toBytes } from "../text/bytes.ts";
+import { decodeText } from "../text/decode.ts";
 import type { Stretch } from "./labels.ts";
 import { Loopback } from "./loopback.ts";
 import type { Messages } from "./messages.ts";
@@ -34,7 +35,7 @@ export async function testApplication(
 
 class TestOperator extends ScriptedOperator {
   ended = false;
-  printed = "";
+  #printed: ByteString = "";
   readonly #loopback: Loopback;
   readonly #run: Promise<void>;
   #thrown?: { readonly error: unknown };
@@ -46,7 +47,7 @@ class TestOperator extends ScriptedOperator {
       emulator: {
         size,
         onBell: () => this.bells++,
-        onPrint: (bytes) => this.printed += fromBytes(bytes),
+        onPrint: (bytes) => this.#printed += fromBytes(bytes),
       },
       onWrite: (pieces) => this.bytes += lengthOf(pieces),
     });
@@ -58,6 +59,10 @@ class TestOperator extends ScriptedOperator {
         throw error;
       }
     }).then(() => void (this.ended = true));
+  }
+
+  get printed(): string {
+    return decodeText(toBytes(this.#printed));
   }
 
   get emulator(): Emulator {

@@ -27,7 +27,7 @@ import {
 
 /** The longest delay that a timer takes. */
 const MAX_TIMEOUT = 2 ** 31 - 1;
-/** Milliseconds by which a time-out is put off, each time, for the fields of a key that beat it. */
+/** While a key that came in time is still being read, a time-out waits in steps this long (ms). */
 const GRACE = 100;
 
 export interface SessionEnds {
@@ -201,7 +201,7 @@ export class Session {
     return true;
   }
 
-  /** Shows what a change did, without disturbing the operator. It gives the slots that it set. */
+  /** Makes a change, which gives the slots that it set, and shows it while the operator types. */
   #refresh(shown: ShownForm, change: () => number[]): void {
     const top = this.#shown!;
     const before = top.view.texts;
@@ -263,7 +263,7 @@ export class Session {
     };
     let timer = timeout === undefined
       ? undefined
-      : setTimeout(expire, Math.min(timeout, MAX_TIMEOUT));
+      : setTimeout(expire, Math.max(0, Math.min(timeout, MAX_TIMEOUT)));
     try {
       this.#shown = shown;
       this.#supervisor.show(shown.view, "open");

@@ -1,27 +1,26 @@
 /** A form's values, with all the pages of its tables, and what the operator typed for each. */
-import { editedText, entryOf, textOf, trimPadding, valueOf } from "../form/field_text.ts";
+import { editedText, entryOf, isMisfit, textOf, trimPadding, valueOf } from "../form/field_text.ts";
+import { formatOf } from "../form/formats/format.ts";
 import type { Layout, Slot } from "../form/layout.ts";
-import { brokenRule, type RuleName } from "../form/rules.ts";
+import { brokenRule, characterRule, type RuleName } from "../form/rules.ts";
 import type { Field } from "../form/schema.ts";
 import { type Repertoire, withoutControls } from "../text/cells.ts";
 import { type Cell, cellsOf, type Member, membersOf, valueSharesOf } from "./cells.ts";
 import type { SomeValues, Values } from "./terminal.ts";
 
 interface Content {
-  /** It is whole, even where the screen shows less of it. */
+  /** What the application gets. It is whole, even where the screen shows less of it. */
   readonly value: string;
-  /** The operator's text, which may not be well formed. Undefined for a value of the host's. */
+  /** The host's value as it was given. Undefined once the operator has changed it. */
+  readonly given?: string;
+  /** The operator's text, which may not be well formed. */
   readonly typed?: string;
 }
 
+const EMPTY: Content = { value: "" };
+
 export function initialOf({ field: { initial = "" }, copy }: Pick<Slot, "field" | "copy">): string {
   return typeof initial === "string" ? initial : initial[copy] ?? "";
-}
-
-/** As the form has it, or as it is once read back: `1` on a picture is `1.00`. */
-function isInitial({ field, row }: Cell, value: string): boolean {
-  const initial = initialOf({ field, copy: row });
-  return initial !== "" && (value === initial || value === valueOf(field, entryOf(field, initial)));
 }
 
 export class FormValues {
@@ -29,17 +28,22 @@ export class FormValues {
   readonly #contents = new Map<Field, Content[]>();
   readonly #derived = new Set<Field>();
 
-  constructor(private readonly layout: Layout, private readonly carries: Repertoire) {}
+  constructor(
+    private readonly layout: Layout,
+    private readonly carries: Repertoire,
+    private readonly isInput: (cell: Cell) => boolean,
+  ) {}
 
-  valueAt({ field, row }: Cell): string {
-    return this.#contents.get(field)?.[row]?.value ?? initialOf({ field, copy: row });
+  valueAt(cell: Cell): string {
+    return this.#contentAt(cell).value;
   }
 
   textAt(cell: Cell): string {
-    return this.#typedAt(cell) ?? textOf(cell.field, this.valueAt(cell), this.carries);
+    const { given = "", typed } = this.#contentAt(cell);
+    return typed ?? textOf(cell.field, given, this.carries);
   }
 
-  /** As an application gets them. `read` may stand in for some. */
+  /** The values as an application gets them, each taken from its cell by `read`. */
   byName(read = (cell: Cell): string => this.valueAt(cell)): Values {
     const valueOfMember = (member: Member): unknown => {
       const { table, fields } = member;
@@ -54,13 +58,13 @@ export class FormValues {
     return Object.fromEntries(members.map((one) => [one.name, valueOfMember(one)])) as Values;
   }
 
-  /** The rows of a table that hold more than initial values and what its inputs gave rise to. */
+  /** The rows of a table that hold something besides initial and derived values. */
   rowsInUse({ fields }: Member): number[] {
     const rows = new Set<number>();
     const takesInput = fields.some((field) => !field.protected);
     for (const field of fields.filter((one) => !(takesInput && this.#derived.has(one)))) {
       this.#contents.get(field)?.forEach(({ value }, row) => {
-        if (value.trim() !== "" && !isInitial({ field, row }, value)) rows.add(row);
+        if (value.trim() !== "" && value !== this.#initialAt({ field, row }).value) rows.add(row);
       });
     }
     return [...rows].sort((a, b) => a - b);
@@ -79,22 +83,22 @@ export class FormValues {
       return member.table && Array.isArray(list) ? this.#cut(member, list.length) : [];
     });
     for (const [cell, share] of shares) {
-      const value = String(share);
-      if (value !== this.valueAt(cell)) this.#set(cell, { value });
+      const given = String(share);
+      if (given !== this.valueAt(cell)) this.#set(cell, this.#fromHost(cell, given));
     }
     return [...emptied, ...shares.map(([cell]) => cell)];
   }
 
   /** Sets protected cells from what `derive` gave. What it gave last time is forgotten. */
-  derive(values: SomeValues, isProtected: (cell: Cell) => boolean): void {
-    const shares = valueSharesOf(this.layout, values).filter(([cell]) => isProtected(cell));
+  derive(values: SomeValues): void {
+    const shares = valueSharesOf(this.layout, values).filter(([cell]) => !this.isInput(cell));
     for (const [cell, share] of shares) {
       // A column that `derive` only passes on, as `{ ...row, amount }` does, is still the host's.
       const { field } = cell;
       if (field.column && field.protected && share !== this.valueAt(cell)) this.#derived.add(field);
     }
     for (const field of this.#derived) this.#contents.delete(field);
-    for (const [cell, share] of shares) this.#set(cell, { value: String(share) });
+    for (const [cell, share] of shares) this.#set(cell, this.#fromHost(cell, String(share)));
   }
 
   /** Where a value that was not well formed has come back unchanged, shows it as it was typed. */
@@ -102,7 +106,7 @@ export class FormValues {
     for (const [field, contents] of earlier.#contents) {
       contents.forEach((content, row) => {
         const isBack = content.typed !== undefined &&
-          content.value === this.valueAt({ field, row });
+          content.value === this.#contentAt({ field, row }).given;
         if (isBack && brokenRule(field, content.typed)) this.#set({ field, row }, content);
       });
     }
@@ -110,33 +114,27 @@ export class FormValues {
 
   /** Takes what the operator left in an input. A text that they did not touch keeps its value. */
   take(cell: Cell, text: string): void {
+    if (trimPadding(text) === this.textAt(cell)) return;
     const { field } = cell;
-    if (trimPadding(text) !== this.textAt(cell)) {
-      const typed = editedText(field, text, this.carries);
-      return this.#set(cell, { value: valueOf(field, text), typed });
-    }
-    const given = withoutControls(this.valueAt(cell));
-    const entry = entryOf(field, given);
-    const isSound = this.#typedAt(cell) === undefined &&
-      !(entry !== given && brokenRule(field, entry));
-    if (isSound) this.#set(cell, { value: valueOf(field, entry) });
-  }
-
-  /** Takes the padding off a protected value. */
-  trim(cell: Cell): void {
-    this.#set(cell, { value: trimPadding(this.valueAt(cell)) });
+    this.#set(cell, { value: valueOf(field, text), typed: editedText(field, text, this.carries) });
   }
 
   empty(cell: Cell): void {
-    this.#set(cell, { value: "" });
+    this.#set(cell, EMPTY);
   }
 
   brokenRuleAt(cell: Cell): RuleName | undefined {
-    return brokenRule(cell.field, this.#typedAt(cell) ?? entryOf(cell.field, this.valueAt(cell)));
+    const { field } = cell;
+    const { value, typed } = this.#contentAt(cell);
+    if (typed !== undefined) return brokenRule(field, typed);
+    // A misfit shows as `#`s, which a mask of `X`s would take for a value.
+    if (isMisfit(field, value)) return characterRule(field);
+    return brokenRule(field, entryOf(field, value));
   }
 
-  /** Makes what the screen shows the value, though the screen may have cut or approximated it. */
+  /** Takes the screen's cut or approximated text as the value. The `#`s of a misfit are no value. */
   settle(cell: Cell): void {
+    if (isMisfit(cell.field, this.#contentAt(cell).given ?? "")) return;
     const typed = this.textAt(cell);
     this.#set(cell, { value: valueOf(cell.field, typed), typed });
   }
@@ -145,12 +143,28 @@ export class FormValues {
   textsOf(fields: readonly Field[]): string[] {
     return fields.flatMap((field) => [
       ...[field.initial ?? []].flat(),
-      ...(this.#contents.get(field) ?? []).flatMap(({ value, typed = value }) => [value, typed]),
+      ...(this.#contents.get(field) ?? []).flatMap((
+        one,
+      ) => [one.value, one.typed ?? one.given ?? ""]),
     ]);
   }
 
-  #typedAt({ field, row }: Cell): string | undefined {
-    return this.#contents.get(field)?.[row]?.typed;
+  #contentAt(cell: Cell): Content {
+    return this.#contents.get(cell.field)?.[cell.row] ?? this.#initialAt(cell);
+  }
+
+  #initialAt(cell: Cell): Content {
+    return this.#fromHost(cell, initialOf({ field: cell.field, copy: cell.row }));
+  }
+
+  /** A host's value comes back as if the operator had typed it: `1` on a picture is `1.00`. */
+  #fromHost(cell: Cell, given: string): Content {
+    if (given === "") return EMPTY;
+    const { field } = cell;
+    const isInput = this.isInput(cell);
+    const bare = trimPadding(isInput ? withoutControls(given) : given);
+    const isReadBack = (isInput || field.zeroFill || formatOf(field)) && !isMisfit(field, bare);
+    return { value: isReadBack ? valueOf(field, entryOf(field, bare)) : bare, given };
   }
 
   #set({ field, row }: Cell, content: Content): void {

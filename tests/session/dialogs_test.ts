@@ -159,3 +159,22 @@ Deno.test("a dialog works on a terminal that an application has wrapped", async 
   using seat = await Seat.at("xterm", ({ ask }) => pagedList({ ask }, numbers));
   assert.equal((await seat.keys("{F8}1{Enter}")).result, 15);
 });
+
+Deno.test("a question that does not fit is seen to be cut", async () => {
+  const size = { rows: 16, cols: 20 };
+  using seat = await Seat.at("xterm", (terminal) => confirm(terminal, "Sure? ".repeat(99)), {
+    size,
+  });
+  assert.match(seat.screen, /Sure\? Sure\? Sure\?\.\.\.\n/);
+});
+
+Deno.test("a list goes back a page when a key takes away the page on show", async () => {
+  const rows = [...numbers.rows, 30];
+  const keys = { F6: { run: () => void rows.pop() } };
+  using seat = await Seat.at(
+    "xterm",
+    (terminal) => pagedList(terminal, { ...numbers, rows, keys }),
+  );
+  assert.match((await seat.keys("{F8}{F8}")).screen, /Page 3/);
+  assert.match((await seat.keys("{F6}")).screen, /Page 2[^]*=841/);
+});

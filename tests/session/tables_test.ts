@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { REVERSE } from "../../engine/look.ts";
 import { checkValues } from "../../engine/session/check_values.ts";
 import { modelNamed } from "../../engine/terminals/registry.ts";
-import { createTerminal, models } from "../../mod.ts";
+import { createTerminal, models, testApplication } from "../../mod.ts";
 import { Seat } from "./seat.ts";
 
 const table = {
@@ -137,6 +137,26 @@ Deno.test("rows or columns that a table lacks are an error that names it", async
   }
   const [misfit] = checkValues(form, { lines: [{}, { qty: "1000" }] }, modelNamed("xterm"));
   assert.match(misfit.message, /"lines.qty" in row 2 does not fit its picture/);
+  assert.equal(misfit.severity, "warning");
+});
+
+Deno.test("a value on a page that never showed comes back as one that did", async () => {
+  const columns = table.columns.with(0, { name: "part", length: 6, upshift: true });
+  const values = { lines: Array(3).fill(line("a", "02.0")) };
+  using seat = await Seat.asking("xterm", { name: "order", items: [{ ...table, columns }] }, {
+    values,
+  });
+  assert.deepEqual((await seat.keys("{F1}")).result.values.lines, Array(3).fill(line("A", "2")));
+});
+
+Deno.test("a column is found by its title, though a protected column stands before it", async () => {
+  const options = {
+    values: { lines: [line("nut"), line("bolt")] },
+    fields: { lines: { part: { protected: true } } },
+  };
+  await using operator = await testApplication((terminal) => terminal.ask(form, options));
+  await operator.fill({ "Qty#2": "4" });
+  assert.match(operator.screen, /bolt +4/);
 });
 
 Deno.test("a column's initial value puts no row in use", async () => {

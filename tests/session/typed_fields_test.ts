@@ -118,6 +118,47 @@ Deno.test("a host's value that does not fit is never taken for another", async (
   assert.deepEqual([seat.result, seat.textAt(2, 20, 9)], [undefined, "#########"]);
 });
 
+Deno.test("the #s of a misfit never become a value, though a mask would take them", async () => {
+  const keys = [{ key: "F1" }, { key: "F4", cancel: true }];
+  const form = formOf({ length: 3, mask: "XXX" }, { keys });
+  using seat = await Seat.asking("tandem-6530", form, { values: { it: "ABCD" } });
+  assert.equal((await seat.keys("{F1}{F1}")).result, undefined);
+  assert.equal((await seat.keys("{F4}")).result.values.it, "ABCD");
+});
+
+Deno.test("a protected value comes back plain, whether it was initial, given or derived", async () => {
+  const money = { length: 6, picture: "ZZ9.99", protected: true };
+  const form = formOf(
+    { ...money, initial: "5" },
+    {},
+    { ...note, ...money, name: "given" },
+    { ...note, ...money, name: "derived", row: 4 },
+    { ...note, ...money, name: "misfit", row: 5 },
+    { ...note, name: "zeros", row: 6, length: 4, zeroFill: true, protected: true },
+  );
+  using seat = await Seat.asking("xterm", form, {
+    values: { given: "007.5", misfit: "1.005", zeros: "42" },
+    derive: ({ given }) => ({ derived: String(2 * given) }),
+  });
+  assert.deepEqual((await seat.keys("{F1}")).result.values, {
+    it: "5.00",
+    given: "7.50",
+    derived: "15.00",
+    misfit: "1.005",
+    zeros: "0042",
+  });
+});
+
+Deno.test("a malformed entry that is given back is not read as a plain value", async () => {
+  const keys = [{ key: "F1" }, { key: "F2", validate: false }];
+  const form = formOf(limit, { decimalComma: true, keys });
+  using seat = await Seat.at("xterm", async (terminal) => {
+    return await terminal.ask(form, { values: (await terminal.ask(form)).values });
+  });
+  await seat.keys("1.5{F2}{F1}");
+  assert.deepEqual([seat.result, seat.textAt(2, 20, 9).trim()], [undefined, "1.5"]);
+});
+
 Deno.test("the operator's messages can be in another language", async () => {
   const messages = { required: "{label} fehlt", numeric: "Nur Ziffern", unusedKey: "{key}? Nein" };
   const form = formOf({ length: 4, required: true, type: "numeric", label: "Menge" });
