@@ -2,12 +2,11 @@
  * Commands with gaps, which exported code fills in for the slot in hand. One template then serves
  * every copy of a repeated field, in whatever look the program gives it.
  */
-import { offsetOf, placeOf, type Slot } from "../form/layout.ts";
 import { ALL_VIDEO, colorOf, COLORS, type Look, PLAIN, withColor } from "../look.ts";
 import type { ByteString } from "../text/bytes.ts";
 import type { Pieces } from "./pieces.ts";
 
-/** Pieces of ASCII, in which each byte from `FIRST_GAP` up is a gap. */
+/** Pieces in which the eight bytes from `FIRST_GAP` up are gaps. No command has those. */
 export type Template = Pieces;
 
 export const FIRST_GAP = 0x80;
@@ -60,27 +59,4 @@ export function byColor(name: string, bytesFor: (look: Look) => ByteString): Loo
 export function colorNumber(look: Look): number {
   const color = colorOf(look);
   return color ? COLORS.indexOf(color) + 1 : 0;
-}
-
-/** Does to a template what exported code does at run time. */
-export function fillGaps(template: Template, coding: GapCoding, slot: Slot): Pieces {
-  const start = offsetOf(slot, coding.columns);
-  const cells = [start - 1, start, start + slot.length];
-  const filling = (gap: ByteString): ByteString => {
-    const code = gap.charCodeAt(0);
-    if (code < FIRST_LOOK_GAP) return coordinatesOf(cells[code - FIRST_GAP], coding);
-    const { by, choices } = coding.looks[code - FIRST_LOOK_GAP];
-    return choices[by === "video" ? slot.look & ALL_VIDEO : colorNumber(slot.look)];
-  };
-  return template.map((piece) => ({
-    ...piece,
-    bytes: piece.bytes.replace(/[^\0-\x7f]/g, filling),
-  }));
-}
-
-function coordinatesOf(cell: number, { columns, coordinates }: GapCoding): ByteString {
-  const { row, col } = placeOf(cell, columns);
-  return coordinates.kind === "decimal"
-    ? `${row}${coordinates.between}${col}`
-    : String.fromCharCode(row + coordinates.bias, col + coordinates.bias);
 }

@@ -10,7 +10,7 @@ import { writeForm } from "../../engine/form/write.ts";
 import { MODELS } from "../../engine/terminals/registry.ts";
 import { blockform } from "../support/command.ts";
 import { testWith } from "../support/programs.ts";
-import { column, EVERY_RULE, HOSTILE, TANDEM } from "./forms.ts";
+import { column, EVERY_RULE, HOSTILE, PAGED, TANDEM } from "./forms.ts";
 import { Build, Folder, LANGUAGES, TOOLS } from "./host.ts";
 
 const ROOT = fileURLToPath(new URL("../../", import.meta.url));
@@ -114,22 +114,28 @@ for (const language of LANGUAGES) {
 
 Deno.test("the TypeScript module is the same form, and types its values", async () => {
   using folder = new Folder();
-  const { files } = exportForms([EVERY_RULE, HOSTILE], { to: "typescript", main: true });
-  const library = JSON.stringify(new URL("../../mod.ts", import.meta.url));
+  const { files } = exportForms([EVERY_RULE, HOSTILE, PAGED], { to: "typescript", main: true });
+  // Checking the rest of the library too would take several times as long.
+  const library = ["define", "terminal"].map((name) =>
+    `export * from "${new URL(`../../engine/session/${name}.ts`, import.meta.url)}";`
+  );
+  folder.write([{ name: "library.ts", text: library.join("\n") }]);
   const use = `
     import type { Terminal } from "blockform";
     import { rulesForm } from "./${files[0].name}";
     import hostile from "./${files[1].name}";
+    import paged from "./${files[2].name}";
     import "./main.ts";
     export async function ask(terminal: Terminal): Promise<string[]> {
       const { values } = await terminal.ask(rulesForm);
       // @ts-expect-error: there is no such field
       values.itme;
-      return [values.item, ...values.qty];
+      const { lines } = (await terminal.ask(paged)).values;
+      return [values.item, ...values.qty, lines[0].price];
     }
     console.log(JSON.stringify([rulesForm, hostile]));`;
   folder.write([...files, { name: "use.ts", text: use }].map(({ name, text }) => (
-    { name, text: text.replace('"blockform"', library) }
+    { name, text: text.replace('"blockform"', '"./library.ts"') }
   )));
   const config = `--config=${join(ROOT, "deno.json")}`;
   const forms = JSON.parse(await folder.run(Deno.execPath(), "run", "--check", config, "use.ts"));

@@ -39,7 +39,7 @@ const from = (first: number, last: number): number[] =>
 /** The file-system errors that the Guardian Programmer's Guide says to retry. */
 export const RETRIED_ERRORS = [110, 111, 112, ...from(30, 39), ...from(201, 229)];
 
-/** Only a test that is failing waits this long. */
+/** Only a test that is failing waits this long. `EXPORT_PATIENCE` shortens a hunt for a fault. */
 const GIVE_UP_MS = Number(Deno.env.get("EXPORT_PATIENCE") ?? 20_000);
 
 export function fixture(name: string): string {

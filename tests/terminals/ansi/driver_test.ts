@@ -9,7 +9,7 @@ import type { CharacterMode, Scene } from "../../../engine/terminals/character_m
 import type { Model } from "../../../engine/terminals/model.ts";
 import { modelNamed } from "../../../engine/terminals/registry.ts";
 import { INVISIBLE } from "../../../engine/look.ts";
-import { fillGaps } from "../../../engine/terminals/gaps.ts";
+import { fillGaps } from "../fill_gaps.ts";
 import { byteStringOf, lengthOf, type Pieces } from "../../../engine/terminals/pieces.ts";
 import { toBytes } from "../../../engine/text/bytes.ts";
 import { formOf } from "../../editor/desk.ts";

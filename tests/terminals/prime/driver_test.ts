@@ -6,7 +6,7 @@ import { lookAt, textAt } from "../../../engine/screen/snapshot.ts";
 import { compile } from "../../../engine/session/compile.ts";
 import { type Operator, testApplication } from "../../../engine/session/operator.ts";
 import type { Answer, Application } from "../../../engine/session/terminal.ts";
-import { fillGaps } from "../../../engine/terminals/gaps.ts";
+import { fillGaps } from "../fill_gaps.ts";
 import { byteStringOf, lengthOf } from "../../../engine/terminals/pieces.ts";
 import { Bench, PT250 } from "./bench.ts";
 

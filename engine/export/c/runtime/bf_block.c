@@ -102,8 +102,9 @@ static int take_ordered(reader *rest, bf_sheet *sheet)
 
 static int ends_with(const char *bytes, size_t length, bf_bytes end)
 {
-    return end.length == 0 ||
-           (length >= end.length && memcmp(bytes + length - end.length, end.bytes, end.length) == 0);
+    if (end.length == 0)
+        return 1;
+    return length >= end.length && memcmp(bytes + length - end.length, end.bytes, end.length) == 0;
 }
 
 int bf_decode_block(bf_sheet *sheet, const char *reply, size_t length)

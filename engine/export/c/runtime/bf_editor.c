@@ -24,7 +24,7 @@ typedef struct {
     const char *loss;           /* why the burst under way has lost a character, or NULL */
     bf_slot *loser;             /* the slot that lost it */
 
-    int moved_on;               /* the cursor has changed slot, so help matters more than the message */
+    int moved_on;               /* the cursor has changed slot, so help outranks the message */
     enum { NEW_MESSAGE, NEW_HELP, NO_NEWS } news; /* what the operator has yet to read */
     const char *notice;         /* lasts until the next key */
     const char *shown;          /* on the message line */

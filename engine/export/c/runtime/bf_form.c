@@ -118,13 +118,13 @@ static size_t write_look(const bf_look_gap *gap, unsigned style, char *command)
     return strlen(strcpy(command, gap->choices[choice]));
 }
 
-size_t bf_fill_gaps(const bf_form *form, bf_bytes template_text, const bf_slot *slot, char *command)
+size_t bf_fill_gaps(const bf_form *form, bf_bytes gapped, const bf_slot *slot, char *command)
 {
     const bf_look_gap *looks = form->protocol->gaps->looks;
     size_t length = 0, i;
 
-    for (i = 0; i < template_text.length; i++) {
-        int byte = (unsigned char)template_text.bytes[i];
+    for (i = 0; i < gapped.length; i++) {
+        int byte = (unsigned char)gapped.bytes[i];
 
         if (byte < BF_FIRST_GAP || byte > BF_LAST_GAP)
             command[length++] = (char)byte;

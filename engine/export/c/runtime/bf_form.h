@@ -225,7 +225,7 @@ int bf_is_input(const bf_slot *slot);
 
 /* Fills the gaps of one command, of at most BF_MAX_COMMAND bytes. Returns its length. */
 enum { BF_MAX_COMMAND = 64 };
-size_t bf_fill_gaps(const bf_form *form, bf_bytes template_text, const bf_slot *slot, char *command);
+size_t bf_fill_gaps(const bf_form *form, bf_bytes gapped, const bf_slot *slot, char *command);
 
 void bf_put_script(bf_terminal *terminal, const bf_piece *script);
 void bf_put_template(bf_terminal *terminal, const bf_piece *pieces, const bf_slot *slot);

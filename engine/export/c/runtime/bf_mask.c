@@ -14,7 +14,8 @@ static int takes(const bf_field *field, const bf_trait *trait, size_t cell, bf_c
     if (trait->second[cell] == '9')
         return bf_is_digit(character);
     if (trait->second[cell] == 'A')
-        return bf_is_letter(character) || (letters != NULL && bf_is_among(character, letters->first));
+        return bf_is_letter(character) ||
+               (letters != NULL && bf_is_among(character, letters->first));
     return character != ' ' && character != 0;
 }
 

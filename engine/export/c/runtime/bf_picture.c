@@ -199,7 +199,9 @@ static int read_number(const bf_field *field, const bf_trait *trait, const bf_te
     bf_swap_marks(field, &plain);
     for (i = 0; i < plain.length; i++)
         plain.at[i] = bf_capital(plain.at[i]);
-    if (!(read_edited(&p, &plain, &number) || read_typed(&p, &plain, &number)) || !fits(&p, &number))
+    if (!read_edited(&p, &plain, &number) && !read_typed(&p, &plain, &number))
+        return 0;
+    if (!fits(&p, &number))
         return 0;
     bf_set(value, number.is_negative ? "-" : "");
     bf_append(value, number.whole[0] != '\0' ? number.whole : "0");

@@ -157,7 +157,7 @@ static int edit_value(const bf_field *field, const bf_text *value, bf_text *text
     return ((const bf_format *)format->data)->edit(field, format, value, text);
 }
 
-/* Leaves what was typed, without padding or fill. Leading spaces count where they could be meant. */
+/* Leaves what was typed, without padding or fill. Leading spaces stay if they could be meant. */
 static void strip(const bf_field *field, bf_text *text)
 {
     bf_cell fill = bf_fill_of(field);
@@ -198,7 +198,7 @@ static void lay_out(const bf_field *field, const bf_text *text, bf_cell *cells)
         cells[i] = i < gap || i >= gap + used ? fill : bf_shifted(field, text->at[i - gap]);
 }
 
-/* A text that is not well formed is not edited, and neither is a zero that a picture would blank. */
+/* A text that is not well formed is not edited, nor is a zero that a picture would blank. */
 static void lay_out_typed(const bf_field *field, bf_text *content, bf_cell *cells)
 {
     bf_text value, edited;

@@ -183,8 +183,10 @@ static void load_slot(bf_sheet *sheet, bf_slot *slot, const bf_styles *styles, c
     slot->offset = bf_offset_of(field, index);
     slot->style = style_of(styles, field, slot->offset);
     if (slot->offset != BF_NO_VALUE) {
-        bf_load(field, is_spare(field, index, record) ? bf_initial_of(field) : record + slot->offset,
-                bf_cells_of(sheet, slot));
+        const char *member =
+            is_spare(field, index, record) ? bf_initial_of(field) : record + slot->offset;
+
+        bf_load(field, member, bf_cells_of(sheet, slot));
         return;
     }
     if (field->offset == BF_NO_VALUE)
@@ -214,10 +216,10 @@ static void store(bf_sheet *sheet, char *record)
         if (is_spare(v.field, v.index, record))
             strcpy(record + v.offset, bf_initial_of(v.field));
     for (slot = sheet->slots; slot < sheet->slots + sheet->slot_count; slot++) {
-        if (bf_is_input(slot))
-            slot->was_typed |= bf_store(slot->field, bf_cells_of(sheet, slot), record + slot->offset);
-        else
+        if (!bf_is_input(slot))
             slot->was_typed = 0;
+        else if (bf_store(slot->field, bf_cells_of(sheet, slot), record + slot->offset))
+            slot->was_typed = 1;
     }
     for (i = 0; i < form->table_count; i++)
         count_rows(form, &form->tables[i], record);
@@ -251,7 +253,7 @@ static int comes_before(const bf_form *form, const value *a, const value *b)
     return here != there ? here < there : a->index < b->index;
 }
 
-/* The message for the first value that breaks a rule, or NULL. Only rows in use are held to them. */
+/* The message for the first value that breaks a rule, or NULL. Only rows in use are checked. */
 static const char *find_fault(const bf_form *form, const bf_styles *styles, const char *record,
                               value *fault)
 {
@@ -355,7 +357,7 @@ static void standing_status(bf_sheet *sheet, const char *record, char *status)
     bf_to_text(text.at, text.length, status);
 }
 
-/* Shows the record and a message, which may be NULL. The cursor goes to the first input if need be. */
+/* Shows the record and a message, which may be NULL. A cursor in no input goes to the first. */
 static void show(bf_terminal *terminal, const char *record, const char *message)
 {
     bf_sheet *sheet = &terminal->sheet;
@@ -527,7 +529,8 @@ int bf_decode(const bf_form *form, const char *reply, size_t length, void *recor
  * Typing over a refused password would leave the end of it, unseen, in the next try. And a block
  * terminal cannot replace a value at the next scan, so that must find its field empty.
  */
-static void empty_if_spoilt(const bf_form *form, const bf_field *field, unsigned style, char *member)
+static void empty_if_spoilt(const bf_form *form, const bf_field *field, unsigned style,
+                            char *member)
 {
     if ((style & BF_INVISIBLE) || ((field->flags & BF_SCANNED) && form->protocol->reply != NULL))
         member[0] = '\0';
@@ -572,7 +575,8 @@ static const char *refuse_fault(bf_terminal *terminal, char *record)
         return NULL;
     /* No operator could mend what the screen cut, so after this warning what shows will stand. */
     bf_take_as_shown(v.field, record + v.offset);
-    empty_if_spoilt(form, v.field, style_of(&terminal->styles, v.field, v.offset), record + v.offset);
+    empty_if_spoilt(form, v.field, style_of(&terminal->styles, v.field, v.offset),
+                    record + v.offset);
     point_to(terminal, &v);
     terminal->is_marked = 1;
     return message;
