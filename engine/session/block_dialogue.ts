@@ -107,8 +107,7 @@ export class BlockDialogue implements Dialogue {
 
   #open(reading: BlockReading | RecordReading): void {
     this.#reading = reading;
-    this.#send([...this.#painter.show(reading.view), ...this.#painter.unlock()]);
-    this.#link?.awaitKey();
+    this.#sendAndAwaitKey([...this.#painter.show(reading.view), ...this.#painter.unlock()]);
   }
 
   /** Asks the terminal for its fields. The answer comes behind any key meant for the last form. */
@@ -188,8 +187,13 @@ export class BlockDialogue implements Dialogue {
   /** Writes while the operator may be typing. */
   #sendAside(pieces: Pieces): void {
     if (pieces.length === 0) return;
-    this.#send(pieces);
-    if (this.#reading) this.#link?.awaitKey();
+    if (this.#reading) this.#sendAndAwaitKey(pieces);
+    else this.#send(pieces);
+  }
+
+  #sendAndAwaitKey(pieces: Pieces): void {
+    if (this.#link) this.#link.sendAndAwaitKey(pieces);
+    else this.#send(pieces);
   }
 
   #send(stream: Pieces): void {

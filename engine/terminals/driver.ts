@@ -135,8 +135,8 @@ export interface Link {
   /** Switches the terminal to block mode. */
   open(): void;
   send(stream: Pieces): void;
-  /** Tells the terminal that the host now waits for a key, on a line that needs it. */
-  awaitKey(): void;
+  /** Sends, and tells the terminal that the host now waits for a key, on a line that needs that. */
+  sendAndAwaitKey(stream: Pieces): void;
   receive(bytes: Uint8Array): void;
   /** Whether it waits for an acknowledgement, with more to send perhaps. */
   readonly busy: boolean;

@@ -9,6 +9,7 @@ import {
 } from "../form/layout.ts";
 import type { Size } from "../form/schema.ts";
 import { INVISIBLE, type Look, PLAIN } from "../look.ts";
+import { memoized } from "../memoized.ts";
 import { BYTE } from "../text/bytes.ts";
 import { fitText, type Repertoire } from "../text/cells.ts";
 
@@ -104,9 +105,13 @@ export function bandOf(picture: Picture, medium: Medium, screen: Size, rows: Row
 }
 
 /** Text that the terminal only hides would still be in its memory, and in a selection or a print. */
-export function shownText({ text, look }: Label, shows: Repertoire): string {
-  return look & INVISIBLE ? "" : fitText(text, shows);
+export function shownText(label: Label, shows: Repertoire): string {
+  return label.look & INVISIBLE ? "" : fittedLabels(shows)(label);
 }
+
+const fittedLabels = memoized((shows: Repertoire) =>
+  memoized(({ text }: Label) => fitText(text, shows))
+);
 
 function putSlot(band: Band, slot: Slot, value: string, medium: Medium, cols: number): void {
   const isHidden = (slot.look & INVISIBLE) !== 0;
@@ -121,13 +126,12 @@ function putSlot(band: Band, slot: Slot, value: string, medium: Medium, cols: nu
   }
 }
 
-/** The rows in which two pictures can differ, or undefined if they are alike. */
-export function changedRows(old: Picture, next: Picture, screen: Size): Rows | undefined {
-  if (!differInStyleOnly(old.layout, next.layout)) return { first: 1, last: screen.rows };
-  let [first, last] = [Infinity, 0];
-  const touch = (top: number, bottom = top): void => {
-    first = Math.min(first, top);
-    last = Math.min(Math.max(last, bottom), screen.rows);
+/** The runs of rows in which two pictures can differ, from the top. */
+export function changedRows(old: Picture, next: Picture, screen: Size): Rows[] {
+  if (!differInStyleOnly(old.layout, next.layout)) return [{ first: 1, last: screen.rows }];
+  const touched: Rows[] = [];
+  const touch = (first: number, last = first): void => {
+    if (first <= screen.rows) touched.push({ first, last: Math.min(last, screen.rows) });
   };
   for (const slot of next.layout.slots) {
     const { index, look } = slot;
@@ -140,7 +144,18 @@ export function changedRows(old: Picture, next: Picture, screen: Size): Rows | u
       if (!those.captions.some((other) => sameCaption(caption, other))) touch(caption.row);
     }
   }
-  return first <= last ? { first, last } : undefined;
+  return joined(touched);
+}
+
+/** Makes one run of those that overlap or adjoin. */
+function joined(runs: Rows[]): Rows[] {
+  const apart: Rows[] = [];
+  for (const { first, last } of runs.sort((a, b) => a.first - b.first)) {
+    const above = apart.at(-1);
+    if (!above || first > above.last + 1) apart.push({ first, last });
+    else apart[apart.length - 1] = { first: above.first, last: Math.max(above.last, last) };
+  }
+  return apart;
 }
 
 /** Whether two layouts have the very same labels, and slots on the same cells. */

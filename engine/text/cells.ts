@@ -58,7 +58,7 @@ export function hasControl(text: string): boolean {
 }
 
 export function withoutControls(text: string): string {
-  return text.split(CONTROL).join(" ");
+  return hasControl(text) ? text.split(CONTROL).join(" ") : text;
 }
 
 /** The characters of `text` that take a cell each, accents joined to their letters. */

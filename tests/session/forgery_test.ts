@@ -46,7 +46,7 @@ for (const { id, driver } of MODELS) {
     const link = (
       _,
       ends,
-    ) => (linkEnds = ends, { open() {}, send() {}, awaitKey() {}, busy: false });
+    ) => (linkEnds = ends, { open() {}, send() {}, sendAndAwaitKey() {}, busy: false });
     const ends = {
       send() {},
       entered: ({ texts }) => outcome = texts,

@@ -68,8 +68,8 @@ export class FieldBuffer {
     const isPadded = this.#cells[0] === " ";
     if (this.replacesValue && (!inserting || this.startsAfresh || isPadded)) this.clear();
     const format = inserting ? undefined : formatOf(this.slot.field);
-    const before = this.#cells.slice(0, this.offset).join("");
-    const text = format ? keystrokeText(format, before, character) : character;
+    if (!format) return this.#put(character, inserting);
+    const text = keystrokeText(format, this.#cells.slice(0, this.offset).join(""), character);
     this.#hasSupplied ||= text !== character;
     return [...text].every((one) => this.#put(one, inserting));
   }

@@ -108,14 +108,14 @@ export function painted(paper: Paper, picture: Picture): AnsiPen {
 function repainted(paper: Paper, old: Shown, picture: Picture): AnsiPen {
   const { dialect, screen, plain } = paper;
   const start = (): AnsiPen => new AnsiPen(paper, old.pen);
-  const rows = changedRows(old.picture, picture, screen);
-  if (!rows) return start();
-  const [before, after] = [old.picture, picture].map((one) =>
-    bandOf(one, mediumOf(dialect), screen, rows)
+  const medium = mediumOf(dialect);
+  const bands = changedRows(old.picture, picture, screen)
+    .map((rows) => bandOf(picture, medium, screen, rows));
+  const patch = bands.flatMap((after) =>
+    strokesBetween(bandOf(old.picture, medium, screen, after.rows), after, wraps(paper))
   );
-  const patch = strokesBetween(before, after, wraps(paper));
   if (differInStyleOnly(old.picture.layout, picture.layout)) return drawn(paper, start, patch);
-  const afresh = strokesOnBlank(paper, after);
+  const afresh = bands.flatMap((after) => strokesOnBlank(paper, after));
   return !plain && roughCost(patch) < roughCost(afresh)
     ? drawn(paper, start, patch)
     : drawn(paper, () => start().clearScreen(), afresh);

@@ -1,6 +1,6 @@
 /** The keys that end an entry, and the form of the reply. */
 import { approximated, impossible, native, type Support } from "../../../form/features.ts";
-import { inputsOf, type Layout, type Place, placeOf } from "../../../form/layout.ts";
+import { type Layout, type Place, placeOf } from "../../../form/layout.ts";
 import { ASCII, type ByteString } from "../../../text/bytes.ts";
 import type { BlockInput, KeyCode } from "../../conversation.ts";
 import type { Profile } from "../profiles.ts";
@@ -64,6 +64,8 @@ function cursorIn(trailer: ByteString, layout: Layout): Place | undefined {
   if (!(row >= 0 && row < ROWS && col >= 0 && col < COLS)) return undefined;
   // A full field without auto-tab leaves the cursor just past its end.
   const cell = row * COLS + col;
-  const isPast = inputsOf(layout).some((slot) => cellOf(slot) + slot.length === cell);
+  const isPast = layout.slots.some((slot) =>
+    !slot.protected && cellOf(slot) + slot.length === cell
+  );
   return placeOf(isPast ? cell - 1 : cell, COLS);
 }

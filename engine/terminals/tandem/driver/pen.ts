@@ -39,15 +39,20 @@ export class TandemPen {
 
   /** Writes `bytes` from `cell` on. Spaces are left out where the cells are blank anyway. */
   text(cell: number, piece: Piece): void {
-    const skipsSpaces = this.onBlank && !this.options.plain;
-    for (const { 0: run, index } of piece.bytes.matchAll(skipsSpaces ? WORDS : WHOLE)) {
-      this.moveTo(cell + index, piece.item);
-      // A repeat command is a piece of its own, so that no block ends inside it.
-      for (const part of this.options.compress ? run.match(REPEATS_AND_REST)! : [run]) {
-        this.add({ ...piece, bytes: this.#compressed(part) });
-      }
-      this.address = cell + index + run.length;
+    if (!this.onBlank || this.options.plain) return this.#write(cell, piece.bytes, piece);
+    for (const { 0: run, index } of piece.bytes.matchAll(WORDS)) {
+      this.#write(cell + index, run, piece);
     }
+  }
+
+  #write(cell: number, run: string, piece: Piece): void {
+    if (run === "") return;
+    this.moveTo(cell, piece.item);
+    // A repeat command is a piece of its own, so that no block ends inside it.
+    for (const part of this.options.compress ? run.match(REPEATS_AND_REST)! : [run]) {
+      this.add({ ...piece, bytes: this.#compressed(part) });
+    }
+    this.address = cell + run.length;
   }
 
   #moveTo(cell: number, item?: number): Piece[] {
@@ -75,6 +80,5 @@ export class TandemPen {
 }
 
 const REPEATS_AND_REST = /(.)\1{2,}|(?:(?!(.)\2\2).)+/gs;
-const WHOLE = /.+/gs;
 /** Text whose gaps cost no more to write than to skip. */
 const WORDS = new RegExp(`[^ ]+(?: {1,${MOVE_COST}}[^ ]+)*`, "g");

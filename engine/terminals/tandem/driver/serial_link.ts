@@ -45,7 +45,9 @@ export class SerialLink implements Link {
   }
 
   /** On a serial line the terminal sends a key unasked. */
-  awaitKey(): void {}
+  sendAndAwaitKey(stream: Pieces): void {
+    this.send(stream);
+  }
 
   receive(bytes: Uint8Array): void {
     this.#splitter.receive(bytes);

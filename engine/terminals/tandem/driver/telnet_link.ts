@@ -1,11 +1,11 @@
 /** The host's end of TN6530, in which text travels bare and nothing is checked or acknowledged. */
 import { ASCII, BYTE } from "../../../text/bytes.ts";
 import type { Link, LinkEnds } from "../../driver.ts";
-import type { Pieces } from "../../pieces.ts";
+import type { Piece, Pieces } from "../../pieces.ts";
 import { CONFIGURATION_REPORT, type Mode, MODE_CODES } from "../protocol.ts";
 import { MAX_RECORD, RecordSplitter } from "./records.ts";
 
-const AWAIT_KEY: Pieces = [{ bytes: ASCII.ENQ, note: "wait for a function key" }];
+const AWAIT_KEY: Piece = { bytes: ASCII.ENQ, note: "wait for a function key" };
 
 export class TelnetLink implements Link {
   readonly busy = false;
@@ -31,8 +31,8 @@ export class TelnetLink implements Link {
     this.ends.write(stream);
   }
 
-  awaitKey(): void {
-    this.ends.write(AWAIT_KEY);
+  sendAndAwaitKey(stream: Pieces): void {
+    this.ends.write([...stream, AWAIT_KEY]);
   }
 
   receive(bytes: Uint8Array): void {
