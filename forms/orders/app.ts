@@ -6,11 +6,8 @@ import type { Terminal } from "blockform";
 import { orderDesk } from "./desk.ts";
 import { Store } from "./store.ts";
 
-const store = new Store(
-  Deno.env.get("DATABASE_URL") || Deno.env.get("ORDERS_DB") || "orders.sqlite",
-);
+const place = Deno.env.get("DATABASE_URL") || Deno.env.get("ORDERS_DB") || "orders.sqlite";
+const store = new Store(place);
 await store.ready;
 
-export default function (terminal: Terminal): Promise<void> {
-  return orderDesk(terminal, store);
-}
+export default (terminal: Terminal): Promise<void> => orderDesk(terminal, store);

@@ -1,15 +1,6 @@
 /** Made-up sample data. */
 
-const PLACES = [
-  "Anchor",
-  "Beacon",
-  "Coastal",
-  "Delta",
-  "Estuary",
-  "Fairwind",
-  "Granite",
-  "Headland",
-];
+const PLACES = "Anchor Beacon Coastal Delta Estuary Fairwind Granite Headland".split(" ");
 const TRADES = ["Boatyard", "Charters", "Ferries", "Marina", "Rigging"];
 const CITIES = ["Astoria", "Bangor", "Cordova", "Duluth", "Erie", "Galveston", "Mobile"];
 

@@ -8,18 +8,13 @@ export type Customer = { id: number; name: string; city: string };
 export type Item = { number: string; description: string; price: number };
 export type OrderSummary = { id: number; customer: string; reference: string; total: number };
 
-export interface OrderLine {
-  readonly item: Item;
-  readonly quantity: number;
-}
-
 export interface Order {
   readonly customer: Customer;
   readonly reference: string;
   /** As YYYY-MM-DD. */
   readonly wanted?: string;
   readonly user: string;
-  readonly lines: readonly OrderLine[];
+  readonly lines: readonly { item: Item; quantity: number }[];
 }
 
 export class Store {
@@ -73,13 +68,12 @@ export class Store {
     const db = await this.ready;
     const order = 'INSERT INTO orders (customer, reference, "user") VALUES (?, ?, ?) RETURNING id';
     const line = `INSERT INTO order_lines VALUES (${db.dialect.lastOrder}, ?, ?, ?, ?)`;
+    const delivery = `INSERT INTO deliveries VALUES (${db.dialect.lastOrder}, ?)`;
     const [{ id }] = await db.transaction<{ id: number }>([
       [order, customer.id, reference, user],
-      ...wanted
-        ? [[`INSERT INTO deliveries VALUES (${db.dialect.lastOrder}, ?)`, wanted] as const]
-        : [],
-      ...lines.map((one, index) =>
-        [line, index + 1, one.item.number, one.quantity, one.item.price] as const
+      ...wanted ? [[delivery, wanted] as const] : [],
+      ...lines.map(({ item, quantity }, i) =>
+        [line, i + 1, item.number, quantity, item.price] as const
       ),
     ]);
     return id;
@@ -102,10 +96,10 @@ async function open(place: string): Promise<Database> {
   await db.createUnless("orders", () => [
     ...tablesOf(db).map((table) => [`CREATE TABLE ${table}`] as const),
     ["INSERT INTO users VALUES (?, ?)", "DEMO", hashPassword("demo")],
-    ...CUSTOMERS.map((row) =>
-      ["INSERT INTO customers (name, city) VALUES (?, ?)", ...row] as const
-    ),
-    ...ITEMS.map((row) => ["INSERT INTO items VALUES (?, ?, ?)", ...row] as const),
+    ...CUSTOMERS.map((
+      row,
+    ): Statement => ["INSERT INTO customers (name, city) VALUES (?, ?)", ...row]),
+    ...ITEMS.map((row): Statement => ["INSERT INTO items VALUES (?, ?, ?)", ...row]),
   ]);
   // Databases of the first release lack this one.
   const deliveries = "deliveries (order_id INTEGER PRIMARY KEY REFERENCES orders, wanted TEXT)";
