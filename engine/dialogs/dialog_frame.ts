@@ -54,7 +54,7 @@ export class DialogFrame<Result> {
   readonly #keys: readonly FormKey[];
   readonly #header?: Form;
 
-  /** It is as wide as the usual screen, unless it wants more columns and the terminal has them. */
+  /** A dialog is 80 columns wide at most, unless `wantedCols` is more and the terminal has them. */
   constructor(
     private readonly terminal: Terminal,
     private readonly options: DialogOptions<Result>,
@@ -75,6 +75,7 @@ export class DialogFrame<Result> {
       Math.ceil(MESSAGE_CELLS / screen.cols);
     const lastRow = Math.max(MIN_ROWS, screen.rows - captionRows);
     const margin = screen.cols < NARROW ? 0 : MARGIN;
+    // A pop-up stands in the middle, so it keeps clear of the captions by as much at the top.
     const popUpRows = Math.min(MAX_POP_UP_ROWS, 2 * lastRow - screen.rows - 2 * FRAME.rows);
     this.isPopUp = !!options.over && margin > 0 && popUpRows >= MIN_ROWS &&
       size.rows >= screen.rows;
@@ -105,7 +106,7 @@ export class DialogFrame<Result> {
     });
   }
 
-  /** Undefined if the key is not one of the caller's own. */
+  /** Runs one of the caller's own keys. Gives undefined for any other key. */
   async runOwnKey(key: string): Promise<{ result: Result | undefined } | undefined> {
     const own = this.options.keys?.[key];
     return own && { result: await own.run() as Result | undefined };

@@ -43,7 +43,8 @@ const LINES = "dialog_lines", PAGE = "dialog_page";
 const MAX_PAGE_SIZE = 15;
 const PAGE_WIDTH = 16;
 const MIN_TITLE_WIDTH = 20;
-const TURNS: Readonly<Record<string, number>> = { F7: -1, F8: 1, PageUp: -1, PageDown: 1 };
+/** The keys that turn pages, and by how many. */
+export const TURNS: Readonly<Record<string, number>> = { F7: -1, F8: 1, PageUp: -1, PageDown: 1 };
 
 export class ListPager<Row, Result> {
   /** From 0. */
@@ -113,10 +114,6 @@ export class ListPager<Row, Result> {
         ...this.#isPaged && { [PAGE]: pageMessage(this.pageNumber + 1, hasMore, messages) },
       },
     });
-  }
-
-  turns(key: string): boolean {
-    return key in TURNS;
   }
 
   /** Turns the page, or runs a key of the caller's own. Gives the list's result if that ends it. */

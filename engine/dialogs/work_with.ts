@@ -5,7 +5,7 @@ import type { Terminal } from "../session/terminal.ts";
 import { fitText } from "../text/cells.ts";
 import { GAP } from "./columns.ts";
 import { messagesOf } from "./dialog_frame.ts";
-import { INPUT, type ListOptions, ListPager, type Page } from "./list_pager.ts";
+import { INPUT, type ListOptions, ListPager, type Page, TURNS } from "./list_pager.ts";
 
 export interface WorkWithOptions<Row, Code extends string, Result = never>
   extends ListOptions<Row, Result> {
@@ -59,7 +59,7 @@ export async function workWith<Row, Code extends string, const Result = never>(
     const { key, values } = await pager.ask(page, {
       values: { [INPUT]: typed },
       validate: (values, { key }) =>
-        pager.turns(key) || markedPages.size > 0 || hasMarks(values[INPUT]) ? undefined : hint,
+        key in TURNS || markedPages.size > 0 || hasMarks(values[INPUT]) ? undefined : hint,
     });
     if (hasMarks(values[INPUT])) {
       markedPages.set(pageNumber, { page, typed: [values[INPUT]].flat() });

@@ -90,7 +90,7 @@ export class BlockReading {
     return length <= this.#pending.length ? length : 0;
   }
 
-  /** Zero while the record is not whole. */
+  /** The length of the next record, or 0 while it is not whole. */
   #recordLength(): number {
     const { keys, keyTrailer, reply, cursor } = this.input;
     const pending = this.#pending;

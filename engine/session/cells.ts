@@ -103,7 +103,7 @@ function requireRows(layout: Layout, { name, rows }: Member, count: number): voi
   throw mismatch(layout, message, "raise its max, or give it fewer");
 }
 
-/** The same for values, which must be neither lost for want of room nor spread over a table. */
+/** Each cell's share of some values. It refuses too long a list, or one value for a table. */
 export function valueSharesOf(layout: Layout, values: object): [Cell, unknown][] {
   for (const [name, value] of Object.entries(values)) {
     const [cause, fix] = misshapen(memberNamed(layout, name), value) ?? [];

@@ -50,17 +50,17 @@ export interface Dialogue {
   receive(bytes: Uint8Array): void;
   /** Drops the keys that were struck ahead, and the rest of their burst. A `show` follows. */
   dropTypeAhead?(): void;
-  /** Paints all of the screen again. It is there if the host knows what the operator has typed. */
+  /** Paints all of the screen again. Only a host that edits can, as it knows what was typed. */
   redraw?(): void;
-  /** The operator has paused, however soon the next bytes come. */
+  /** Ends the burst under way, as a pause would. Scripts call it between two acts. */
   pause?(): void;
   /** The terminal's window has a new size. */
   resize?(size: Size): void;
   /** Stops taking input until the next `show`, and drops any reply under way. */
   abandon(): void;
-  /** Doubts the screen, so that the next `show` paints all of it. */
+  /** Forgets what the screen holds, so that the next `show` paints all of it. */
   forget(): void;
-  /** Whether the terminal owes an answer that takes no operator: a reply, an acknowledgement. */
+  /** Whether the terminal owes an answer that it gives by itself, such as a reply to a read. */
   readonly busy: boolean;
   /** Whether the operator has ended the entry, and its fields are still on their way. */
   readonly isEntering: boolean;

@@ -64,8 +64,6 @@ const merged = memoized((own: Partial<Messages>): Messages => {
   return { ...MESSAGES, ...Object.fromEntries(given) };
 });
 
-export const GARBLED_MESSAGE = MESSAGES.garbled;
-
 /** Names a key that no form can use. */
 export const OTHER_KEY = "That key";
 

@@ -42,7 +42,8 @@ export class PendingAsk {
   }
 
   async run(): Promise<Answer> {
-    const { options, shown, shown: { state } } = this;
+    const { options, shown } = this;
+    const { state } = shown;
     if (options.typeAhead === false) this.ends.dropTypeAhead();
     if (options.derive) await this.#derive();
     for (;;) {
@@ -73,7 +74,7 @@ export class PendingAsk {
     await this.#derive((change) => this.ends.refresh(change));
   }
 
-  /** After a refusal the form's state has the reason on it. */
+  /** Does what the key asks. A refusal leaves its reason in the form's message. */
   async #obey(answer: Answer): Promise<"ends" | "refused" | "goes on"> {
     const { shown: { state }, options: { actions, validate } } = this;
     const { key } = answer;

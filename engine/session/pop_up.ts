@@ -42,7 +42,7 @@ export class PopUp {
   /** By slot of the pop-up's form: its index in the whole. */
   readonly #indexes: readonly number[];
 
-  /** The same two forms give the same pop-up, which a painter then knows again. */
+  /** The same two forms give the same object, so that a painter can see that nothing has moved. */
   static of(beneath: Layout, above: Layout, { screens, at }: Placement): PopUp {
     const make = (): PopUp => new PopUp(composed(beneath, above, { screens, at }));
     return remembered(popUpsOf(beneath.form)(above.form), JSON.stringify([screens, at]), make);
@@ -79,7 +79,7 @@ export class PopUp {
     return isAbove ? source : undefined;
   }
 
-  /** The whole with the looks that the two now have. Nothing beneath takes input. */
+  /** The whole screen's layout, with each form's present styles. Nothing beneath takes input. */
   readonly #layoutOver = memoized((beneath: Layout) =>
     memoized((above: Layout): Layout => ({
       ...this.whole,
@@ -91,7 +91,7 @@ export class PopUp {
   );
 }
 
-/** Its items are those beneath, then the frame, and then the pop-up's. */
+/** One layout for both forms. Its items are those beneath, the frame, and then the pop-up's. */
 function composed(beneath: Layout, above: Layout, { screens, at }: Placement): WholeScreen {
   const { outline, hasFrame } = outlineOf(above);
   const frame = placed(outline, beneath, screens, at, above.form.name);
@@ -148,7 +148,7 @@ function labelsBeneath(layout: Layout, frame: Area): Label[] {
 
 function slotsBeneath(layout: Layout, frame: Area): TracedSlot[] {
   return layout.slots.flatMap((slot) => {
-    // Under another name it cannot be taken for a field of the pop-up's.
+    // A field beneath is renamed, since the pop-up may have one of the same name.
     const field = { ...slot.field, name: `${layout.form.name}: ${slot.field.name}` };
     return uncovered(slot, layout, frame)
       .map((stretch) => ({ ...slot, ...stretch, field, isAbove: false, source: slot.index }));

@@ -43,6 +43,7 @@ function boundsOf(parts: readonly (Label | Slot)[]): Area {
   return { row, col, rows, cols: Math.max(...parts.map((part) => part.col + part.length)) - col };
 }
 
+/** Where the frame goes on the screen. It throws if the pop-up fits no screen. */
 export function placed(
   outline: Area,
   beneath: Size,
@@ -74,7 +75,7 @@ export function placed(
 
 type Stretch = Place & { readonly length: number; readonly skipped: number };
 
-/** The stretches of a label or a slot, a row at a time, that the frame and a cell beside it leave. */
+/** What still shows of a label or a slot, by row. The frame also hides a cell on each side. */
 export function uncovered(part: Label | Slot, { cols }: Size, frame: Area): Stretch[] {
   const stretches: Stretch[] = [];
   for (let done = 0, { row, col } = part; done < part.length; row++, col = 1) {

@@ -54,7 +54,7 @@ export abstract class ScriptedOperator implements Operator {
   /** The error for a wait that has failed. */
   protected abstract failure(complaint: string): Error;
 
-  /** Resolves once the next keys would not be taken for a part of the last ones' burst. */
+  /** Waits long enough that the host takes the next keys as a new burst. */
   rest(): Promise<void> | void {}
 
   get screen(): string {
@@ -130,7 +130,7 @@ export abstract class ScriptedOperator implements Operator {
   }
 
   async #act(keystrokes: () => void): Promise<void> {
-    // Without a rest, the keys are struck before the call returns, as a caller may expect.
+    // If there is no need to wait, strike the keys at once: a caller may not await this call.
     const rest = this.rest();
     if (rest) await rest;
     keystrokes();

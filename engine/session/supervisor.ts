@@ -36,7 +36,7 @@ export class DialogueSupervisor {
   #dialogue?: Dialogue;
   #driverOptions: DriverOptions;
   #timer?: ReturnType<typeof setTimeout>;
-  /** Why the line is waiting for quiet, if it is. */
+  /** What was wrong with the last input. While it is set, the host waits for a quiet line. */
   #noise?: string;
   #onClosed?: () => void;
   readonly #toPrint: Pieces[] = [];
@@ -131,11 +131,8 @@ export class DialogueSupervisor {
   cut(): void {
     clearTimeout(this.#timer);
     this.#dialogue?.abandon();
-    this.#timer =
-      this.#dialogue =
-      this.#mode =
-      this.#noise =
-        undefined;
+    this.#timer = this.#noise = undefined;
+    this.#dialogue = this.#mode = undefined;
     this.#onClosed?.();
   }
 
@@ -161,6 +158,7 @@ export class DialogueSupervisor {
     if (this.driver.followsWindow) this.#dialogue?.redraw?.();
   }
 
+  /** Restarts the wait for quiet or for an owed answer. With neither, a closing line is done. */
   #watch(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;

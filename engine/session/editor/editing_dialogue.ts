@@ -23,7 +23,7 @@ import { StaleKeys } from "./stale_keys.ts";
 import { TypeAhead } from "./type_ahead.ts";
 
 export class EditingDialogue implements Dialogue {
-  /** Such a terminal never owes the host an answer. */
+  /** The host never waits for such a terminal, which has no reply to give. */
   readonly busy = false;
   readonly isEntering = false;
   readonly #painter: ScenePainter;
@@ -41,7 +41,7 @@ export class EditingDialogue implements Dialogue {
   /** Undefined for a form without input. */
   #editor?: FormEditor;
   #open = false;
-  /** The first character that the burst under way has lost. */
+  /** Where and why the burst under way first lost a character. */
   #loss?: { readonly slot: Slot | undefined; readonly reason: string };
   /** Set while a paint waits for the burst to end. */
   #holding?: ReturnType<typeof setTimeout>;
@@ -97,7 +97,7 @@ export class EditingDialogue implements Dialogue {
     for (const keystroke of this.#decoder.decode(bytes, now)) {
       if (keystroke === "pause") this.#endBurst(silence);
       else if (keystroke.bytes === STATUS.answer) this.#stale.answered();
-      else if (this.#stale.includeNext(now)) this.#drop(keystroke);
+      else if (this.#stale.isStale(now)) this.#drop(keystroke);
       else if (this.#open) this.#obey(keystroke);
       else if (!isIgnored(keystroke) && !this.#typeAhead.keep(keystroke)) this.#bellIsDue = true;
     }
@@ -162,13 +162,13 @@ export class EditingDialogue implements Dialogue {
     );
   }
 
-  /** A pause counts only at an open form, since keys that wait have rung no bell yet. */
+  /** Only a pause at an open form forgives a lost character: until then no bell has told of it. */
   #endBurst(silence: number): void {
     this.#stale.paused(silence, this.#open);
     if (this.#open) this.#loss = undefined;
   }
 
-  /** A form that is dropping keys shows only once the burst is over, so whoever sees it can answer. */
+  /** Holds the paint back while keys are dropped, so that a form on show always takes keys. */
   #holdPaint(mayHold: boolean): void {
     clearTimeout(this.#holding);
     const wait = mayHold ? this.#stale.pauseOwed(this.#decoder.silence(Date.now())) : 0;
@@ -242,7 +242,7 @@ export class EditingDialogue implements Dialogue {
     const editor = this.#editor;
     const before = editor?.slot.index;
     const refusal = editor ? change(editor) : "";
-    // What a paste lost is still news when the rest of it has gone in.
+    // The rest of a paste must not clear the message about a character that it lost.
     if (!pasted) this.#line.keyStruck();
     if (editor?.slot.index !== before) {
       this.#line.fieldEntered();

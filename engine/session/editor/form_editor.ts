@@ -98,7 +98,7 @@ export class FormEditor {
     else this.#isPastLastCell = true;
   }
 
-  /** Goes to the end of a spoilt value, where the operator may mend it or type it all again. */
+  /** Goes to the end of a value that lost a character, to be mended or typed afresh. */
   retype(slot: Slot): void {
     if (slot.index !== this.slot.index) this.#enter(slot);
     this.#filled = undefined;

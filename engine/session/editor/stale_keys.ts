@@ -4,7 +4,7 @@ import { STATUS } from "../../terminals/character_mode.ts";
 import { BURST_GAP_MS, type Keystroke } from "./key_decoder.ts";
 
 /** A typist in the middle of an entry leaves shorter gaps than this between keys. */
-export const TYPIST_GAP_MS = 400;
+const TYPIST_GAP_MS = 400;
 /** A screenful takes this long at 1200 baud. After it, the terminal's answer is given up on. */
 const ANSWER_MS = 16_000;
 
@@ -30,7 +30,7 @@ export class StaleKeys {
     this.#status = mayAskStatus ? "unasked" : "asked";
   }
 
-  /** The milliseconds of silence that the operator still owes, or 0. */
+  /** How many more milliseconds of silence would end the dropping of keys, or 0. */
   pauseOwed(silence: number): number {
     return this.#isDropping && !this.#hasPaused ? Math.max(0, this.#gap - silence) : 0;
   }
@@ -50,7 +50,8 @@ export class StaleKeys {
     this.#hasRung = false;
   }
 
-  includeNext(now: number): boolean {
+  /** Whether a key that comes now is stale. The first one that is not ends the dropping. */
+  isStale(now: number): boolean {
     const isAwaited = this.#unanswered > 0 && now - this.#askedAt < ANSWER_MS;
     if (!isAwaited) this.#unanswered = 0;
     return this.#isDropping &&= !this.#hasPaused || isAwaited;
@@ -65,7 +66,7 @@ export class StaleKeys {
     return rings;
   }
 
-  /** What to send behind the paint of an open form. */
+  /** The status request, if one is due behind the paint of an open form. */
   request(now: number): Pieces {
     const isDue = this.#isRequestDue && this.#status === "answers";
     this.#isRequestDue = false;

@@ -11,7 +11,7 @@ export class TypeAhead {
   #size = 0;
   #overflowed = false;
 
-  /** Returns false if it was lost. So is all that follows, lest that land in the wrong field. */
+  /** Gives false if it is full. Later keys are lost too, or they would go to the wrong field. */
   keep(keystroke: Keystroke): boolean {
     this.#size += keystroke.bytes.length + OVERHEAD;
     this.#overflowed ||= this.#size > CAPACITY;
