@@ -3,7 +3,7 @@ import * as z from "zod/mini";
 import { InputError, messageOf } from "../engine/errors.ts";
 import { isObject } from "../engine/form/json.ts";
 import { quote } from "../engine/form/problem.ts";
-import { ownOrPagingKey } from "../engine/keyboard/key_map.ts";
+import { ownOrPagingKey, terminalKey } from "../engine/keyboard/key_map.ts";
 import { type Video, videoOf } from "../engine/look.ts";
 import type { Emulator, EmulatorOptions, Report, ScreenRow } from "../engine/screen/emulator.ts";
 import { screenOf, textOf } from "../engine/screen/snapshot.ts";
@@ -106,8 +106,9 @@ export class Driving {
     if (fill !== undefined) await this.#operator("to fill").fill(fill);
     if ((type ?? key) !== undefined) await this.#open.operator?.rest();
     if (type !== undefined) this.#open.emulator.type(type);
-    if (key !== undefined) this.#open.emulator.press(ownOrPagingKey(this.#open.model, key));
+    if (key !== undefined) this.#press(key);
     if (waitFor !== undefined) await this.#waitFor(waitFor);
+    if (read !== undefined) await this.#open.operator?.ready();
     return {
       ...request.waitForExit ? await this.#operator("to wait for").waitForExit() : {},
       ...read === undefined ? {} : readingOf(this.#open.emulator, read),
@@ -134,6 +135,13 @@ export class Driving {
   #replace(terminal: OpenTerminal | undefined): void {
     this.#terminal?.operator?.close();
     this.#terminal = terminal;
+  }
+
+  /** On a line, a form's name for a key will do too, so that one script suits every model. */
+  #press(key: string): void {
+    const { model, emulator, operator } = this.#open;
+    const isFormKey = operator && !emulator.keys.includes(key);
+    emulator.press(isFormKey ? terminalKey(model, key) : ownOrPagingKey(model, key));
   }
 
   async #waitFor(text: string): Promise<void> {

@@ -3,7 +3,8 @@ import { lstatSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { InputError } from "../engine/errors.ts";
 import { FORM_EXTENSION } from "../engine/form/file_name.ts";
-import { formsUnder, readInput, reasonOf, writeAtomically } from "../library/files.ts";
+import { formsUnder, readInput, writeAtomically } from "../library/files.ts";
+import { reasonOf } from "../lines/failures.ts";
 import { type Change, checkedName, refuse, type Store } from "../routes/designer/store.ts";
 import { changeTogether, undoInterrupted } from "./journal.ts";
 

@@ -6,7 +6,8 @@ import { existsSync, lstatSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import * as z from "zod/mini";
 import { InputError } from "../engine/errors.ts";
-import { readInput, reasonOf, writeAtomically } from "../library/files.ts";
+import { readInput, writeAtomically } from "../library/files.ts";
+import { reasonOf } from "../lines/failures.ts";
 import { etagOf } from "../routes/designer/store.ts";
 
 const JOURNAL = ".blockform-journal";

@@ -1,14 +1,20 @@
 /** Where a served form's answers go. An answer that is not written is not taken. */
 import { dirname } from "node:path";
-import { InputError, messageOf } from "../engine/errors.ts";
+import { InputError } from "../engine/errors.ts";
 import { printAside } from "../library/serve/log.ts";
 import { Outlet, type Sink, streamSink } from "../library/serve/outlet.ts";
+import { reasonOf } from "../lines/failures.ts";
 import type { Log } from "../lines/line.ts";
 
-/** Resolves once the answer is safe; or else gives the message that refuses it. */
-export type Recorder = (answer: object) => Promise<string | undefined>;
+export interface Recorder {
+  /**
+   * Resolves once the answer is safe; or else gives the message that refuses it. If that takes
+   * long, `tell` gets a message for the meantime.
+   */
+  record(answer: object, tell: (message: string) => void): Promise<string | undefined>;
+}
 
-export interface AnswerOptions {
+interface AnswerOptions {
   readonly file?: string;
   /** Standard output is the terminal's line. */
   readonly onStdio: boolean;
@@ -16,32 +22,60 @@ export interface AnswerOptions {
 }
 
 const NOT_SAVED = "Not saved: the host could not store this. Try again.";
+const NOT_YET_SAVED = "Not saved yet: the host is slow to store this. Please wait.";
+/** A wait of this length is told to the operator and the log. */
+const SLOW_MS = 1000;
 /** How long an answer may wait behind another that a paused reader has not taken. */
 const QUEUE_MS = 5000;
 /** Answers hold invisible fields too. */
 const OWNER_ONLY = 0o600;
 const NEW_LINE = 0x0a;
 
-export async function openAnswers({ file, onStdio, log }: AnswerOptions): Promise<Recorder> {
-  const outlet = file !== undefined
-    ? new Outlet(await fileSink(file))
-    : onStdio
-    ? { put: printAside }
-    : new Outlet(streamSink(Deno.stdout, 1));
+export class Answers implements Recorder, Disposable {
+  #unwritten = 0;
 
-  return async (answer) => {
+  constructor(private readonly outlet: Pick<Outlet, "put">, private readonly log: Log) {}
+
+  static async open({ file, onStdio, log }: AnswerOptions): Promise<Answers> {
+    if (file === undefined) {
+      const outlet = onStdio ? { put: printAside } : new Outlet(streamSink(Deno.stdout, 1));
+      return new Answers(outlet, log);
+    }
+    // A named pipe does not open until it has a reader.
+    using _slow = after(SLOW_MS, () => log("stalled", { reason: `${file} has no reader yet` }));
+    return new Answers(new Outlet(await fileSink(file)), log);
+  }
+
+  async record(answer: object, tell: (message: string) => void): Promise<string | undefined> {
     const patience = new AbortController();
-    const timer = setTimeout(() => patience.abort(new Error("the reader has paused")), QUEUE_MS);
+    using _tooSlow = after(QUEUE_MS, () => patience.abort(new Error("the reader has paused")));
+    // A write that has begun cannot be taken back, so to refuse it could double the answer.
+    using _slow = after(SLOW_MS, () => {
+      this.log("stalled", { reason: "an answer waits to be written" });
+      tell(NOT_YET_SAVED);
+    });
+    this.#unwritten++;
     try {
-      await outlet.put(JSON.stringify(answer), patience.signal);
+      await this.outlet.put(JSON.stringify(answer), patience.signal);
       return undefined;
     } catch (error) {
-      log("unsaved", { reason: messageOf(error) });
+      this.log("unsaved", { reason: reasonOf(error) });
       return NOT_SAVED;
     } finally {
-      clearTimeout(timer);
+      this.#unwritten--;
     }
-  };
+  }
+
+  [Symbol.dispose](): void {
+    for (let count = 0; count < this.#unwritten; count++) {
+      this.log("unsaved", { reason: "the server stopped while it waited to be written" });
+    }
+  }
+}
+
+function after(ms: number, act: () => void): Disposable {
+  const timer = setTimeout(act, ms);
+  return { [Symbol.dispose]: () => clearTimeout(timer) };
 }
 
 async function fileSink(path: string): Promise<Sink> {
@@ -51,7 +85,7 @@ async function fileSink(path: string): Promise<Sink> {
     if (!(await file.stat()).isFile) return streamSink(file, 1);
     file.close();
   } catch (error) {
-    const cause = messageOf(error).replace(/ \(os error.*/s, "").toLowerCase();
+    const cause = error instanceof Deno.errors.NotFound ? "no such folder" : reasonOf(error);
     throw new InputError(`${path}: cannot take answers: ${cause}`);
   }
   // Answers that come while the disk is busy share the next wait for it.

@@ -36,7 +36,7 @@ export const FLAGS = {
   "tls-cert": { value: "FILE", help: "A certificate, for --telnets; it makes --web HTTPS" },
   "tls-key": { value: "FILE", help: "The certificate's private key" },
   "web-name": { value: "NAME,…", parse: list, help: "More host names that browsers may use" },
-  health: { value: "N", parse: port, help: "Answer GET /health on this port" },
+  health: { value: "N", parse: port, help: "Answer GET /health and /metrics on this port" },
   proxy: { help: "Take clients' addresses from a proxy: PROXY protocol, X-Forwarded-For" },
   compress: { help: "Use compression commands that early terminals may lack" },
   "no-color": { help: "Send no colour, for emulators that claim it and cannot take it" },
@@ -105,6 +105,9 @@ export function withFlags(own: ServeOptions, flags: Flags): ServeOptions {
   };
   if (!options.tlsCert !== !options.tlsKey || options.telnets !== undefined && !options.tlsCert) {
     throw new UsageError("TLS needs both --tls-cert FILE and --tls-key FILE");
+  }
+  if (flags["tls-cert"] && (options.telnets ?? options.web) === undefined) {
+    throw new UsageError("--tls-cert encrypts only --telnets N and --web N; name one of them");
   }
   if (options.stdio || hasListener(options)) return options;
   throw new UsageError("name a line: --telnet N, --ssh N, --web N, --serial DEV or --stdio");

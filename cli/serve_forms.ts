@@ -48,7 +48,7 @@ export function loadFolder(folder: string, startName: string, model?: Model): Se
 
 export function askingForever(
   { start, formAt }: ServedForms,
-  record: Recorder,
+  recorder: Recorder,
   isOver: () => boolean,
 ): Application {
   return (terminal) =>
@@ -56,6 +56,10 @@ export function askingForever(
       start: start ?? "form",
       formAt,
       isOver,
-      answered: (path, { key, values }) => record({ form: start && path, key, values }),
+      answered: (path, { key, values }) =>
+        recorder.record(
+          { form: start && path, key, values },
+          (message) => terminal.update(formAt(path)!, { message }),
+        ),
     });
 }

@@ -9,7 +9,7 @@ import type { Log } from "../lines/line.ts";
 /** Files are also looked at between calls, so that a fault is told while its author is at hand. */
 const LOOK_MS = 500;
 /** How long a call waits for a module that is slow to load, before it gets the last one. */
-const LOAD_MS = 10_000;
+const LOAD_SECONDS = 3;
 const VERSION = "blockform-version";
 /** Loading the library twice would give an application classes that the server does not know. */
 const LIBRARY = ["mod.ts", "dist/"].map((path) => new URL(`../${path}`, import.meta.url).href);
@@ -42,21 +42,27 @@ export class Watcher {
     let latest = first;
     let loading: Promise<void> | undefined;
 
-    const reload = async (): Promise<void> => {
+    const reload = async (version: number): Promise<void> => {
       try {
-        latest = await load();
+        const loaded = await load();
+        // A slow load may end after that of a later edit.
+        if (version !== this.#version) return;
+        latest = loaded;
         this.log("reloaded");
       } catch (error) {
         this.log("not-reloaded", { reason: messageOf(error) });
       }
     };
+    const reloadInTime = async (): Promise<void> => {
+      const timeUp = sleep(LOAD_SECONDS * 1000, true, { ref: false });
+      if (await Promise.race([reload(++this.#version), timeUp])) {
+        this.log("not-reloaded", { reason: `it is still loading after ${LOAD_SECONDS} s` });
+      }
+      loading = undefined;
+    };
     const look = async (): Promise<T> => {
       await loading;
-      if (!loading && this.#takeChanges()) {
-        this.#version++;
-        loading = Promise.race([reload(), sleep(LOAD_MS, undefined, { ref: false })])
-          .finally(() => loading = undefined);
-      }
+      if (!loading && this.#takeChanges()) loading = reloadInTime();
       await loading;
       return latest;
     };

@@ -1,5 +1,5 @@
 /** Files as commands read and write them: each failure is an `InputError` that names the file. */
-import { InputError, messageOf } from "../engine/errors.ts";
+import { InputError } from "../engine/errors.ts";
 import { FORM_EXTENSION, formPathFault, pathIn } from "../engine/form/file_name.ts";
 import type { FormSource } from "../engine/form/includes.ts";
 import { MAX_FILE_BYTES } from "../engine/form/json.ts";
@@ -8,6 +8,7 @@ import { readForm } from "../engine/form/read.ts";
 import type { Form } from "../engine/form/schema.ts";
 import { examine, problemsOn } from "../engine/session/layouts.ts";
 import type { Model } from "../engine/terminals/model.ts";
+import { reasonOf } from "../lines/failures.ts";
 
 const FIRST_READ = 64 * 1024;
 const PERMISSIONS = 0o777;
@@ -162,11 +163,4 @@ export function writeAll(
 ): void {
   const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
   for (let done = 0; done < bytes.length;) done += sink.writeSync(bytes.subarray(done));
-}
-
-export function reasonOf(error: unknown): string {
-  if (error instanceof Deno.errors.NotFound) return "no such file";
-  if (error instanceof Deno.errors.AlreadyExists) return "a file stands where its folder should be";
-  if (error instanceof Deno.errors.IsADirectory) return "it is a folder";
-  return messageOf(error).replace(/ \(os error.*/s, "").toLowerCase();
 }

@@ -1,7 +1,8 @@
 /** The terminal's end of every kind of line. Whatever calls a host does it here. */
-import { InputError, messageOf } from "../engine/errors.ts";
+import { InputError } from "../engine/errors.ts";
 import type { Model } from "../engine/terminals/model.ts";
 import { type Address, type Endpoint, nameOf, type SshAddress } from "./address.ts";
+import { reasonOf } from "./failures.ts";
 import { DEFAULT_LIMITS } from "./limits.ts";
 import type { Carrier, HostLine, Receiver } from "./line.ts";
 import { runProgram } from "./program.ts";
@@ -71,7 +72,7 @@ async function reach(address: Address & Endpoint): Promise<Carrier> {
     conn.setKeepAlive(true);
     return new Wire(conn, { maxQueued: DEFAULT_LIMITS.queuedBytes, unpaced: true });
   } catch (error) {
-    const cause = patience.signal.aborted ? `no answer in ${CONNECT_SECONDS} s` : messageOf(error);
+    const cause = patience.signal.aborted ? `no answer in ${CONNECT_SECONDS} s` : reasonOf(error);
     throw new InputError(
       `cannot reach ${nameOf(address)}: ${cause}; check that the host is serving there`,
     );

@@ -11,20 +11,28 @@ export interface Origin {
   readonly peer: string;
 }
 
-const IPV4_IN_IPV6 = /^::ffff:(?=\d+\.)/i;
+const IPV4_IN_IPV6 = /^::ffff:(\w+):(\w+)$/;
 const IPV6_GROUPS = 8;
 /** One site is given a whole /64, and may call from any address in it. */
 const IPV6_SITE_GROUPS = 4;
 
+/** One spelling for each address. A socket that takes both families gives IPv4 inside IPv6. */
+export function plainAddress(address: string): string {
+  const short = isIPv6(address) && URL.parse(`tcp://[${address}]`)?.hostname.slice(1, -1);
+  if (!short) return address;
+  const halves = IPV4_IN_IPV6.exec(short)?.slice(1).map((half) => parseInt(half, 16));
+  return halves?.flatMap((half) => [half >> 8, half & 0xff]).join(".") ?? short;
+}
+
 /** Both addresses must be loopback, since a proxy's header from afar can claim any. */
 export function isLocal({ address, peer }: Origin): boolean {
-  return [address, peer].every((one) => /^(127\.|::1$)/.test(one.replace(IPV4_IN_IPV6, "")));
+  return [address, peer].every((one) => /^(127\.|::1$)/.test(plainAddress(one)));
 }
 
 /** What the limit for one address counts a caller under. Local callers are not counted. */
 export function siteOf(origin: Origin): string | undefined {
   if (isLocal(origin)) return undefined;
-  const address = origin.address.replace(IPV4_IN_IPV6, "");
+  const address = plainAddress(origin.address);
   if (!isIPv6(address)) return address;
   const [head, tail = []] = address.split("::").map((half) => half.split(":").filter(Boolean));
   const zeros = new Array<string>(IPV6_GROUPS - head.length - tail.length).fill("0");

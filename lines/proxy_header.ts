@@ -1,6 +1,7 @@
 /** The header by which a proxy names its client: HAProxy's "The PROXY protocol", versions 1 and 2. */
 import { isIPv4, isIPv6 } from "node:net";
 import type { ByteString } from "../engine/text/bytes.ts";
+import { plainAddress } from "./origin.ts";
 
 export interface ProxyHeader {
   /** How many bytes it takes. */
@@ -40,7 +41,6 @@ const V2_BLOCKS: Readonly<Record<number, AddressBlock>> = {
   0x31: { length: 216 }, // Unix stream
   0x32: { length: 216 }, // Unix datagram
 };
-const IPV4_IN_IPV6 = "\xff\xff".padStart(12, "\0");
 /** An extension starts with a byte for its type and two for its length. */
 const V2_EXTENSION_HEAD = 3;
 /** The format allows 64 KB of extensions; a certificate's details need far less. */
@@ -64,7 +64,7 @@ function parseVersion1(bytes: ByteString): Parsed {
   const [matched, version, address, destination, ...ports] = V1_ADDRESSES.exec(line) ?? [];
   const valid = matched && [address, destination].every(version === "4" ? isIPv4 : isIPv6) &&
     ports.every((port) => Number(port) <= MAX_PORT);
-  return valid ? { length, address } : "invalid";
+  return valid ? { length, address: plainAddress(address) } : "invalid";
 }
 
 function parseVersion2(bytes: ByteString): Parsed {
@@ -94,8 +94,6 @@ function ipv4Of(bytes: ByteString): string {
 }
 
 function ipv6Of(bytes: ByteString): string {
-  // A proxy that listens on both families gives each IPv4 client in this form.
-  if (bytes.startsWith(IPV4_IN_IPV6)) return ipv4Of(bytes.slice(IPV4_IN_IPV6.length));
-  const full = Array.from({ length: 8 }, (_, i) => wordAt(bytes, 2 * i).toString(16)).join(":");
-  return new URL(`tcp://[${full}]`).hostname.slice(1, -1);
+  const groups = Array.from({ length: 8 }, (_, i) => wordAt(bytes, 2 * i).toString(16));
+  return plainAddress(groups.join(":"));
 }

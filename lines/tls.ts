@@ -7,6 +7,7 @@ import { connect, type SecureContext, TLSSocket } from "node:tls";
 import { InputError, messageOf } from "../engine/errors.ts";
 import { decodeText } from "../engine/text/decode.ts";
 import type { Endpoint } from "./address.ts";
+import { reasonOf } from "./failures.ts";
 import { type Carrier, type Receiver, urlOf } from "./line.ts";
 import { NodeSocket } from "./node_socket.ts";
 
@@ -35,9 +36,12 @@ export function openTls(carrier: Carrier, { host, port }: Endpoint, ca?: string)
   const servername = isIP(host) ? undefined : host;
   // Said outright, since a variable in the environment could otherwise turn the check off.
   const tls = connect({ socket, host, servername, ca, rejectUnauthorized: true });
+  const aboutAuthority = ca === undefined
+    ? "if you trust its authority, give that certificate as the ca"
+    : "the ca that you gave did not sign it";
   return secured(carrier, socket, tls, "secureConnect").catch((error) => {
     const fix = /self.signed|issuer|verify/i.test(messageOf(error))
-      ? "if you trust its authority, give that certificate as the ca"
+      ? aboutAuthority
       : "check the host's name, and that it speaks TLS on this port";
     throw new InputError(
       `cannot trust ${urlOf("telnets", host, port)}: ${messageOf(error)}; ${fix}`,
@@ -68,7 +72,7 @@ function readPem<T>(
   try {
     text = decodeText(Deno.readFileSync(path)).replace(/[ \t]*\r\n?/g, "\n");
   } catch (error) {
-    throw new InputError(`${path}: cannot be read: ${messageOf(error).replace(/ \(os .*/s, "")}`);
+    throw new InputError(`${path}: cannot be read: ${reasonOf(error)}`);
   }
   try {
     return { text, parsed: parse(text) };

@@ -5,7 +5,8 @@ import type { Database, Statement } from "./database.ts";
 const SCHEMA_LOCK = 6530;
 
 export function openPostgres(url: string): Database {
-  const pool = postgres(url);
+  // The client would print the server's notices on standard output, which may be a terminal's line.
+  const pool = postgres(url, { onnotice() {} });
 
   async function run<Row>(on: Pick<typeof pool, "unsafe">, statement: Statement): Promise<Row[]> {
     const [sql, ...values] = statement;
@@ -34,6 +35,8 @@ export function openPostgres(url: string): Database {
         const found = await run(sql, ["SELECT 1 WHERE to_regclass(?) IS NOT NULL", table]);
         if (found.length > 0) return;
         for (const statement of statements()) await run(sql, statement);
+      }).catch(({ message, code }) => {
+        throw new Error(`cannot use the database that DATABASE_URL names: ${message || code}`);
       }),
     close: () => pool.end(),
   };

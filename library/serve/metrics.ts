@@ -24,6 +24,7 @@ const USUAL_EVENTS = [
   "garbled",
   "error",
   "uncaught",
+  "unsaved",
 ];
 const MICROSECONDS = 1e6;
 

@@ -1,5 +1,6 @@
 /** What a server does about its process: signals, and errors that nothing caught. */
 import { LineDropped } from "../../engine/session/terminal.ts";
+import { traceOf } from "../../lines/failures.ts";
 import type { Log } from "../../lines/line.ts";
 import { onSignal } from "../../lines/signals.ts";
 
@@ -35,12 +36,14 @@ export function superviseProcess(
       close(signal === "SIGTERM" && isFirst ? undefined : 0);
     })
   );
+  // A write past the limit on a file's size then fails, as on a full disk, and ends nobody's session.
+  stops.push(onSignal("SIGXFSZ", () => {}));
 
   // A promise or a timer that one session left behind must not end all the others.
   const listening = new AbortController();
   const survive = (event: Event, error: unknown) => {
     event.preventDefault();
-    if (!(error instanceof LineDropped)) log("uncaught", describe(error));
+    if (!(error instanceof LineDropped)) log("uncaught", traceOf(error));
   };
   addEventListener(
     "unhandledrejection",
@@ -59,13 +62,4 @@ export function superviseProcess(
 /** Ends the process even if the application has left timers or connections open. */
 export function exitSoon(): void {
   setTimeout(() => Deno.exit(), EXIT_MS).unref();
-}
-
-/** Without the message: no session is at hand to strike its secrets from that. */
-function describe(error: unknown): Record<string, unknown> {
-  if (!(error instanceof Error)) return { error: typeof error };
-  const frames = error.stack?.replace(error.message, "").match(
-    /(?<=^\s+at ).*/gm,
-  );
-  return { error: error.name, at: frames ?? [] };
 }

@@ -4,6 +4,8 @@ import { InputError } from "../../engine/errors.ts";
 import { messagesWith } from "../../engine/session/messages.ts";
 import type { Application } from "../../engine/session/terminal.ts";
 import { modelNamed } from "../../engine/terminals/registry.ts";
+import type { Log } from "../../lines/line.ts";
+import { serveStdio } from "../../lines/stdio.ts";
 import { type Opened, openListeners } from "./listeners.ts";
 import { holdAside, logToStandardError } from "./log.ts";
 import {
@@ -15,7 +17,6 @@ import {
   traitsOf,
 } from "./options.ts";
 import { superviseProcess } from "./process.ts";
-import { serveStdio } from "../../lines/stdio.ts";
 import { Board } from "./switchboard.ts";
 
 export type { ServeOptions } from "./options.ts";
@@ -36,6 +37,12 @@ export interface Server {
   readonly closed: Promise<void>;
   /** Closes at once. */
   [Symbol.asyncDispose](): Promise<void>;
+}
+
+/** A server as the command line has it. */
+export interface StartedServer extends Server {
+  /** Writes to its log, and counts the event in its metrics. */
+  readonly report: Log;
 }
 
 type Serve = (options: ServeOptions, application: Application) => Promise<Server>;
@@ -66,7 +73,7 @@ export function interceptServe(handler: Serve): void {
 export async function startServer(
   options: ServeOptions,
   application: Application,
-): Promise<Server> {
+): Promise<StartedServer> {
   checkOptions(options);
   if (typeof application !== "function") {
     throw new InputError("serve needs an application; write serve(options, async (terminal) => …)");
@@ -81,7 +88,8 @@ export async function startServer(
   }
 }
 
-class RunningServer implements Server {
+class RunningServer implements StartedServer {
+  readonly report: Log;
   readonly #options: ServeOptions;
   readonly #board: Board;
   readonly #listeners: Opened[] = [];
@@ -103,6 +111,7 @@ class RunningServer implements Server {
       traits,
       messages,
     });
+    this.report = this.#board.log;
   }
 
   get ports(): Server["ports"] {

@@ -1,7 +1,10 @@
 /** The algorithms that work on Deno. ssh2 would offer more, and fail those who chose them. */
 import type { Algorithms, KexAlgorithm } from "ssh2";
 
-/** Without `ecdh-sha2-nistp521`, which ssh2 cannot complete on Deno. */
+/**
+ * ssh2 cannot complete `ecdh-sha2-nistp521` on Deno. Groups 17 and 18 work, but one caller's
+ * handshake would stop every session for up to a second.
+ */
 export const KEY_EXCHANGES: readonly KexAlgorithm[] = [
   "curve25519-sha256",
   "curve25519-sha256@libssh.org",
@@ -10,8 +13,6 @@ export const KEY_EXCHANGES: readonly KexAlgorithm[] = [
   "diffie-hellman-group14-sha256",
   "diffie-hellman-group15-sha512",
   "diffie-hellman-group16-sha512",
-  "diffie-hellman-group17-sha512",
-  "diffie-hellman-group18-sha512",
 ];
 
 export const SERVER_ALGORITHMS: Algorithms = {

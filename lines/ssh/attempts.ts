@@ -3,8 +3,9 @@ import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import type { AnyAuthMethod, ParsedKey, Prompt } from "ssh2";
-import { InputError, messageOf } from "../../engine/errors.ts";
+import { InputError } from "../../engine/errors.ts";
 import { decodeText } from "../../engine/text/decode.ts";
+import { reasonOf } from "../failures.ts";
 import type { Question, SignOnOptions } from "./credentials.ts";
 import { parsePrivateKey } from "./private_key.ts";
 
@@ -84,7 +85,13 @@ async function chosenKey(path: string, { password, prompt }: SignOnOptions): Pro
   if (key instanceof Error && /no passphrase given/.test(key.message)) {
     const passphrase = password ??
       await prompt?.({ text: `Passphrase of ${path}: `, secret: true });
+    if (!passphrase) {
+      throw new InputError(`${path}: this key has a passphrase; give it as the password`);
+    }
     key = parseKey(path, passphrase);
+    if (key instanceof Error) {
+      throw new InputError(`${path}: the passphrase does not open this key`);
+    }
   }
   if (key instanceof Error) throw new InputError(`${path}: cannot use this key: ${key.message}`);
   return key;
@@ -94,6 +101,6 @@ function parseKey(path: string, passphrase?: string): ParsedKey | Error {
   try {
     return parsePrivateKey(decodeText(Deno.readFileSync(path)), passphrase);
   } catch (error) {
-    return new Error(messageOf(error));
+    return new Error(reasonOf(error));
   }
 }

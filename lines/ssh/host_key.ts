@@ -1,8 +1,10 @@
 /** The keys by which clients know this host. */
+import { lstatSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import ssh2, { type ParsedKey } from "ssh2";
 import { InputError, messageOf } from "../../engine/errors.ts";
+import { reasonOf } from "../failures.ts";
 import type { Log } from "../line.ts";
 import { parsePrivateKey } from "./private_key.ts";
 
@@ -59,21 +61,12 @@ export function loadHostKey(path: string, kind: Kind = "ed25519"): ParsedKey {
 
 function readOrCreate(path: string, kind: Kind): { text: string; mode: number } {
   try {
-    if (!exists(path)) create(path, kind);
+    if (!lstatSync(path, { throwIfNoEntry: false })) create(path, kind);
     return { text: Deno.readTextFileSync(path), mode: Deno.statSync(path).mode ?? 0 };
   } catch (error) {
     throw new InputError(
-      `${path}: cannot keep the host key here (${messageOf(error)}); name another file`,
+      `${path}: cannot keep the host key here (${reasonOf(error)}); name another file`,
     );
-  }
-}
-
-function exists(path: string): boolean {
-  try {
-    return Boolean(Deno.lstatSync(path));
-  } catch (error) {
-    if (error instanceof Deno.errors.NotFound) return false;
-    throw error;
   }
 }
 

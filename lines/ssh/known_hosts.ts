@@ -4,9 +4,10 @@ import { createHash, createHmac } from "node:crypto";
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
-import { InputError, messageOf } from "../../engine/errors.ts";
+import { InputError } from "../../engine/errors.ts";
 import { decodeText } from "../../engine/text/decode.ts";
 import type { Endpoint } from "../address.ts";
+import { reasonOf } from "../failures.ts";
 import type { SignOnOptions } from "./credentials.ts";
 
 const SYSTEM_FILE = "/etc/ssh/ssh_known_hosts";
@@ -62,9 +63,11 @@ export class KnownHost {
       ? await trust({ host, type, fingerprint }) === true
       : trust === fingerprint;
     if (!isTrusted) {
+      const fix = typeof trust === "string"
+        ? "that is not the one that you trust, so this may be another host"
+        : "check that with its administrator, and give it as trust";
       throw new InputError(
-        `${host} is not in ${this.#file}, and its ${type} key is ${fingerprint}; ` +
-          "check that with its administrator, and give it as trust",
+        `${host} is not in ${this.#file}, and its ${type} key is ${fingerprint}; ${fix}`,
       );
     }
     this.#remember(`${host} ${type} ${key.toString("base64")}`);
@@ -79,7 +82,7 @@ export class KnownHost {
         ...existsSync(this.#file) ? {} : { mode: OWNER_ONLY.file },
       });
     } catch (error) {
-      throw new InputError(`${this.#file}: cannot remember the host's key: ${messageOf(error)}`);
+      throw new InputError(`${this.#file}: cannot remember the host's key: ${reasonOf(error)}`);
     }
   }
 }
@@ -102,7 +105,7 @@ function textOf(file: string): string {
   try {
     return existsSync(file) ? decodeText(Deno.readFileSync(file)) : "";
   } catch (error) {
-    throw new InputError(`${file}: cannot be read: ${messageOf(error)}`);
+    throw new InputError(`${file}: cannot be read: ${reasonOf(error)}`);
   }
 }
 

@@ -1,6 +1,7 @@
 /** Sessions over ssh. A shell is all that it offers: no commands, files or forwarding. */
 import ssh2, { type AuthContext, type Connection, type ServerChannel, type Session } from "ssh2";
 import type { Size } from "../../engine/form/schema.ts";
+import { traceOf } from "../failures.ts";
 import type { LineEvents, Listener, Receiver, Switchboard } from "../line.ts";
 import { NodeSocket } from "../node_socket.ts";
 import { isLocal, siteOf } from "../origin.ts";
@@ -112,8 +113,7 @@ class SshCall implements Receiver {
     try {
       return !authenticate || await isAdmitted(attempt, this.#caller.address, authenticate);
     } catch (error) {
-      // Its message could hold the password.
-      this.#board.log("authenticate-failed", { error: (error as Error | undefined)?.name });
+      this.#board.log("authenticate-failed", traceOf(error));
       return false;
     }
   }

@@ -52,5 +52,6 @@ Deno.test("an IPv6 network is one site, and IPv4 is the same however it is writt
   assert.equal(site("2001:db8::7"), site("2001:0DB8:0:0:ffff::1"));
   assert.notEqual(site("2001:db8::7"), site("2001:db8:0:1::7"));
   assert.equal(site("::ffff:192.0.2.7"), site("192.0.2.7"));
+  assert.equal(site("0::FFFF:c000:207"), site("192.0.2.7"));
   assert.equal(site("::1"), undefined);
 });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { openAnswers } from "../../cli/serve_answers.ts";
+import { Answers } from "../../cli/serve_answers.ts";
 import { askingForever, loadFolder } from "../../cli/serve_forms.ts";
 import { Outlet, streamSink } from "../../library/serve/outlet.ts";
 import { testApplication } from "../../mod.ts";
@@ -26,12 +26,10 @@ for (const [model, key] of [["xterm", "F1"], ["tandem-6530", "F4"]]) {
     const file = join(folder.path, "answers.jsonl");
     Deno.writeTextFileSync(file, '{"values": {"name": "Unended"}}');
     const log = [];
-    const record = await openAnswers({ file, onStdio: false, log: (event) => log.push(event) });
+    using answers = await Answers.open({ file, onStdio: false, log: (event) => log.push(event) });
     await using operator = await testApplication(
-      askingForever({ formAt: () => form }, record, () => false),
-      {
-        model,
-      },
+      askingForever({ formAt: () => form }, answers, () => false),
+      { model },
     );
     await operator.type("Ada");
     await operator.press(key);
@@ -66,9 +64,10 @@ Deno.test("a folder is walked by its keys, and each answer names its form", asyn
   assert.throws(() => loadFolder(folder.path, "mneu"), /did you mean "menu"/);
 
   const answers = [];
+  const record = ({ form, key }) => void answers.push(`${form} ${key}`);
   const forms = loadFolder(folder.path, join(folder.path, "menu.form.json"));
   await using operator = await testApplication(
-    askingForever(forms, ({ form, key }) => void answers.push(`${form} ${key}`), () => false),
+    askingForever(forms, { record }, () => false),
   );
   await operator.press("F1", "F4", "F2");
   assert.match(operator.screen, /Menu[^]*There is no form unwritten/);
@@ -101,6 +100,16 @@ Deno.test("a line behind a stalled write can be withdrawn, and half a line spoil
   assert.equal(written, "on\nthree\n");
 });
 
+Deno.test("an answer that still waits when the server stops is logged as unsaved", async () => {
+  const [log, write] = [[], Promise.withResolvers()];
+  const answers = new Answers({ put: () => write.promise }, (event) => log.push(event));
+  const recording = answers.record({}, () => {});
+  answers[Symbol.dispose]();
+  assert.deepEqual(log, ["unsaved"]);
+  write.resolve();
+  await recording;
+});
+
 testWith(["mkfifo"], "paused readers hold up no caller, nor health, nor SIGTERM", async () => {
   using folder = scratchFolder();
   const [telnet, health] = [freePort(), freePort()];
@@ -114,12 +123,15 @@ testWith(["mkfifo"], "paused readers hold up no caller, nor health, nor SIGTERM"
   await using waiting = await dialled(telnet);
   await waiting.waitFor("Name");
   waiting.emulator.press("F1");
+  await until("word of the wait", () => waiting.screen.includes("Not saved yet"));
 
   await using other = await dialled(telnet);
   await other.waitFor("Name");
   await other.type("Ada");
   assert.equal(other.read("Name"), "Ada");
   assert.equal((await (await fetch(`http://127.0.0.1:${health}/health`)).json()).status, "ok");
+  const metrics = await (await fetch(`http://127.0.0.1:${health}/metrics`)).text();
+  assert.match(metrics, /event="stalled"} 1/);
   server.child.kill("SIGTERM");
   assert.equal(await server.exited, 0);
 });

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import serveCommand from "../../cli/serve.ts";
 import {
   BLOCKFORM,
   dialled,
@@ -50,12 +51,13 @@ Deno.test("a form's answers are printed, up to the one that SIGTERM waits for", 
   assert.doesNotMatch(server.output.stderr, /Ada|Grace/);
 });
 
-Deno.test("a stray rejection is logged and survived, and SIGINT ends sessions at once", async () => {
+Deno.test("a stray rejection and SIGXFSZ are survived, and SIGINT ends sessions at once", async () => {
   await using server = spawned([...BLOCKFORM, "serve", GREETER, "--telnet", "0", "--drain", "600"]);
   const port = await portOf(server, "telnet");
   await using operator = await dialled(port);
   await greet(operator, "stray");
   await until("the log line", () => logOf(server).some(({ event }) => event === "uncaught"));
+  server.child.kill("SIGXFSZ");
   await greet(operator, "Ada");
   server.child.kill("SIGINT");
   await operator.waitFor("shutting down");
@@ -83,21 +85,24 @@ Deno.test("a faulty call or module is explained without a stack", async () => {
   for (const [name, text] of Object.entries(modules)) {
     Deno.writeTextFileSync(join(folder.path, `${name}.ts`), text);
   }
-  const calls: [string[], number, RegExp][] = [
-    [[FORM], 2, /name a line/],
-    [[FORM, "--serial", "tty"], 2, /needs --model/],
-    [["missing.ts", "--stdio"], 1, /missing.ts: cannot be read/],
-    [["empty.ts", "--stdio"], 1, /empty.ts: there is no application/],
-    [["unguarded.ts", "--ssh", "0"], 1, /unguarded.ts: authenticate is exported, but/],
-    [["broken.ts", "--stdio"], 1, /broken.ts:1/],
-    [["failing.ts", "--stdio"], 1, /failing.ts:2:\d+: no db/],
+  const at = (name: string) => join(folder.path, name);
+  const calls: [string[], string, RegExp][] = [
+    [[FORM], "UsageError", /name a line/],
+    [[FORM, "--serial", "tty"], "UsageError", /needs --model/],
+    [[FORM, "--stdio", "--start", "menu"], "UsageError", /--start needs a folder/],
+    [[FORM, "--telnet", "0", "--tls-cert", "a", "--tls-key", "b"], "UsageError", /encrypts only/],
+    [[FORM, "--stdio", "--answers", at("no/file")], "InputError", /no such folder/],
+    [[at("missing.ts"), "--stdio"], "InputError", /missing.ts: cannot be read/],
+    [[at("empty.ts"), "--stdio"], "InputError", /empty.ts: there is no application/],
+    [[at("broken.ts"), "--stdio"], "InputError", /broken.ts:1/],
+    [[at("failing.ts"), "--stdio"], "InputError", /failing.ts:2:\d+: no db/],
   ];
-  for (const [args, status, message] of calls) {
-    const server = spawned([...BLOCKFORM, "serve", ...args], folder.path);
-    assert.equal(await server.exited, status);
-    assert.match(server.output.stderr, message);
-    assert.doesNotMatch(server.output.stderr, /at async|Uncaught/);
+  for (const [args, name, message] of calls) {
+    await assert.rejects(serveCommand.run(args), { name, message });
   }
+  const server = spawned([...BLOCKFORM, "serve", "unguarded.ts", "--ssh", "0"], folder.path);
+  assert.equal(await server.exited, 1);
+  assert.match(server.output.stderr, /^unguarded.ts: authenticate is exported, but.*\n$/);
 });
 
 Deno.test("--watch gives new calls each good edit of a module, its imports and its forms", async () => {
@@ -133,6 +138,13 @@ Deno.test("--watch gives new calls each good edit of a module, its imports and i
   await shows(/Second form[^]*Second words/);
   save("words.ts", "let = = 1;");
   await shows(/Second form[^]*Second words/);
+  save("words.ts", 'await new Promise(() => {}); export const message = "Never";');
+  await shows(/Second form[^]*Second words/);
+  save("words.ts", 'export const message = "Third words";');
+  await shows(/Second form[^]*Third words/);
   const faults = logOf(server).filter(({ event }) => event === "not-reloaded");
-  assert.match(faults.map(({ reason }) => reason).join(), /f.form.json:1[^]*words.ts:1/);
+  assert.match(
+    faults.map(({ reason }) => reason).join(),
+    /f.form.json:1[^]*words.ts:1[^]*still loading/,
+  );
 });

@@ -89,7 +89,12 @@ Deno.test("drive fills and reads by label, and repeats no faulty request", async
     { fill: { Name: "Ada" }, read: "Name" },
     { key: "F1", waitFor: "Hello, Ada", read: ["Name"] },
     { read: "Nmae" },
+    { open: "xterm", connect: `telnet://127.0.0.1:${server.ports.telnet}`, read: "Name" },
+    { type: "Grace", read: "Name" },
+    { open: "tandem-6530", connect: `telnet://127.0.0.1:${server.ports.telnet}`, waitFor: "Name" },
+    { key: "Enter" },
   );
+  assert.deepEqual([answers[4].value, answers[5].value, answers[7].ok], ["", "Grace", true]);
   assert.equal(answers[1].value, "Ada");
   assert.deepEqual(answers[2].values, { Name: "" });
   assert.match(String(answers[3].error), /did you mean "Name"/);

@@ -11,6 +11,7 @@ const zeros = (count: number) => new Array<number>(count).fill(0);
 const HEADERS: [string, string | undefined][] = [
   ["PROXY TCP4 192.0.2.7 192.0.2.1 51000 23\r\n", "192.0.2.7"],
   ["PROXY TCP6 2001:db8::7 2001:db8::1 51000 23\r\n", "2001:db8::7"],
+  ["PROXY TCP6 ::ffff:c000:207 ::1 51000 23\r\n", "192.0.2.7"],
   ["PROXY UNKNOWN\r\n", undefined],
   [version2(0x21, 0x11, [192, 0, 2, 7, ...zeros(8)]), "192.0.2.7"],
   [version2(0x21, 0x11, [192, 0, 2, 7, ...zeros(8), 4, 0, 1, 0]), "192.0.2.7"],

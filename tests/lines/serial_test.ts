@@ -17,6 +17,7 @@ import {
   running,
   scratchFolder,
   served,
+  sideBySide,
   spawned,
   until,
 } from "./support.ts";
@@ -28,39 +29,40 @@ async function pluggedIn(device: string, model: string): Promise<Operator> {
   return operator;
 }
 
-for (const model of ["tandem-6530", "xl-ambassador", "prime-pt250", "att-610"]) {
-  testWith(["socat", "stty"], `a ${model} runs the application on a serial port`, async () => {
-    using folder = scratchFolder();
-    const device = join(folder.path, "tty");
-    await using operator = await pluggedIn(device, model);
-    await using _server = await served({ serial: { device, baud: 19200 }, model });
-    await greet(operator, "Ada", model);
-    const settings = stty(device, ["-a"]).split(/[\s;]+/);
-    assert.ok(settings.includes("19200"));
-    assert.ok(settings.includes(modelNamed(model).line.flowControl ? "ixon" : "-ixon"));
-  });
+async function runsOn(model: string): Promise<void> {
+  using folder = scratchFolder();
+  const device = join(folder.path, "tty");
+  await using operator = await pluggedIn(device, model);
+  await using _server = await served({ serial: { device, baud: 19200 }, model });
+  await greet(operator, "Ada", model);
+  const settings = stty(device, ["-a"]).split(/[\s;]+/);
+  assert.ok(settings.includes("19200"));
+  assert.ok(settings.includes(modelNamed(model).line.flowControl ? "ixon" : "-ixon"));
 }
 
-testWith(
-  ["socat", "stty"],
-  "a serial port starts again after an end, or a pulled plug",
-  async () => {
-    using folder = scratchFolder();
-    const device = join(folder.path, "tty");
-    await using first = await pluggedIn(device, "xterm");
-    await using server = await served({ serial: device, model: "xterm" });
-    await greet(first, "Ada");
-    press(first, "F4");
-    await logged(server.log, { event: "open", session: 2 });
-    await greet(first, "Grace");
+async function startsAgainAfter(cause: "an end" | "a pulled plug"): Promise<void> {
+  using folder = scratchFolder();
+  const device = join(folder.path, "tty");
+  await using first = await pluggedIn(device, "xterm");
+  await using server = await served({ serial: device, model: "xterm" });
+  await greet(first, "Ada");
+  if (cause === "an end") press(first, "F4");
+  else await first.hangUp();
+  await logged(server.log, { event: "close", session: 1 });
+  await using next = cause === "an end" ? first : await pluggedIn(device, "xterm");
+  await logged(server.log, { event: "open", session: 2 });
+  await greet(next, "Grace");
+}
 
-    first.close();
-    await logged(server.log, { event: "close", session: 2 });
-    await first.waitForExit();
-    await using second = await pluggedIn(device, "xterm");
-    await greet(second, "Edith");
-  },
-);
+testWith(["socat", "stty"], "a serial port", (t) =>
+  sideBySide(t, {
+    "serves a Tandem": () => runsOn("tandem-6530"),
+    "serves an XL": () => runsOn("xl-ambassador"),
+    "serves a PT250": () => runsOn("prime-pt250"),
+    "serves a 610": () => runsOn("att-610"),
+    "starts again after an end": () => startsAgainAfter("an end"),
+    "starts again after a pulled plug": () => startsAgainAfter("a pulled plug"),
+  }));
 
 Deno.test("parity takes the eighth bit, and a Tandem never has XON/XOFF", () => {
   const tandem = modelNamed("tandem-6530");

@@ -54,6 +54,7 @@ testWith(["sshd", "ssh-keygen"], "dialling OpenSSH's sshd", async (t) => {
     const [fingerprint] = /SHA256:\S+/.exec(listing.output.stdout);
     await assert.rejects(dial(), ({ message }) => message.includes(fingerprint));
     await assert.rejects(dial({ trust: () => false }), /is not in/);
+    await assert.rejects(dial({ trust: "SHA256:other" }), /not the one that you trust/);
     await using operator = await dial({ trust: fingerprint }, "att-610");
     await operator.waitFor("On att610 24 80");
     await operator.press("Break");
@@ -72,8 +73,9 @@ testWith(["sshd", "ssh-keygen"], "dialling OpenSSH's sshd", async (t) => {
     await operator.waitFor("On xterm");
     await assert.rejects(
       dial({ identity: at("locked"), password: "wrong" }),
-      /cannot use this key/,
+      /passphrase does not open/,
     );
+    await assert.rejects(dial({ identity: at("locked") }), /has a passphrase; give it/);
     await assert.rejects(dial({ identity: at("ed") }), /no key or password was accepted/);
   });
 

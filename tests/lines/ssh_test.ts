@@ -44,7 +44,8 @@ function ssh(port: number | undefined, folder: string, ...options: string[]): st
 
 /** Makes a key pair, and returns the public half as `authorized_keys` has it. */
 async function makeKey(path: string, type: string): Promise<string> {
-  await spawned(["ssh-keygen", "-q", "-t", type, "-N", "", "-C", "", "-f", path]).exited;
+  const size = type === "rsa" ? ["-b", "2048"] : [];
+  await spawned(["ssh-keygen", "-q", "-t", type, ...size, "-N", "", "-C", "", "-f", path]).exited;
   return Deno.readTextFileSync(`${path}.pub`).trim();
 }
 
@@ -94,6 +95,7 @@ testWith(["plink"], "the application decides on passwords, and none is logged", 
   await greet(putty, "Grace");
   await logged(server.log, { event: "open", session: 2, user: "ada" });
   await logged(server.log, { event: "unguarded" });
+  assert.match(String((await logged(server.log, { event: "authenticate-failed" })).at), /ssh_test/);
   assert.doesNotMatch(JSON.stringify(server.log), /guessed|explosive|engine/);
 });
 
@@ -205,7 +207,9 @@ Deno.test("each key exchange that is offered works", async () => {
   for (const kex of KEY_EXCHANGES) {
     await using _client = await signedOn(server.ports.ssh, { kex: [kex] });
   }
-  await assert.rejects(signedOn(server.ports.ssh, { kex: ["ecdh-sha2-nistp521"] }), /no matching/);
+  for (const kex of ["ecdh-sha2-nistp521", "diffie-hellman-group18-sha512"] as const) {
+    await assert.rejects(signedOn(server.ports.ssh, { kex: [kex] }), /no matching/);
+  }
 });
 
 testWith(["ssh"], "a client that knows only RSA or ECDSA host keys is served", async () => {
@@ -249,6 +253,8 @@ testWith(["ssh"], "ssh's own Break has the form painted again", async () => {
   await using server = await served({ ssh: 0, hostKey: HOST_KEY });
   await using operator = await running(ssh(server.ports.ssh, folder.path));
   await operator.waitFor("Name");
+  // ssh takes an escape only at the start of a line.
+  await operator.press("Return");
   operator.emulator.write(Buffer.from("\x1b[2J"));
   operator.emulator.type("~B");
   await operator.waitFor("Name");

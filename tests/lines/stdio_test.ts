@@ -11,16 +11,17 @@ import {
   press,
   running,
   scratchFolder,
+  sideBySide,
   spawned,
 } from "./support.ts";
 
 /** Runs a command on a pty, and then says its exit status and whether the tty is as before. */
-const SHELL = `#!/bin/sh
+const SHELL = `
 trap : INT
 before=$(stty -g)
 ${BLOCKFORM.map((word) => `'${word}'`).join(" ")} serve '${GREETER}' --stdio
 status=$?
-[ $status = 137 ] && for try in 1 2 3 4 5 6 7 8 9; do [ "$(stty -g)" = "$before" ] || sleep 1; done
+[ $status = 137 ] && for try in $(seq 200); do [ "$(stty -g)" = "$before" ] && break; sleep 0.05; done
 [ "$(stty -g)" = "$before" ] && echo "restored, status $status"
 read line
 `;
@@ -32,26 +33,25 @@ function enter(name: string): (operator: Operator) => void {
   };
 }
 
-const ENDINGS: [string, (operator: Operator) => void, number][] = [
-  ["the application ends", (operator) => press(operator, "F4"), 0],
-  ["the application throws", enter("throw"), 1],
-  ["the application exits", enter("exit"), 3],
-  ["SIGTERM comes", enter("term"), 0],
-  ["the process is killed", enter("kill"), 137],
-];
-
-for (const [ending, end, status] of ENDINGS) {
-  testWith(["socat", "stty"], `the tty is restored when ${ending}`, async () => {
-    using folder = scratchFolder();
-    const script = join(folder.path, "shell");
-    Deno.writeTextFileSync(script, SHELL, { mode: 0o700 });
-    await using operator = await running(["socat", "-", `EXEC:${script},pty,setsid,ctty,stderr`]);
-    await greet(operator, "Ada");
-    end(operator);
-    await operator.waitFor(`restored, status ${status}`);
-    assert.doesNotMatch(screenOf(operator.emulator.snapshot()).join(""), /"event":"(open|close)"/);
-  });
+async function isRestored(end: (operator: Operator) => void, status: number): Promise<void> {
+  using folder = scratchFolder();
+  const script = join(folder.path, "shell");
+  Deno.writeTextFileSync(script, SHELL);
+  await using operator = await running(["socat", "-", `EXEC:sh ${script},pty,setsid,ctty,stderr`]);
+  await greet(operator, "Ada");
+  end(operator);
+  await operator.waitFor(`restored, status ${status}`);
+  assert.doesNotMatch(screenOf(operator.emulator.snapshot()).join(""), /"event":"(open|close)"/);
 }
+
+testWith(["socat", "stty"], "the tty is restored", (t) =>
+  sideBySide(t, {
+    "when the application ends": () => isRestored((operator) => press(operator, "F4"), 0),
+    "when the application throws": () => isRestored(enter("throw"), 1),
+    "when the application exits": () => isRestored(enter("exit"), 3),
+    "when SIGTERM comes": () => isRestored(enter("term"), 0),
+    "when the process is killed": () => isRestored(enter("kill"), 137),
+  }));
 
 Deno.test("a form on a pipe frames for its model, and answers on standard error", async () => {
   const model = "tandem-6530";

@@ -34,6 +34,15 @@ export async function until<T>(what: string, value: () => T | Promise<T>): Promi
   assert.fail(`gave up waiting for ${what}`);
 }
 
+/** Runs steps that mostly wait, all at once. */
+export async function sideBySide(
+  t: Deno.TestContext,
+  steps: Record<string, () => Promise<void>>,
+): Promise<void> {
+  const unchecked = { sanitizeOps: false, sanitizeResources: false, sanitizeExit: false };
+  await Promise.all(Object.entries(steps).map(([name, fn]) => t.step({ name, fn, ...unchecked })));
+}
+
 export function logged(log: readonly LogLine[], wanted: LogLine): Promise<LogLine> {
   const matches = (line: LogLine) =>
     Object.entries(wanted).every(([key, one]) => line[key] === one);

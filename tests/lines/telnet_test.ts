@@ -32,14 +32,14 @@ async function announce(socket: Socket, ...types: string[]): Promise<void> {
 
 Deno.test("every model is known by its terminal type, and runs the application", async () => {
   await using server = await served();
-  for (const { id, terminalTypes } of MODELS) {
+  await Promise.all(MODELS.map(async ({ id, terminalTypes }) => {
     await using operator = await dialled(server.ports.telnet, id);
     await greet(operator, "Ada", id);
     await greet(operator, "Grace", id);
     press(operator, "F4", id);
     await operator.waitForExit();
     await logged(server.log, { event: "open", terminalType: terminalTypes[0], model: id });
-  }
+  }));
 });
 
 testWith(["telnet", "socat"], "the telnet client runs a form, in eight bits", async () => {
@@ -52,20 +52,21 @@ testWith(["telnet", "socat"], "the telnet client runs a form, in eight bits", as
   await logged(server.log, { event: "close", reason: "the application ended" });
 });
 
-Deno.test("a client that never negotiates still gets the form, and keeps what it typed", async () => {
+Deno.test("when the time to negotiate is up", async (t) => {
   await using server = await served();
-  using socket = await socketTo(server.ports.telnet);
-  socket.send("Ada", XTERM_F1);
-  await socket.hear("Hello, Ada");
-});
-
-Deno.test("a type that came while the host was too busy to read it still counts", async () => {
-  await using server = await served();
-  using socket = await socketTo(server.ports.telnet);
-  await until("the opening", () => socket.heard);
-  socket.send(IAC, WILL, OPTION.terminalType, IAC, SB, OPTION.terminalType, 0, "TN6530", IAC, SE);
+  using silent = await socketTo(server.ports.telnet);
+  using late = await socketTo(server.ports.telnet);
+  await until("the openings", () => silent.heard && late.heard);
+  silent.send("Ada", XTERM_F1);
+  late.send(IAC, WILL, OPTION.terminalType, IAC, SB, OPTION.terminalType, 0, "TN6530", IAC, SE);
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2200);
-  assert.equal((await logged(server.log, { event: "open" })).model, "tandem-6530");
+
+  await t.step("a client that never did still gets the form, and keeps what it typed", async () => {
+    await silent.hear("Hello, Ada");
+  });
+  await t.step("a type that came while the host was too busy to read it counts", async () => {
+    await logged(server.log, { event: "open", model: "tandem-6530" });
+  });
 });
 
 Deno.test("a client that refuses to tell its type gets the server's model", async () => {

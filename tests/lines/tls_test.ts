@@ -94,7 +94,7 @@ testWith(["openssl"], "a host is trusted only by its authority and its name", as
   }
   await dial(right, right.tlsCert);
   await assert.rejects(dial(right), /cannot trust telnets:.*as the ca/);
-  await assert.rejects(dial(right, stranger.tlsCert), /cannot trust/);
+  await assert.rejects(dial(right, stranger.tlsCert), /cannot trust.*did not sign it/);
   await assert.rejects(dial(misnamed, misnamed.tlsCert), /cannot trust.*does not match/);
 
   await assert.rejects(served({ telnets: 0, ...right, tlsKey: stranger.tlsKey }), /not the key of/);
