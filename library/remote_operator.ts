@@ -35,6 +35,7 @@ export class RemoteOperator extends ScriptedOperator {
   #line: HostLine | undefined;
   #heardAt = 0;
   #sentAt = 0;
+  #slowestEchoMs = 0;
   #hungUp = false;
   /** Why the line is down. */
   #dropped: string | undefined;
@@ -98,16 +99,15 @@ export class RemoteOperator extends ScriptedOperator {
     } while (obstacle());
   }
 
-  async ready(): Promise<void> {
+  async ready({ mayChangeNothing } = { mayChangeNothing: false }): Promise<void> {
+    const usualMs = 2 * this.#slowestEchoMs + REST_MS;
+    const patienceMs = mayChangeNothing ? Math.min(usualMs, ECHO_MS) : ECHO_MS;
     await this.until(() => {
-      const isUnanswered = this.#heardAt < this.#sentAt &&
-        performance.now() < this.#sentAt + ECHO_MS;
       if (this.ended) return undefined;
-      return this.#isLocked
-        ? "the keyboard is locked"
-        : isUnanswered
-        ? "no answer came"
-        : undefined;
+      if (this.#heardAt < this.#sentAt && performance.now() < this.#sentAt + patienceMs) {
+        return "no answer came";
+      }
+      return this.emulator.snapshot().locked ? "the keyboard is locked" : undefined;
     });
     await this.#lull(LULL_MS);
   }
@@ -146,14 +146,12 @@ export class RemoteOperator extends ScriptedOperator {
     return new InputError(circumstances.join("; "));
   }
 
-  get #isLocked(): boolean {
-    return this.emulator.snapshot().locked;
-  }
-
   #receive(bytes: Uint8Array): void {
     if (this.#hungUp) return;
     this.bytes += bytes.length;
+    const isEcho = this.#heardAt < this.#sentAt;
     this.#heardAt = performance.now();
+    if (isEcho) this.#slowestEchoMs = Math.max(this.#slowestEchoMs, this.#heardAt - this.#sentAt);
     // What the terminal reports of itself is no key, and so awaits no echo.
     const sentAt = this.#sentAt;
     this.emulator.write(bytes);

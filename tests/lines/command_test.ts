@@ -36,8 +36,9 @@ Deno.test("a form's answers are printed, up to the one that SIGTERM waits for", 
   await using operator = await dialled(await portOf(server, "telnet"));
   await operator.waitFor("Name");
   operator.emulator.type("Ada");
+  await operator.waitFor("Ada");
   press(operator, "F1");
-  await until("an answer", () => server.output.stdout);
+  await until("an answer", () => server.output.stdout && !operator.screen.includes("Ada"));
   server.child.kill("SIGTERM");
   await until("the drain", () => logOf(server).some(({ event }) => event === "draining"));
   operator.emulator.type("Grace");

@@ -1,27 +1,25 @@
 import assert from "node:assert/strict";
-import { Driving } from "../../cli/driving.ts";
 import { connect } from "../../mod.ts";
 import visitorsBook from "../../starter/app.ts";
-import { pathOf, served } from "./support.ts";
+import { BLOCKFORM, pathOf, served, spawned } from "./support.ts";
 
 Deno.test("the scripts of the guide work on the application that init makes", async () => {
   await using server = await served({}, visitorsBook);
-  const page = Deno.readTextFileSync(pathOf("../../docs/drive.md"))
+  const page = Deno.readTextFileSync(pathOf("../../docs/scripting.md"))
     .replaceAll(":2323", `:${server.ports.telnet}`);
   const example = (language) => new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``).exec(page)[1];
 
-  const printed = [];
+  let printed = "";
   const body = example("ts").replace('import { connect } from "blockform";', "");
   const source = `export default async (connect, console) => { ${body} };`;
   const { default: script } = await import(`data:text/javascript,${encodeURIComponent(source)}`);
-  await script(connect, { log: (value) => printed.push(value) });
+  await script(connect, { log: (line) => printed += `${line}\n` });
+  assert.equal(printed, example("text"));
 
-  const driving = new Driving();
-  for (const request of example("jsonl").trim().split("\n")) {
-    const { ok, error, value } = await driving.answer(request);
-    assert.ok(ok, error);
-    if (value) printed.push(value);
-  }
-  driving.close();
-  assert.deepEqual(printed, ["Ada", "Grace"]);
+  const command = example("sh").replace("blockform", '"$@"');
+  await using shell = spawned(["sh", "-c", command, "sh", ...BLOCKFORM]);
+  assert.equal(await shell.exited, 0);
+  const answers = shell.output.stdout.trim().split("\n").map((line) => JSON.parse(line));
+  assert.deepEqual(answers.map(({ ok, error }) => error ?? ok), [true, true, true]);
+  assert.equal(answers[1].value, "Edith");
 });
