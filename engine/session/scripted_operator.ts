@@ -47,8 +47,8 @@ export abstract class ScriptedOperator implements Operator {
   constructor(readonly model: Model, protected readonly waitSeconds = WAIT_SECONDS) {}
 
   abstract hangUp(): Promise<void>;
-  /** Resolves once the host has dealt with what the keyboard sent. */
-  abstract ready(): Promise<void>;
+  /** Resolves once the host has dealt with what the keyboard sent, which may need no answer. */
+  abstract ready(keys?: { readonly mayChangeNothing: boolean }): Promise<void>;
   /** Gives the host a turn, between two looks at the screen. */
   protected abstract pause(): Promise<void>;
   /** The error for a wait that has failed. */
@@ -165,7 +165,8 @@ export abstract class ScriptedOperator implements Operator {
     // Without a key that deletes forwards, Ctrl+K is the usual way to erase to the end.
     if (keys.includes("DeleteChar") || !keys.includes("Ctrl+K")) this.#strike("Delete", filled);
     else if (filled > 0) this.emulator.press("Ctrl+K");
-    await this.ready();
+    // A field that looks empty is erased too, since it may be invisible.
+    await this.ready({ mayChangeNothing: !field.text });
     const bells = this.bells;
     if (field.isMarked) this.emulator.type(value);
     else await this.#typeWithin(label, [...value]);
