@@ -5,10 +5,7 @@ import { quote } from "../engine/form/problem.ts";
 import { suggest } from "../engine/text/suggest.ts";
 import { columns, type Command, EXIT, UsageError } from "./command.ts";
 
-type Entry = readonly [
-  summary: string,
-  load: () => Promise<{ default: Command }>,
-];
+type Entry = readonly [summary: string, load: () => Promise<{ default: Command }>];
 
 /** Each is loaded only when called, so that a quick command starts quickly. */
 const COMMANDS: Readonly<Record<string, Entry>> = {
@@ -23,10 +20,7 @@ const COMMANDS: Readonly<Record<string, Entry>> = {
   render: ["Show a form as a terminal would", () => import("./render.ts")],
   export: ["Write host code for forms", () => import("./export.ts")],
   import: ["Make forms from existing screens", () => import("./import.ts")],
-  serve: [
-    "Run an application, a form or a folder of forms",
-    () => import("./serve.ts"),
-  ],
+  serve: ["Run an application, a form or a folder of forms", () => import("./serve.ts")],
   test: ["Run an application's tests", () => import("./test.ts")],
   connect: ["Use an emulator on another host", () => import("./connect.ts")],
   drive: ["Script an emulated terminal", () => import("./drive.ts")],
@@ -35,18 +29,11 @@ const COMMANDS: Readonly<Record<string, Entry>> = {
 
 const HELP = `Usage: blockform COMMAND [ARGUMENT…]
 
-${
-  columns(
-    Object.entries(COMMANDS).map(([name, [summary]]) => [name, summary]),
-    "  ",
-  )
-}
+${columns(Object.entries(COMMANDS).map(([name, [summary]]) => [name, summary]), "  ")}
 
 "blockform COMMAND --help" describes a command.`;
 
-export async function runCommandLine(
-  [name, ...args]: readonly string[],
-): Promise<void> {
+export async function runCommandLine([name, ...args]: readonly string[]): Promise<void> {
   if (name === "--version" || name === "-V") {
     return console.log(manifest.version);
   }
@@ -59,10 +46,7 @@ export async function runCommandLine(
   if (name === undefined) return fail(HELP, EXIT.wrongCall);
   if (!Object.hasOwn(COMMANDS, name)) {
     const fix = suggest(name, Object.keys(COMMANDS));
-    return fail(
-      `blockform: there is no command ${quote(name)}; ${fix}`,
-      EXIT.wrongCall,
-    );
+    return fail(`blockform: there is no command ${quote(name)}; ${fix}`, EXIT.wrongCall);
   }
   const { default: command } = await COMMANDS[name][1]();
   try {
@@ -74,10 +58,7 @@ export async function runCommandLine(
     // The reader, such as `head`, has had enough.
     if (error instanceof Deno.errors.BrokenPipe) Deno.exit(EXIT.success);
     if (!(error instanceof UsageError)) throw error;
-    fail(
-      `blockform ${name}: ${error.message}\nUsage: blockform ${command.usage}`,
-      EXIT.wrongCall,
-    );
+    fail(`blockform ${name}: ${error.message}\nUsage: blockform ${command.usage}`, EXIT.wrongCall);
   }
 }
 

@@ -12,15 +12,8 @@ export default defineCommand({
     'They may import "blockform" with no install of their own.',
   flags: {},
   async run(_flags, files): Promise<number> {
-    const args = [
-      "test",
-      "-A",
-      "--no-check",
-      ...importFlags(),
-      ...files.length ? files : ["."],
-    ];
-    return (await new Deno.Command(Deno.execPath(), { args }).spawn().status)
-      .code;
+    const args = ["test", "-A", "--no-check", ...importFlags(), ...files.length ? files : ["."]];
+    return (await new Deno.Command(Deno.execPath(), { args }).spawn().status).code;
   },
 });
 
@@ -28,10 +21,5 @@ export default defineCommand({
 function importFlags(): string[] {
   if (["deno.json", "deno.jsonc"].some(existsSync)) return [];
   if (!IS_BUNDLED) return ["--config", own("deno.json")];
-  return [
-    "--no-lock",
-    "--node-modules-dir=manual",
-    "--import-map",
-    own("bin/imports.json"),
-  ];
+  return ["--no-lock", "--node-modules-dir=manual", "--import-map", own("bin/imports.json")];
 }

@@ -43,10 +43,7 @@ export interface LineEvents {
 }
 
 /** Details are facts about a line or a session, and never a field's value. */
-export type Log = (
-  event: string,
-  details?: Readonly<Record<string, unknown>>,
-) => void;
+export type Log = (event: string, details?: Readonly<Record<string, unknown>>) => void;
 
 /** What a listener knows of `serve`. */
 export interface Switchboard {

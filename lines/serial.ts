@@ -128,11 +128,7 @@ export function listenSerial(
 }
 
 /** The terminal's end of a port that leads to a host. */
-export function dialSerial(
-  port: SerialPort,
-  model: Model,
-  receiver: Receiver,
-): HostLine {
+export function dialSerial(port: SerialPort, model: Model, receiver: Receiver): HostLine {
   const settings = serialSettings(port, model);
   const wire = new Wire(openPort(port, settings), { unpaced: true });
   wire.listen(receiver);
@@ -144,9 +140,7 @@ export function dialSerial(
       // Each `stty` waits for the output before it to leave.
       try {
         stty(port.device, [String(BREAK_BAUD), ...FRAMES.none]);
-        Deno.writeFileSync(port.device, Uint8Array.of(BYTE.NUL), {
-          append: true,
-        });
+        Deno.writeFileSync(port.device, Uint8Array.of(BYTE.NUL), { append: true });
         stty(port.device, settings);
       } catch (error) {
         wire.destroy(`the port failed at a Break: ${messageOf(error)}`);
@@ -155,10 +149,7 @@ export function dialSerial(
   };
 }
 
-function openPort(
-  { device, parity = "none" }: SerialPort,
-  settings: readonly string[],
-): Duct {
+function openPort({ device, parity = "none" }: SerialPort, settings: readonly string[]): Duct {
   if (!HAS_STTY) {
     throw new InputError(
       `${device}: serial ports cannot be set up on Windows; reach this one through a terminal ` +
@@ -183,11 +174,7 @@ function openPort(
   }
 }
 
-function portDuct(
-  input: Deno.FsFile,
-  output: Deno.FsFile,
-  parity: Parity,
-): Duct {
+function portDuct(input: Deno.FsFile, output: Deno.FsFile, parity: Parity): Duct {
   const withParity = WITH_FIXED_PARITY[parity];
   return {
     // Silence reads as the end of the file. So does a port that is gone, but that is no tty.

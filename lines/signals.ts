@@ -1,8 +1,5 @@
 /** Listens for a signal, if this system has it: Windows has only a few. Returns what stops that. */
-export function onSignal(
-  signal: Deno.Signal,
-  listener: () => void,
-): () => void {
+export function onSignal(signal: Deno.Signal, listener: () => void): () => void {
   try {
     Deno.addSignalListener(signal, listener);
     return () => Deno.removeSignalListener(signal, listener);

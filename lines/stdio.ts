@@ -23,16 +23,10 @@ export interface StdioOptions {
 }
 
 /** Resolves when the session has ended and the tty is as it was. */
-export function serveStdio(
-  options: StdioOptions,
-  board: Switchboard,
-): Promise<void> {
+export function serveStdio(options: StdioOptions, board: Switchboard): Promise<void> {
   const terminalType = cleanType(Deno.env.get("TERM") ?? "") || undefined;
   // TERM is inherited, and so says less than the model that was asked for.
-  const match = modelFor(
-    options.model ? undefined : terminalType,
-    options.model,
-  );
+  const match = modelFor(options.model ? undefined : terminalType, options.model);
   if (!match) {
     throw new InputError(`${unservedType(terminalType)}, or name its model`);
   }
@@ -114,7 +108,7 @@ function takeTty(model: Model): () => void {
   };
 }
 
-function windowSize(): Size | undefined {
+export function windowSize(): Size | undefined {
   if (!Deno.stdout.isTerminal()) return undefined;
   const { rows, columns } = Deno.consoleSize();
   return rows > 0 && columns > 0 ? { rows, cols: columns } : undefined;

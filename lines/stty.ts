@@ -11,16 +11,10 @@ export const HAS_STTY = Deno.build.os !== "windows";
 const decoder = new TextDecoder();
 
 /** Runs `stty` on a device, or on standard input without one, and returns what it prints. */
-export function stty(
-  device: string | undefined,
-  settings: readonly string[],
-): string {
+export function stty(device: string | undefined, settings: readonly string[]): string {
   const place = device === undefined ? [] : [Deno.build.os === "linux" ? "-F" : "-f", device];
   const args = [...place, ...settings];
-  const { success, stdout, stderr } = new Deno.Command("stty", {
-    args,
-    stdin: "inherit",
-  })
+  const { success, stdout, stderr } = new Deno.Command("stty", { args, stdin: "inherit" })
     .outputSync();
   if (!success) {
     throw new InputError(decoder.decode(stderr).trim().split("\n")[0]);
@@ -30,12 +24,7 @@ export function stty(
 
 /** Every byte passes unchanged, but for XON and XOFF where they are flow control. */
 export function rawSettings(flowControl: boolean): string[] {
-  return [
-    "raw",
-    "-echo",
-    "-iexten",
-    ...flowControl ? ["ixon", "ixoff"] : ["-ixon", "-ixoff"],
-  ];
+  return ["raw", "-echo", "-iexten", ...flowControl ? ["ixon", "ixoff"] : ["-ixon", "-ixoff"]];
 }
 
 export function byteMsAt(baud: number): number {

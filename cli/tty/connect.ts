@@ -2,7 +2,7 @@
 import process from "node:process";
 import { emitKeypressEvents, type Key } from "node:readline";
 import { InputError } from "../../engine/errors.ts";
-import { DEFAULT_SIZE, type Size } from "../../engine/form/schema.ts";
+import { DEFAULT_SIZE } from "../../engine/form/schema.ts";
 import { keyMapOf } from "../../engine/keyboard/key_map.ts";
 import type { Model } from "../../engine/terminals/model.ts";
 import { ASCII } from "../../engine/text/bytes.ts";
@@ -10,6 +10,7 @@ import { RemoteOperator } from "../../library/remote_operator.ts";
 import type { Address } from "../../lines/address.ts";
 import type { DialOptions } from "../../lines/dial.ts";
 import { onSignal } from "../../lines/signals.ts";
+import { windowSize } from "../../lines/stdio.ts";
 import { Display, ENTER, LEAVE } from "./display.ts";
 import { TtyKeys } from "./keys.ts";
 
@@ -25,9 +26,7 @@ export async function connectInTty(
   options: DialOptions,
 ): Promise<void> {
   if (!Deno.stdin.isTerminal() || !Deno.stdout.isTerminal()) {
-    throw new InputError(
-      "--tty needs a terminal; to script a host, use blockform drive",
-    );
+    throw new InputError("--tty needs a terminal; to script a host, use blockform drive");
   }
   const ended = Promise.withResolvers<string>();
   const display = new Display();
@@ -54,7 +53,7 @@ export async function connectInTty(
     setTimeout(() => {
       if (isOver) return;
       process.stdout.write(
-        bell + display.draw(emulator.snapshot(), windowSize(), keys.note),
+        bell + display.draw(emulator.snapshot(), windowSize() ?? DEFAULT_SIZE, keys.note),
       );
       isDue = false;
       bell = "";
@@ -103,15 +102,7 @@ function takeTty({ onKey, onResize, onEnd }: TtyEvents): () => void {
   process.on("exit", restore);
   emitKeypressEvents(stdin);
   stdin.setRawMode(true);
-  stdin.on("keypress", (_text, key) => onKey(key)).on("end", onEnd).on(
-    "error",
-    onEnd,
-  );
+  stdin.on("keypress", (_text, key) => onKey(key)).on("end", onEnd).on("error", onEnd);
   stdout.on("error", onEnd).write(ENTER);
   return restore;
-}
-
-function windowSize(): Size {
-  const { rows, columns } = Deno.consoleSize();
-  return rows > 0 && columns > 0 ? { rows, cols: columns } : DEFAULT_SIZE;
 }

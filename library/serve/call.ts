@@ -44,31 +44,14 @@ export class Call implements LineEvents {
   #ending: { readonly reason: string; readonly by: number } | undefined;
   #ended = false;
 
-  constructor(
-    id: number,
-    line: TerminalLine,
-    options: CallOptions,
-    onEnd: () => void,
-  ) {
+  constructor(id: number, line: TerminalLine, options: CallOptions, onEnd: () => void) {
     this.#id = id;
     this.#line = line;
     this.#options = options;
     this.#onEnd = onEnd;
     const { kind, framing, model, terminalType, size, user, address } = line;
-    options.log("open", {
-      session: id,
-      line: kind,
-      address,
-      user,
-      terminalType,
-      model: model.id,
-    });
-    const driver = {
-      size,
-      plain: line.guessed,
-      compress: options.compress,
-      terminalType,
-    };
+    options.log("open", { session: id, line: kind, address, user, terminalType, model: model.id });
+    const driver = { size, plain: line.guessed, compress: options.compress, terminalType };
     this.#session = new Session(variantOf(model, options.traits), {
       write: (pieces) => this.#write(pieces),
       log: (event, details) => this.#log(event, details),

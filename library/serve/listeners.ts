@@ -35,17 +35,9 @@ const DEFAULT_HOST = "127.0.0.1";
 const LISTEN: Readonly<Record<PortName, Listen>> = {
   telnet: listenTelnet,
   telnets: async (at, board) =>
-    (await import("../../lines/telnet/secure_server.ts")).listenTelnets(
-      at,
-      at.tls!,
-      board,
-    ),
+    (await import("../../lines/telnet/secure_server.ts")).listenTelnets(at, at.tls!, board),
   ssh: async (at, board, { hostKey, authenticate }) =>
-    (await import("../../lines/ssh/server.ts")).listenSsh({
-      ...at,
-      hostKey,
-      authenticate,
-    }, board),
+    (await import("../../lines/ssh/server.ts")).listenSsh({ ...at, hostKey, authenticate }, board),
   web: async (at, board, options) =>
     (await import("../web.ts")).listenWeb({
       ...at,
@@ -77,16 +69,11 @@ export async function* openListeners(
         `${port.device}: a serial terminal does not say what it is; give a model`,
       );
     }
-    yield {
-      name: "serial",
-      listener: listenSerial(port, { model: onPort, limits }, board),
-    };
+    yield { name: "serial", listener: listenSerial(port, { model: onPort, limits }, board) };
   }
 }
 
-async function identityOf(
-  { tlsCert, tlsKey }: ServeOptions,
-): Promise<TlsIdentity | undefined> {
+async function identityOf({ tlsCert, tlsKey }: ServeOptions): Promise<TlsIdentity | undefined> {
   if (tlsCert === undefined || tlsKey === undefined) return undefined;
   return (await import("../../lines/tls.ts")).readIdentity(tlsCert, tlsKey);
 }
@@ -99,9 +86,7 @@ async function listen(
     return await LISTEN[name](at, ...rest);
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw new InputError(
-      `cannot serve ${name} on ${at.host} port ${at.port}: ${explain(error)}`,
-    );
+    throw new InputError(`cannot serve ${name} on ${at.host} port ${at.port}: ${explain(error)}`);
   }
 }
 

@@ -40,53 +40,17 @@ export class Metrics {
   respond({ sessions, sessionLimit, isDraining }: Readings): Response {
     const { user, system } = process.cpuUsage();
     const families = [
-      family("blockform_sessions", "Sessions that are up.", {
-        label: "line",
-        by: sessions,
-      }),
-      family(
-        "blockform_session_limit",
-        "The most sessions at once.",
-        sessionLimit,
-      ),
-      family(
-        "blockform_draining",
-        "1 once the server is stopping.",
-        Number(isDraining),
-      ),
-      family("blockform_events_total", "Events in the log.", {
-        label: "event",
-        by: this.#events,
-      }),
-      family(
-        "blockform_received_bytes_total",
-        "Data from terminals.",
-        this.receivedBytes,
-      ),
-      family(
-        "blockform_sent_bytes_total",
-        "Data to terminals.",
-        this.sentBytes,
-      ),
-      family(
-        "process_cpu_seconds_total",
-        "Processor time.",
-        (user + system) / MICROSECONDS,
-      ),
-      family(
-        "process_resident_memory_bytes",
-        "Resident memory.",
-        Deno.memoryUsage().rss,
-      ),
-      family(
-        "process_start_time_seconds",
-        "When it started.",
-        performance.timeOrigin / 1000,
-      ),
+      family("blockform_sessions", "Sessions that are up.", { label: "line", by: sessions }),
+      family("blockform_session_limit", "The most sessions at once.", sessionLimit),
+      family("blockform_draining", "1 once the server is stopping.", Number(isDraining)),
+      family("blockform_events_total", "Events in the log.", { label: "event", by: this.#events }),
+      family("blockform_received_bytes_total", "Data from terminals.", this.receivedBytes),
+      family("blockform_sent_bytes_total", "Data to terminals.", this.sentBytes),
+      family("process_cpu_seconds_total", "Processor time.", (user + system) / MICROSECONDS),
+      family("process_resident_memory_bytes", "Resident memory.", Deno.memoryUsage().rss),
+      family("process_start_time_seconds", "When it started.", performance.timeOrigin / 1000),
     ];
-    return new Response(families.join(""), {
-      headers: { "Content-Type": CONTENT_TYPE },
-    });
+    return new Response(families.join(""), { headers: { "Content-Type": CONTENT_TYPE } });
   }
 }
 
@@ -96,6 +60,5 @@ function family(name: string, help: string, sample: Sample): string {
     ? [`${name} ${sample}`]
     : [...sample.by].map(([value, count]) => `${name}{${sample.label}="${value}"} ${count}`);
   const type = name.endsWith("_total") ? "counter" : "gauge";
-  return [`# HELP ${name} ${help}`, `# TYPE ${name} ${type}`, ...lines, ""]
-    .join("\n");
+  return [`# HELP ${name} ${help}`, `# TYPE ${name} ${type}`, ...lines, ""].join("\n");
 }

@@ -24,9 +24,7 @@ export interface Supervised {
  * The first SIGTERM lets sessions finish; a second, or another signal, does not wait. Returns what
  * undoes this, to be called once the server has closed.
  */
-export function superviseProcess(
-  { onStdio, log, close }: Supervised,
-): () => void {
+export function superviseProcess({ onStdio, log, close }: Supervised): () => void {
   let signalledAt: number | undefined;
   const stops = [...SIGNALS, ...onStdio ? TTY_SIGNALS : []].map((signal) =>
     onSignal(signal, () => {
@@ -45,11 +43,7 @@ export function superviseProcess(
     event.preventDefault();
     if (!(error instanceof LineDropped)) log("uncaught", traceOf(error));
   };
-  addEventListener(
-    "unhandledrejection",
-    (event) => survive(event, event.reason),
-    listening,
-  );
+  addEventListener("unhandledrejection", (event) => survive(event, event.reason), listening);
   addEventListener("error", (event) => survive(event, event.error), listening);
 
   return () => {

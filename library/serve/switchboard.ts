@@ -8,12 +8,7 @@ import { Metrics } from "./metrics.ts";
 /** One timer looks at every session this often, so that a keystroke has no timer to reset. */
 const SWEEP_MS = 250;
 
-const NOBODY: LineEvents = {
-  receive() {},
-  resize() {},
-  interrupt() {},
-  drop() {},
-};
+const NOBODY: LineEvents = { receive() {}, resize() {}, interrupt() {}, drop() {} };
 
 export class Board implements Switchboard {
   readonly log: Log;
@@ -81,11 +76,7 @@ export class Board implements Switchboard {
       sessions.set(kind, sessions.get(kind)! + 1);
     }
     const sessionLimit = this.#options.limits.sessions;
-    return this.#options.metrics.respond({
-      sessions,
-      sessionLimit,
-      isDraining: this.#draining,
-    });
+    return this.#options.metrics.respond({ sessions, sessionLimit, isDraining: this.#draining });
   }
 
   /** Makes the health route say so. */

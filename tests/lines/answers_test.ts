@@ -66,9 +66,7 @@ Deno.test("a folder is walked by its keys, and each answer names its form", asyn
   const answers = [];
   const record = ({ form, key }) => void answers.push(`${form} ${key}`);
   const forms = loadFolder(folder.path, join(folder.path, "menu.form.json"));
-  await using operator = await testApplication(
-    askingForever(forms, { record }, () => false),
-  );
+  await using operator = await testApplication(askingForever(forms, { record }, () => false));
   await operator.press("F1", "F4", "F2");
   assert.match(operator.screen, /Menu[^]*There is no form unwritten/);
   assert.deepEqual(answers, ["menu F1", "sales/order F4", "menu F2"]);

@@ -35,18 +35,12 @@ Deno.test("the health port counts sessions, events and bytes for Prometheus", as
   ];
   assert.deepEqual(expected.filter((line) => !lines.includes(line)), []);
   await first.hangUp();
-  await until(
-    "the count to fall",
-    async () => (await metrics()).includes('{line="telnet"} 0'),
-  );
+  await until("the count to fall", async () => (await metrics()).includes('{line="telnet"} 0'));
 });
 
 Deno.test("init makes an application that passes its test, and overwrites nothing", async () => {
   using folder = scratchFolder();
-  assert.equal(
-    await spawned([...BLOCKFORM, "init", "new/book"], folder.path).exited,
-    0,
-  );
+  assert.equal(await spawned([...BLOCKFORM, "init", "new/book"], folder.path).exited, 0);
   const book = join(folder.path, "new/book");
   await using test = spawned([...BLOCKFORM, "test"], book);
   assert.equal(await test.exited, 0, test.output.stdout + test.output.stderr);

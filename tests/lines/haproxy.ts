@@ -29,39 +29,20 @@ export async function behindHaproxy(
   await using stack = new AsyncDisposableStack();
   const folder = stack.use(scratchFolder());
   const lines = Object.keys(PORTS).flatMap((line) => [`--${line}`, "0"]);
-  const flags = [
-    "--proxy",
-    "--drain",
-    "600",
-    "--host-key",
-    join(folder.path, "host"),
-    ...lines,
-  ];
-  const argv = [
-    "env",
-    ...environment,
-    ...BLOCKFORM,
-    "serve",
-    application,
-    ...flags,
-  ];
+  const flags = ["--proxy", "--drain", "600", "--host-key", join(folder.path, "host"), ...lines];
+  const argv = ["env", ...environment, ...BLOCKFORM, "serve", application, ...flags];
   const servers = [stack.use(spawned(argv)), stack.use(spawned(argv))];
   const config = join(folder.path, "haproxy.cfg");
   const ports = await configure(config, servers);
   const [telnet, ssh, web] = Object.values(PORTS).map(({ front }) => ports.get(front!)!);
-  stack.use(
-    spawned([programPath("haproxy")!, "-db", "-n", "200", "-f", config]),
-  );
+  stack.use(spawned([programPath("haproxy")!, "-db", "-n", "200", "-f", config]));
   const health = () => fetch(`http://127.0.0.1:${web}/health`).then((reply) => reply.json());
   await until("HAProxy", () => health().catch(() => undefined));
   return Object.assign(stack.move(), { servers, telnet, ssh });
 }
 
 /** Writes the shipped configuration with nothing changed but its ports, and returns the changes. */
-async function configure(
-  path: string,
-  servers: Process[],
-): Promise<Map<number, number>> {
+async function configure(path: string, servers: Process[]): Promise<Map<number, number>> {
   const ports = new Map<number, number>();
   for (const [line, { back }] of Object.entries(PORTS)) {
     for (const [i, server] of servers.entries()) {
@@ -73,9 +54,6 @@ async function configure(
   }
   const shipped = Deno.readTextFileSync(pathOf("../../deploy/haproxy.cfg"));
   const actual = (port: string) => String(ports.get(Number(port)) ?? assert.fail(`port ${port}`));
-  Deno.writeTextFileSync(
-    path,
-    shipped.replace(/(?<=127\.0\.0\.1:)\d+/g, actual),
-  );
+  Deno.writeTextFileSync(path, shipped.replace(/(?<=127\.0\.0\.1:)\d+/g, actual));
   return ports;
 }

@@ -39,17 +39,12 @@ testWith(
       );
       const during = <T>(step: Promise<T>) => Promise.race([step, load]);
       await during(
-        until(
-          "load on both",
-          () => Math.min(count(one, "open"), count(two, "open")) > 8,
-        ),
+        until("load on both", () => Math.min(count(one, "open"), count(two, "open")) > 8),
       );
       one.child.kill("SIGTERM");
       assert.equal(await during(one.exited), 0);
       const before = finished;
-      await during(
-        until("more sessions", () => finished > before + 2 * OPERATORS),
-      );
+      await during(until("more sessions", () => finished > before + 2 * OPERATORS));
       wanted = false;
       await load;
 
@@ -66,20 +61,9 @@ testWith(
     });
 
     await t.step("ssh reaches the process that is left", async () => {
-      const options = [
-        "UserKnownHostsFile=/dev/null",
-        "StrictHostKeyChecking=no",
-        `Port=${ssh}`,
-      ];
+      const options = ["UserKnownHostsFile=/dev/null", "StrictHostKeyChecking=no", `Port=${ssh}`];
       const flags = options.flatMap((option) => ["-o", option]);
-      await using operator = await running([
-        "ssh",
-        "-tt",
-        "-F",
-        "none",
-        ...flags,
-        "127.0.0.1",
-      ]);
+      await using operator = await running(["ssh", "-tt", "-F", "none", ...flags, "127.0.0.1"]);
       await greet(operator, "Ada");
     });
   },
