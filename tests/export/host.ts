@@ -1,5 +1,6 @@
 /** Builds exported code with its own Makefile, and puts an emulator on a line to the program. */
 import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -9,6 +10,7 @@ import type { Form } from "../../engine/form/schema.ts";
 import type { Emulator } from "../../engine/screen/emulator.ts";
 import type { Model } from "../../engine/terminals/model.ts";
 import { type ByteString, fromBytes, toBytes } from "../../engine/text/bytes.ts";
+import { ROOT } from "../support/command.ts";
 
 export const LANGUAGES = ["c", "cobol"] as const;
 export type Language = typeof LANGUAGES[number];
@@ -24,12 +26,22 @@ export const C89 = "-std=c89 -pedantic-errors -Wall -Wextra -Werror";
 const BURST_GAP_MS = 2;
 
 /** `-debug` makes GnuCOBOL check every subscript and reference. */
+const COBC_FLAGS = "-Wall -Werror -debug -O0 -A -g0";
+/** Each step links a program again, which gold does in a third of the time. */
+const LINKER = existsSync("/usr/bin/ld.gold") ? "-fuse-ld=gold" : "";
+
 const MAKE_VARIABLES: Record<Language, (more: string) => string[]> = {
-  c: (more) => [`WARNINGS=${C89}`, `CFLAGS=${SANITIZERS} -DBF_BURST_GAP=${BURST_GAP_MS} ${more}`],
+  c: (
+    more,
+  ) => [
+    `WARNINGS=${C89}`,
+    `CFLAGS=${SANITIZERS} -DBF_BURST_GAP=${BURST_GAP_MS} ${more}`,
+    `LDFLAGS=${LINKER}`,
+  ],
   cobol: (more) => [
     `WARNINGS=${C89}`,
     `CFLAGS=-DBF_BURST_GAP=${BURST_GAP_MS} ${more}`,
-    "COBCFLAGS=-Wall -Werror -debug -O0",
+    `COBCFLAGS=${COBC_FLAGS} ${LINKER && `-Q ${LINKER}`}`,
   ],
 };
 
@@ -70,12 +82,22 @@ export class Folder implements Disposable {
   }
 }
 
-/** The COBOL runtime is the same for most exports, so each of its programs is compiled once. */
-const cobolObjects = new Map<string, Uint8Array>();
+/**
+ * The COBOL runtime is the same for most exports, and slow to compile. So test files, which have no
+ * memory in common, keep its objects here, each under a digest of all that it was made from.
+ */
+const OBJECT_CACHE = join(ROOT, "node_modules", ".cache", "cobol-objects");
+let cobcVersion: Uint8Array | undefined;
+
+function cachedObject(...sources: string[]): string {
+  cobcVersion ??= new Deno.Command("cobc", { args: ["--version"] }).outputSync().stdout;
+  const digest = createHash("sha256").update(cobcVersion).update(JSON.stringify(sources));
+  return join(OBJECT_CACHE, digest.digest("hex"));
+}
 
 /** Several forms exported together. Only the main program is built again for each. */
 export class Build extends Folder {
-  /** The source of each object file that has yet to be compiled. */
+  /** Each object file that has yet to be compiled, and its place in the cache. */
   readonly #newObjects = new Map<string, string>();
 
   constructor(
@@ -87,19 +109,28 @@ export class Build extends Folder {
     super();
     const { files } = exportForms(forms, { to: language, model, main: true });
     this.write(files);
-    const limits = files.find(({ name }) => name === "bf-limits.cpy")?.text;
+    const copybooks = files.filter(({ name }) => /^bf-.*\.cpy$/.test(name));
+    const recipe = files.at(-1)!.text.match(/^(DIALECT|STANDARD) =.*|^\t\$\(COBC\) -c.*/gm) ?? [];
     for (const { name, text } of files.filter(({ name }) => /^bf-.*\.cob$/.test(name))) {
-      const [object, source] = [join(this.path, name.replace(/cob$/, "o")), limits + text];
-      if (cobolObjects.has(source)) Deno.writeFileSync(object, cobolObjects.get(source)!);
-      else this.#newObjects.set(object, source);
+      const copied = copybooks.filter((one) => text.includes(`COPY ${one.name.slice(0, -4)}`));
+      const cached = cachedObject(COBC_FLAGS, ...recipe, text, ...copied.map((one) => one.text));
+      const object = join(this.path, name.replace(/cob$/, "o"));
+      if (existsSync(cached)) Deno.writeFileSync(object, Deno.readFileSync(cached));
+      else this.#newObjects.set(object, cached);
     }
   }
 
   async make(...variables: string[]): Promise<void> {
     await this.run("make", "-s", ...MAKE_VARIABLES[this.language](this.cflags), ...variables);
-    for (const [object, source] of this.#newObjects) {
-      if (existsSync(object)) cobolObjects.set(source, Deno.readFileSync(object));
+    for (const [object, cached] of this.#newObjects) {
+      if (!existsSync(object)) continue;
+      // Another test file may be reading the same object.
+      const spare = `${cached}.${crypto.randomUUID()}`;
+      Deno.mkdirSync(OBJECT_CACHE, { recursive: true });
+      Deno.copyFileSync(object, spare);
+      Deno.renameSync(spare, cached);
     }
+    this.#newObjects.clear();
   }
 
   /** Puts a program of the user's in the place of the exported one. */
