@@ -299,3 +299,27 @@ Deno.test("a table depends on its count, and the paging keys turn its pages", ()
   );
   assert.deepEqual([name, rows, columns.map(({ name }) => name)], ["lines", 4, ["part", "price"]]);
 });
+
+Deno.test("a screen whose name ends in SCREEN keeps it, unless another screen needs that name", () => {
+  const screensOf = (...forms: Form[]) =>
+    exportForms(forms, { to: "scobol" }).files[0].text.match(/(?<=01 {2})\S+(?= (BASE|OVERLAY))/g);
+  const area = { name: "LOWER", row: 9, col: 1, rows: 5, cols: 80, forms: ["stock"] };
+  const base = { name: "stock-screen", items: [] };
+  assert.deepEqual(screensOf(base), ["STOCK-SCREEN"]);
+  assert.deepEqual(
+    screensOf({ ...base, scobol: { areas: [area] } }, { name: "stock", items: [] }),
+    ["STOCK-SCREEN-SCREEN", "STOCK-SCREEN"],
+  );
+});
+
+Deno.test("a column's list of first values gives each row its own", () => {
+  for (const [max, item] of [[2, "T-A-WS"], [4, "T-A-ALL"]] as const) {
+    const columns = [{ name: "a", length: 3, initial: ["x", "y"] }];
+    const items: Item[] = [{ kind: "table", name: "t", row: 3, col: 4, rows: 2, max, columns }];
+    const [{ text }] = exportForms([{ name: "list", items }], { to: "scobol" }).files;
+    assert.deepEqual(text.match(/MOVE "[xy]".*/g), [
+      `MOVE "x" TO ${item} (1).`,
+      `MOVE "y" TO ${item} (2).`,
+    ]);
+  }
+});

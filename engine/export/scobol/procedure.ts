@@ -9,7 +9,7 @@ import { hidesZero, type ScreenField } from "./field.ts";
 import { entry } from "./format.ts";
 import { ADVISORY_STEM } from "./names.ts";
 import { isPaged, partsOfScreen, type Screen, type ScreenTable } from "./screen.ts";
-import { hasData, rowsHeld } from "./storage.ts";
+import { hasData, inAllRows, rowsHeld } from "./storage.ts";
 
 /** An overlay screen, and the area of the base screen that it goes in. */
 export interface Overlay {
@@ -43,7 +43,7 @@ export function procedureOf(base: Screen, overlays: readonly Overlay[], model: M
     ...code(0, "MAIN-LINE."),
     ...sentences(
       ...screens.flatMap(firstMoves),
-      `DISPLAY BASE ${base.stem}-SCREEN`,
+      `DISPLAY BASE ${base.name}`,
       "PERFORM ASK-OPERATOR UNTIL ENTRY-DONE",
     ),
     ...code(0, "MAIN-EXIT."),
@@ -73,18 +73,29 @@ function tablesOf(screen: Screen): ScreenTable[] {
 /** The copies of an item that OCCURS can have no VALUE of their own. */
 function firstMoves(screen: Screen): string[] {
   return partsOfScreen(screen).flatMap((part) => {
-    if (part.kind === "table") {
-      return [forEachLine(`${part.stem}-CLEAR-ROW`, rowsHeld(part))];
-    }
-    if (part.kind === "drawing" || !part.field.repeat) return [];
-    return part.firstValues.flatMap((first, i) =>
-      first
-        ? [
-          `MOVE ${spellLiteral(first, part.field.decimalComma)} TO ${part.dataNames[0]} (${i + 1})`,
-        ]
-        : []
-    );
+    if (part.kind === "drawing") return [];
+    if (part.kind === "field") return part.field.repeat ? movesOfEachCopy(part) : [];
+    return [
+      forEachLine(`${part.stem}-CLEAR-ROW`, rowsHeld(part)),
+      ...part.columns.filter(hasList)
+        .flatMap((column) => movesOfEachCopy(column, isPaged(part) ? inAllRows : String)),
+    ];
   });
+}
+
+function hasList({ field }: ScreenField): boolean {
+  return Array.isArray(field.initial);
+}
+
+function movesOfEachCopy(
+  { field, firstValues, dataNames }: ScreenField,
+  nameOf: (data: string) => string = String,
+): string[] {
+  return firstValues.flatMap((first, i) =>
+    first
+      ? `MOVE ${spellLiteral(first, field.decimalComma)} TO ${nameOf(dataNames[0])} (${i + 1})`
+      : []
+  );
 }
 
 /** The paragraphs that ask one screen. An overlay's have its stem in their names. */
@@ -95,7 +106,7 @@ class Dialogue {
   readonly #paged: ScreenTable | undefined;
 
   constructor(private readonly screen: Screen, model: Model, private readonly area?: string) {
-    this.#name = `${screen.stem}-SCREEN`;
+    this.#name = screen.name;
     this.#keys = keysOf(screen, model);
     this.#paged = tablesOf(screen).find(isPaged);
   }
@@ -212,7 +223,9 @@ function showUnlessZero({ name, clauses: { from } }: ScreenField, subscript: str
 function tableParagraphs(screenTable: ScreenTable): string[] {
   const { table: { rows }, stem, counter, columns } = screenTable;
   const clear = (line: string): string[] =>
-    columns.flatMap(({ field, dataNames, isNumeric, firstValues: [first] }) => {
+    columns.flatMap((column) => {
+      const { field, dataNames, isNumeric, firstValues } = column;
+      const first = !hasList(column) && firstValues[0];
       const value = first ? spellLiteral(first, field.decimalComma) : isNumeric ? "ZERO" : "SPACES";
       return dataNames.flatMap((name) => sentences(`MOVE ${value} TO ${name} (${line})`));
     });

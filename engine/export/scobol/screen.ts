@@ -13,8 +13,9 @@ export interface Screen {
   /** As its author wrote it. */
   readonly form: Form;
   readonly layout: Layout;
-  /** Starts the names of the screen and of its record. */
+  /** Starts the names of its record and its paragraphs. */
   readonly stem: string;
+  readonly name: string;
   /** One for each of the author's items. */
   readonly groups: readonly Group[];
   /** Made for a base screen whose form has no `messageField`. */
@@ -56,7 +57,12 @@ export interface ScreenTable {
   readonly more?: Field;
 }
 
-export function screenOf(form: Form, stem: string, names: ProgramNames, isBase: boolean): Screen {
+export function screenOf(
+  form: Form,
+  title: Pick<Screen, "stem" | "name">,
+  names: ProgramNames,
+  isBase: boolean,
+): Screen {
   const layout = layOut(form);
   const parts = Map.groupBy(
     partsOf(form, layout, names, isBase),
@@ -68,7 +74,13 @@ export function screenOf(form: Form, stem: string, names: ProgramNames, isBase: 
     parts: parts.get(item)?.map(({ part }) => part) ?? [],
   }));
   const needsAdvisory = isBase && layout.form.messageField === undefined;
-  return { form, layout, stem, groups, advisory: needsAdvisory ? advisoryFor(layout) : undefined };
+  return {
+    form,
+    layout,
+    ...title,
+    groups,
+    advisory: needsAdvisory ? advisoryFor(layout) : undefined,
+  };
 }
 
 export function partsOfScreen({ groups }: Screen): Part[] {
@@ -135,7 +147,7 @@ function tableOf(
   };
 }
 
-export function authoredFields({ items }: Form): FieldItem[] {
+function authoredFields({ items }: Form): FieldItem[] {
   return items.flatMap((item) => {
     if (item.kind === "include") return authoredFields(item.form as Form);
     return item.kind === "field" ? [item] : [];

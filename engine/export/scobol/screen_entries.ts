@@ -12,11 +12,11 @@ import { ADVISORY_STEM } from "./names.ts";
 import type { Drawing, Group, Part, Screen, ScreenTable } from "./screen.ts";
 
 export function screenEntries(screen: Screen, isBase: boolean, library: CopyLibrary): string[] {
-  const { form, layout: { rows, cols }, stem, groups, advisory } = screen;
+  const { form, layout: { rows, cols }, groups, advisory } = screen;
   const { name, keys = null, letters, messageField, scobol } = form;
   return [
     ...note({ name, keys, letters, messageField: isBase ? undefined : messageField }),
-    ...code(0, `01  ${stem}-SCREEN ${isBase ? "BASE" : "OVERLAY"} SIZE ${rows}, ${cols}.`),
+    ...code(0, `01  ${screen.name} ${isBase ? "BASE" : "OVERLAY"} SIZE ${rows}, ${cols}.`),
     ...groups.flatMap((group) =>
       group.include
         ? includeEntries(group, library)

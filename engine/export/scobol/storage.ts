@@ -38,6 +38,11 @@ export function rowsHeld({ table: { rows, max } }: ScreenTable): number {
   return Math.ceil(max / rows) * rows;
 }
 
+/** A column's data item among all the rows of a table of several pages. */
+export function inAllRows(data: string): string {
+  return `${data.replace(/-WS$/, "").slice(0, 26)}-ALL`;
+}
+
 function itemsOf(part: Part): string[] {
   if (part.kind === "drawing") return [];
   if (part.kind === "table") return tableItems(part);
@@ -75,7 +80,7 @@ function tableItems(screenTable: ScreenTable): string[] {
     ...row(
       `${stem}-ROW`,
       rowsHeld(screenTable),
-      (data) => `${data.replace(/-WS$/, "").slice(0, 26)}-ALL`,
+      inAllRows,
     ),
     ...comment(1, "The page on show, and how many rows come before it."),
     ...code(1, `05  ${stem}-TOP ${COUNT}`),

@@ -22,12 +22,14 @@ import {
 import { unshown } from "./screen_entries.ts";
 import { rowsHeld } from "./storage.ts";
 
+const SCREEN_SUFFIX = "-SCREEN";
+
 export const scobolTarget: Target = {
   id: "scobol",
   title: "Pathway SCREEN COBOL",
   models: "host",
   render({ forms, model }) {
-    const names = stems("-SCREEN");
+    const names = stems(SCREEN_SUFFIX);
     const stemOf = new Map(forms.map((form) => [form, names.take(form.name)]));
     const overlays = new Set(forms.flatMap((form) => [...overlaysOf(form, forms).keys()]));
     const requesters = forms.filter((form) => !overlays.has(form) || form.scobol?.areas)
@@ -68,10 +70,17 @@ function requesterFor(form: Form, forms: readonly Form[], stemOf: Map<Form, stri
     );
   }
   const names = new ProgramNames(fields.flatMap(({ scobol }) => Object.values(scobol ?? {})));
+  const made = [form, ...overlays.keys()].map((one) => stemOf.get(one) + SCREEN_SUFFIX);
+  // An imported STOCK-SCREEN keeps its name, unless the screen of a form "stock" needs it.
+  const title = (one: Form): Pick<Screen, "stem" | "name"> => {
+    const stem = stemOf.get(one)!;
+    const isWhole = stem.endsWith(SCREEN_SUFFIX) && !made.includes(stem);
+    return { stem, name: isWhole ? stem : stem + SCREEN_SUFFIX };
+  };
   return {
-    base: screenOf(form, stemOf.get(form)!, names, true),
+    base: screenOf(form, title(form), names, true),
     overlays: [...overlays].map(([overlay, area]) => (
-      { screen: screenOf(overlay, stemOf.get(overlay)!, names, false), area }
+      { screen: screenOf(overlay, title(overlay), names, false), area }
     )),
   };
 }
