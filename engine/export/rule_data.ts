@@ -8,7 +8,7 @@ import { memoized } from "../memoized.ts";
 import type { Repertoire } from "../text/cells.ts";
 
 /** A cell of exported code holds 16 bits. */
-export const LAST_CELL = 0xffff;
+const LAST_CELL = 0xffff;
 const ISO_DATE = "YYYY-MM-DD";
 
 /**

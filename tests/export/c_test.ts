@@ -9,12 +9,11 @@ import { loadForm } from "../../mod.ts";
 import { testWith } from "../support/programs.ts";
 import { editorSteps, SCAN, XTERM } from "./editor_steps.ts";
 import { column, EVERY_RULE, FAMILY_MODELS, TANDEM } from "./forms.ts";
-import { guardianSteps } from "./guardian_steps.ts";
+import { GUARDIAN_HEADERS, guardianSteps } from "./guardian_steps.ts";
 import { Build, C89, fixture, Folder, TOOLS } from "./host.ts";
 import { benches, verdictOn } from "./vectors.ts";
 
 const RUNTIME = fileURLToPath(new URL("../../engine/export/c/runtime", import.meta.url));
-const GUARDIAN_HEADERS = `-isystem${fixture("guardian")}`;
 
 const linesIn = (text: string): number => text.split("\n").length;
 

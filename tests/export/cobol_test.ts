@@ -10,7 +10,7 @@ import { testWith } from "../support/programs.ts";
 import { act, compare, key, showing } from "./compare.ts";
 import { editorSteps, SCAN, XTERM } from "./editor_steps.ts";
 import { column, EVERY_RULE, FAMILY_MODELS, HOSTILE, PAGED, TANDEM, TYPED } from "./forms.ts";
-import { guardianSteps } from "./guardian_steps.ts";
+import { GUARDIAN_HEADERS, guardianSteps } from "./guardian_steps.ts";
 import { Build, fixture, Folder, TOOLS } from "./host.ts";
 import { benches, type Trial, verdictOn } from "./vectors.ts";
 
@@ -180,6 +180,13 @@ function forGnuCobol(source: string): string {
     .replace(/DISPLAY .*/g, "$&\n           UPON SYSERR")
     .replaceAll("NATIVE-2", "BINARY-SHORT").replaceAll("NATIVE-8", "BINARY-DOUBLE");
 }
+
+testWith(TOOLS.cobol, "with -DBF_GUARDIAN the line module in C runs on the double", async (t) => {
+  using build = new Build("cobol", TANDEM, [EVERY_RULE], `-DBF_GUARDIAN ${GUARDIAN_HEADERS}`);
+  await build.run("cc", "-c", fixture("guardian/double.c"));
+  await build.make("SOURCES=bf_cobol.c bf_guardian.c", "LDLIBS=double.o");
+  await guardianSteps(t, build);
+});
 
 testWith(TOOLS.cobol, "the COBOL for NonStop runs on a double of the Guardian calls", async (t) => {
   using build = new Build("cobol", TANDEM, [EVERY_RULE]);

@@ -1,5 +1,6 @@
 /** Has one operator work an exported program and the framework, and holds them to the same. */
 import assert from "node:assert/strict";
+import { isDeepStrictEqual } from "node:util";
 import { inputsOf, layOut } from "../../engine/form/layout.ts";
 import type { Form } from "../../engine/form/schema.ts";
 import type { Emulator } from "../../engine/screen/emulator.ts";
@@ -57,6 +58,18 @@ export function stateOf(emulator: Emulator, leeway: Leeway): object {
   };
 }
 
+/** Screens differ while the program is still writing, and to describe how is slow. */
+async function reaching(host: Host, state: object, leeway: Leeway, after: string): Promise<void> {
+  try {
+    await host.until(() =>
+      assert.ok(isDeepStrictEqual(stateOf(host.emulator, leeway), state), "the screens differ")
+    );
+  } catch (error) {
+    if (!String(error).includes("the screens differ")) throw error;
+    assert.deepEqual({ [after]: stateOf(host.emulator, leeway) }, { [after]: state });
+  }
+}
+
 /** What a program made with `--main` writes for this answer. */
 export function reportOf({ key, values }: Answer): string {
   const linesOf = (name: string, value: unknown): string[] =>
@@ -69,12 +82,13 @@ export function reportOf({ key, values }: Answer): string {
   }`;
 }
 
-/** The actions must end the entry. Returns the program's report. */
+/** The actions must end the entry, at each of the calls of the form. Returns the program's report. */
 export async function compare(
   build: Build,
   form: Form,
   script: Action[],
   options?: AskOptions,
+  calls = 1,
 ): Promise<string> {
   const { model } = build;
   const layout = layOut(form);
@@ -84,7 +98,9 @@ export async function compare(
   const framework = new Loopback(model, { session: { line: "serial" } });
   let answer: Answer | undefined;
   const running = framework.session.run(async (terminal) => {
-    answer = await terminal.ask(form, options);
+    let last = await terminal.ask(form, options);
+    while (--calls > 0) last = await terminal.ask(form, { values: last.values });
+    answer = last;
   });
   await using host = build.start();
   try {
@@ -92,11 +108,8 @@ export async function compare(
     await invited(host, model, form);
     for (const [i, action] of actions.entries()) {
       const leeway = { cursor: inputsOf(layout).length === 0, looks: isBlock && i > 0 };
-      const after = JSON.stringify(actions.slice(0, i));
-      const expected = { [after]: stateOf(framework.emulator, leeway) };
-      await host.until(() =>
-        assert.deepEqual({ [after]: stateOf(host.emulator, leeway) }, expected)
-      );
+      const expected = stateOf(framework.emulator, leeway);
+      await reaching(host, expected, leeway, JSON.stringify(actions.slice(0, i)));
       host.written = host.sent = "";
       act(host.emulator, model, action);
       act(framework.emulator, model, action);

@@ -70,6 +70,7 @@ export const PAGED: Form = {
         { name: "part", title: "Part", length: 6, required: true, video: ["underline"] },
         { name: "price", title: "Price", length: 7, picture: "ZZZ9.99" },
         { name: "unit", title: "Unit", length: 4, initial: "EA" },
+        { name: "bin", title: "Bin", length: 3, protected: true, initial: ["A", "B"] },
       ],
     },
   ],

@@ -21,6 +21,7 @@ import {
 import { Build, LANGUAGES, TOOLS } from "./host.ts";
 import {
   CANCEL,
+  HALF_AN_ENTRY,
   RESTYLED_FIELDS,
   SAVE,
   TAB,
@@ -97,6 +98,11 @@ const RESTYLING = {
   cobol: (build: Build) => build.read("main.cob").replace("BF-ASK-ONCE.", `$&${IN_COBOL}`),
 };
 
+const ASKING_TWICE = {
+  c: (build: Build) => build.read("main.c").replace(/.*typed_ask.*\n/, "$&$&"),
+  cobol: (build: Build) => build.read("main.cob").replace(/.*CALL "TYPED-FORM".*\n/, "$&$&"),
+};
+
 for (const language of LANGUAGES) {
   for (const model of FAMILY_MODELS) {
     const name = `${language} gives the framework's screens and values on ${model.id}`;
@@ -129,8 +135,16 @@ for (const language of LANGUAGES) {
         await build.makeAsking(TYPED);
         const report = await compare(build, TYPED, THROUGH_TYPED);
         assert.match(report, /due=2026-02-01\nphone=5550100199\nlimit=1234.50\ncode=00042\n/);
-        assert.match(await compare(build, TYPED, ["31/2/", key("F2")]), /^key=F2\ndue=31\/2\/\n/);
       });
+      await t.step(
+        "half an entry shows again at the next call, and is still no value",
+        async () => {
+          build.useMain(ASKING_TWICE[language](build));
+          await build.make();
+          const report = await compare(build, TYPED, HALF_AN_ENTRY, {}, 2);
+          assert.match(report, /^key=F2\ndue=31\/2\/\nphone=\(?555\)?\n/);
+        },
+      );
       await t.step("a table turns its pages, and a fault turns to its own", async () => {
         await build.makeAsking(PAGED);
         const report = await compare(build, PAGED, THROUGH_PAGES);

@@ -4,7 +4,9 @@ import { screenOf } from "../../engine/screen/snapshot.ts";
 import { ASCII } from "../../engine/text/bytes.ts";
 import { act, compare, key } from "./compare.ts";
 import { EVERY_RULE, TANDEM } from "./forms.ts";
-import { type Build, type Host, RETRIED_ERRORS } from "./host.ts";
+import { type Build, fixture, type Host, RETRIED_ERRORS } from "./host.ts";
+
+export const GUARDIAN_HEADERS = `-isystem${fixture("guardian")}`;
 
 const { ESC } = ASCII;
 const SAVE = key("F1");

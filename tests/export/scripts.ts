@@ -17,6 +17,9 @@ export const THROUGH_TYPED: Action[] = [
   ...["00042", "79927398710", SAVE, "79927398713", SAVE],
 ];
 
+/** Leaves at a key that does not check. Asked again, it tries to save, and leaves once more. */
+export const HALF_AN_ENTRY: Action[] = ["31/2/", TAB, "555", key("F2"), SAVE, key("F2")];
+
 const [UP, DOWN] = ["PageUp", "PageDown"].map(key);
 
 /** Leaves a fault on each of two pages, and goes to both ends of the table. */

@@ -3,7 +3,7 @@ import * as fc from "fast-check";
 import { exportForms } from "../../engine/export/export.ts";
 import type { FieldItem, Form } from "../../engine/form/schema.ts";
 import type { Emulator, Snapshot } from "../../engine/screen/emulator.ts";
-import { textAt } from "../../engine/screen/snapshot.ts";
+import { screenOf, textAt } from "../../engine/screen/snapshot.ts";
 import { compile } from "../../engine/session/compile.ts";
 import { Loopback } from "../../engine/session/loopback.ts";
 import type { Answer, AskOptions } from "../../engine/session/terminal.ts";
@@ -215,6 +215,22 @@ Deno.test("the TAL's steps make a loop of the program's own, and a refused passw
   assert.deepEqual(lines, ["key=F1", "who=ann", "pin=77"]);
 });
 
+Deno.test("the TAL shows a malformed entry again at the next ask, and never takes it for a value", () => {
+  const main = (text: string): string => text.replace(/ *IF error = 0 THEN.*/, "$&\n$&");
+  const { lines } = runTal([TYPED], MODEL, [
+    entering(["2026-12-31"], "F2"),
+    (emulator) => {
+      assert.match(screenOf(emulator.snapshot()).join(), /2026-12-31/);
+      emulator.press("F1");
+    },
+    (emulator) => {
+      assert.match(screenOf(emulator.snapshot()).join(), /must be a date/);
+      emulator.press("F2");
+    },
+  ], { main });
+  assert.deepEqual(lines.slice(0, 2), ["key=F2", "due=2026-12-31"]);
+});
+
 Deno.test("the TAL gives up at a file-system error, and gives block mode and BREAK back", () => {
   for (const errors of [{}, { WRITEREADX: Array(9).fill(201) }]) {
     const { abended, inBlockMode, hasBreak } = runTal([ORDER], MODEL, [entering([])], { errors });
@@ -267,8 +283,9 @@ Deno.test("the TAL reads, edits and judges each entry as the framework does", as
       IF NOT is^value THEN
         BEGIN
         message := bf^complaint;
-        CALL bf^settle(1);
-        CALL WRITEX(0, bf^member, bf^length(bf^member, bf^f.size));
+        CALL bf^settle;
+        CALL bf^fetch(text);
+        CALL bf^report(text);
         CALL bf^report(shown);
         CALL bf^report(bf^pool[message]);
         END

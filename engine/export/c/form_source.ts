@@ -3,7 +3,7 @@ import { isReplacedByTyping } from "../../form/field_text.ts";
 import type { Field } from "../../form/schema.ts";
 import { colorOf, videoOf } from "../../look.ts";
 import { endingOf, initialText, messageText, type Plan, type SlotRun } from "../plan.ts";
-import { layoutWarning, type Warning } from "../warnings.ts";
+import type { Warning } from "../warnings.ts";
 import { Definitions } from "./definitions.ts";
 import { initSignature, signature, wrappersOf } from "./form_header.ts";
 import type { ModelFile } from "./model_file.ts";
@@ -137,12 +137,9 @@ export class FormSource {
   }
 
   #traitsOf(field: Field, name: string): string {
-    const warn = (cause: string): void =>
-      void this.warnings.push(
-        layoutWarning(this.named.layout, field, cause, "check it in your program"),
-      );
     if (!this.#traits.has(field)) {
-      const context = { plan: this.plan, field, name, definitions: this.#definitions, warn };
+      const { plan, named: { layout }, warnings } = this;
+      const context = { plan, layout, field, warnings, name, definitions: this.#definitions };
       this.#traits.set(field, traitsOf(context));
     }
     return this.#traits.get(field)!;

@@ -1,13 +1,14 @@
 /** What `--main` adds: a program, and a Makefile that keeps to POSIX make. */
-import { GENERATED, wrapText } from "../comments.ts";
-import { MAIN_PURPOSE, reportedName } from "../main_program.ts";
+import { formatOf } from "../../form/formats/format.ts";
+import type { Field } from "../../form/schema.ts";
+import { GENERATED } from "../comments.ts";
+import { MAIN_PURPOSE, makeVariable, reportedName } from "../main_program.ts";
 import { GuardianNames } from "../names.ts";
 import type { Plan } from "../plan.ts";
 import type { ExportedFile } from "../target.ts";
 import type { NamedForm, NamedMember } from "./naming.ts";
 import { block, cFile, indent, type Lines, listed, literal, paragraphs, utf8 } from "./syntax.ts";
 
-const LIST_WIDTH = 80;
 /** Guardian's compilers cut an included name to this, and add its `h`. */
 const MAX_GUARDIAN_STEM = 7;
 const BACK_END = /^bf_(posix|guardian)\./;
@@ -59,25 +60,29 @@ export function mainFile({ framing }: Plan, { stem, members }: NamedForm): Expor
   return cFile("main.c", [MAIN_PURPOSE], body);
 }
 
+function textIn(field: Field, member: string): string {
+  return formatOf(field) ? `bf_unmarked(record.${member})` : `record.${member}`;
+}
+
 function reportOf({ name, rows, table, fields }: NamedMember): Lines {
   const quoted = (text: string): string[] => literal(utf8(reportedName(text)));
   const print = (format: string, ...args: (string | string[])[]): Lines =>
     listed("fprintf(", ["stderr", `"${format}=%s\\n"`, ...args], ");");
   const [field] = fields.keys();
   if (table) {
-    const columns = [...fields].flatMap(([{ column }, member]) =>
+    const columns = [...fields].flatMap(([one, member]) =>
       print(
         "%s[%u].%s",
         quoted(table.name),
         "i",
-        quoted(column!.name),
-        `record.${name}[i].${member}`,
+        quoted(one.column!.name),
+        textIn(one, `${name}[i].${member}`),
       )
     );
     return block(`for (i = 0; i < record.${table.count}; i++) `, columns, "}");
   }
-  if (!field.repeat) return print("%s", quoted(field.name), `record.${name}`);
-  const copy = print("%s[%u]", quoted(field.name), "i", `record.${name}[i]`);
+  if (!field.repeat) return print("%s", quoted(field.name), textIn(field, name));
+  const copy = print("%s[%u]", quoted(field.name), "i", textIn(field, `${name}[i]`));
   return [`for (i = 0; i < ${rows}; i++)`, ...indent(copy)];
 }
 
@@ -92,8 +97,8 @@ export function makefile({ framing }: Plan, files: readonly ExportedFile[]): Exp
 ${framing ? "# The back end: posix or guardian.\n" : ""}SYSTEM = posix
 CFLAGS = -O2
 WARNINGS = -std=c99 -pedantic -Wall -Wextra
-${variable("SOURCES", ending(".c"))}
-${variable("HEADERS", ending(".h"))}
+${makeVariable("SOURCES", ending(".c"))}
+${makeVariable("HEADERS", ending(".h"))}
 OBJECTS = $(SOURCES:.c=.o)
 
 main: $(OBJECTS)
@@ -118,7 +123,7 @@ function shortNamesRule(names: readonly string[]): string {
   const pairs = [...stems].map((stem) => `${stem}:${taken.take(stem)}`);
   return `
 # Copies the sources to short/, under names that a Guardian volume can hold.
-${variable("SHORT_NAMES", pairs)}
+${makeVariable("SHORT_NAMES", pairs)}
 
 short-names:
 \tmkdir -p short
@@ -132,8 +137,4 @@ short-names:
 \tdone; done
 \trm short.sed
 `;
-}
-
-function variable(name: string, words: readonly string[]): string {
-  return `${name} = ${wrapText(words.join(" "), LIST_WIDTH).join(" \\\n\t")}`;
 }

@@ -4,22 +4,17 @@ import type { Format } from "../../form/formats/format.ts";
 import { DIGITS, lettersOf } from "../../form/letters.ts";
 import { ruleMessage } from "../../form/rule_messages.ts";
 import { applyRule, type RuleName, rulesOf, type RuleTable } from "../../form/rules.ts";
-import type { Field } from "../../form/schema.ts";
 import { ASCII, hex } from "../../text/bytes.ts";
-import { fitText } from "../../text/cells.ts";
-import { initialText, messageText, type Plan } from "../plan.ts";
-import { formatStrings, letterPairs, patternRows, typableCharacters } from "../rule_data.ts";
+import { messageText } from "../plan.ts";
+import { enforcedPattern, fieldTexts, type RuleContext, typableChoices } from "../rule_context.ts";
+import { formatStrings, typableCharacters } from "../rule_data.ts";
 import type { Definitions } from "./definitions.ts";
 import { type Lines, listed, type Words } from "./syntax.ts";
 
-export interface TraitContext {
-  readonly plan: Plan;
-  readonly field: Field;
+export interface TraitContext extends RuleContext {
   /** What its definitions are named for. */
   readonly name: string;
   readonly definitions: Definitions;
-  /** Says that a rule is left out. `cause` follows the field's name. */
-  warn(cause: string): void;
 }
 
 /** A macro and its arguments, which the rule's message follows. */
@@ -42,15 +37,13 @@ const RULES: RuleTable<Trait[], TraitContext> = {
     ...[min, max].map((limit) => limit ? definitions.string(writeDecimal(limit)) : "NULL"),
   ]],
   choices({ choices }, { plan, definitions }): Trait[] {
-    const typable = choices.filter((one) => one !== "" && fitText(one, plan.carries) === one);
+    const typable = typableChoices(choices, plan);
     return [["BF_CHOICES", definitions.string(typable.map((one) => one + ASCII.NUL).join(""))]];
   },
-  pattern({ source }, { plan, field, name, definitions, warn }): Trait[] {
-    const table = patternRows(field, source, plan.carries);
-    if (typeof table === "string") {
-      warn(`has a pattern that ${table}, which the C does not enforce`);
-      return [];
-    }
+  pattern(_, context): Trait[] {
+    const { name, definitions } = context;
+    const table = enforcedPattern(context, "C");
+    if (!table) return [];
     const stretches = table.stretches.map(({ last, kind }) => `{0x${hex(last)}, ${kind}}`);
     const rows = table.rows.map((row) => row.join(", "));
     const members = [
@@ -68,15 +61,9 @@ export function traitsOf(context: TraitContext): string {
   const { plan, field, name, definitions } = context;
   const string = (text: string): Words => definitions.string(text);
   const said = (rule: RuleName): Words => string(messageText(plan, ruleMessage(field, rule)));
-  const texts = {
-    BF_HELP: messageText(plan, field.help ?? ""),
-    BF_INITIAL: field.column ? initialText(plan, field, 0) : "",
-    BF_FILL: fitText(field.fill ?? "", plan.carries),
-    BF_LETTERS: letterPairs(field, plan.carries),
-  };
   const lines: Lines = [
-    ...Object.entries(texts).flatMap(([macro, text]) =>
-      text ? listed(`${macro}(`, [string(text)], "),") : []
+    ...fieldTexts(context).flatMap(([kind, text]) =>
+      listed(`BF_${kind.toUpperCase()}(`, [string(text)], "),")
     ),
     ...rulesOf(field).flatMap((rule) =>
       applyRule(RULES, rule, context)

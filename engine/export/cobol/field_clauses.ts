@@ -8,23 +8,14 @@ import { ruleMessage } from "../../form/rule_messages.ts";
 import { applyRule, rulesOf, type RuleTable } from "../../form/rules.ts";
 import type { Field } from "../../form/schema.ts";
 import { isLatin1 } from "../../text/cells.ts";
-import { messageText, type Plan } from "../plan.ts";
-import {
-  charactersOf,
-  formatStrings,
-  type PatternRows,
-  patternRows,
-  typableCharacters,
-} from "../rule_data.ts";
+import { messageText } from "../plan.ts";
+import { enforcedPattern, type RuleContext } from "../rule_context.ts";
+import { charactersOf, formatStrings, type PatternRows, typableCharacters } from "../rule_data.ts";
 import { type Cards, characterSet, type Operand, text } from "./cards.ts";
 
-export interface FieldContext {
-  readonly plan: Plan;
-  readonly field: Field;
+export interface FieldContext extends RuleContext {
   /** Only the field editor refuses a character as it is typed. */
   readonly hostEdits: boolean;
-  /** Says that a rule is left out. `cause` follows the field's name. */
-  warn(cause: string): void;
 }
 
 type Clause = readonly Operand[];
@@ -63,11 +54,9 @@ const RULES: RuleTable<Clause[], FieldContext> = {
   choices: (
     { choices },
   ) => [["ONE-OF", ...choices.filter((one) => latin1Of(one) === one).map(text)]],
-  pattern({ source }, { field, warn }): Clause[] {
-    const table = patternRows(field, source, isLatin1);
-    if (typeof table !== "string") return patternClauses(table);
-    warn(`has a pattern that ${table}, which the COBOL does not enforce`);
-    return [];
+  pattern(_, context): Clause[] {
+    const table = enforcedPattern(context, "COBOL", isLatin1);
+    return table ? patternClauses(table) : [];
   },
 };
 

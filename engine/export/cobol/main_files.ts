@@ -1,7 +1,7 @@
 /** What `--main` adds: a program, and a Makefile that keeps to POSIX make. */
 import { toUtf8 } from "../../text/bytes.ts";
-import { GENERATED, wrapText } from "../comments.ts";
-import { reportedName } from "../main_program.ts";
+import { GENERATED } from "../comments.ts";
+import { makeVariable, reportedName } from "../main_program.ts";
 import type { Plan } from "../plan.ts";
 import type { ExportedFile } from "../target.ts";
 import { code } from "./format.ts";
@@ -10,8 +10,6 @@ import type { RecordItem, RecordLayout, RecordMember } from "./record.ts";
 import { markedCobol, NONSTOP_LINE } from "./runtime.ts";
 import template from "./runtime/main.cob" with { type: "text" };
 import { dataEntry, type Lines, literalParts, paragraph } from "./syntax.ts";
-
-const LIST_WIDTH = 80;
 
 export function mainProgram(named: NamedForm, { members }: RecordLayout): ExportedFile {
   const { stem, program, names } = named;
@@ -94,11 +92,10 @@ function reportValue(
 }
 
 export function makefile({ framing }: Plan, files: readonly ExportedFile[]): ExportedFile {
-  const list = (variable: string, ending: string): string => {
-    const names = files.map(({ name }) => name)
-      .filter((name) => name.endsWith(ending) && name !== NONSTOP_LINE);
-    return `${variable} = ${wrapText(names.join(" "), LIST_WIDTH).join(" \\\n\t")}`;
-  };
+  const names = files.map(({ name }) => name)
+    .filter((name) => name !== NONSTOP_LINE && name !== "bf_guardian.c");
+  const list = (variable: string, ending: string): string =>
+    makeVariable(variable, names.filter((name) => name.endsWith(ending)));
   const text = `# ${GENERATED}
 
 COBC = cobc

@@ -72,7 +72,7 @@ const EDITOR = {
 };
 
 /** What the line module in C stands on. */
-const LINE_IN_C = ["bf_line.h", "bf_model.h", "bf_posix.h", "bf_posix.c"];
+const LINE_IN_C = /^bf_(line|model|posix|guardian)\./;
 
 /** A line of `bf-limits.cpy`. */
 const LIMIT = /==MAX-(\w+)== BY ==(\d+)==/g;
@@ -93,7 +93,7 @@ export function runtimeFiles(plan: Plan, needs: Readonly<Record<string, number>>
   return [
     ...Object.entries(sources).map(([name, text]) => ({ name, text: markedCobol(text) })),
     { name: "bf_cobol.c", text: `/* ${GENERATED} */\n${lineInC}` },
-    ...filesOfC(plan).filter(({ name }) => LINE_IN_C.includes(name)),
+    ...filesOfC(plan).filter(({ name }) => LINE_IN_C.test(name)),
   ];
 }
 

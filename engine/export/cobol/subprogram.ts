@@ -9,7 +9,7 @@ import type { Pieces } from "../../terminals/pieces.ts";
 import { summaryOf, titleOf } from "../comments.ts";
 import { Distinct, endingOf, messageText, type Plan, type SlotRun } from "../plan.ts";
 import type { ExportedFile } from "../target.ts";
-import { layoutWarning, type Warning } from "../warnings.ts";
+import type { Warning } from "../warnings.ts";
 import { Cards, text } from "./cards.ts";
 import { writeFieldClauses } from "./field_clauses.ts";
 import { code } from "./format.ts";
@@ -120,10 +120,8 @@ export class Subprogram {
         plan: this.plan,
         field,
         hostEdits: this.named.conversation.input.kind === "keystrokes",
-        warn: (cause) =>
-          this.warnings.push(
-            layoutWarning(this.named.layout, field, cause, "check it in your program"),
-          ),
+        layout: this.named.layout,
+        warnings: this.warnings,
       });
     }
   }

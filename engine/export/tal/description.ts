@@ -9,29 +9,16 @@ import { keyMeant } from "../../session/legend.ts";
 import { OTHER_KEY, unusedKeyMessage } from "../../session/messages.ts";
 import type { SlotScript } from "../../terminals/conversation.ts";
 import type { ByteString } from "../../text/bytes.ts";
-import { fitText } from "../../text/cells.ts";
 import { summaryOf } from "../comments.ts";
-import { Distinct, endingOf, initialText, messageText, type Plan, type SlotRun } from "../plan.ts";
-import {
-  formatStrings,
-  letterPairs,
-  memberLength,
-  patternRows,
-  typableCharacters,
-} from "../rule_data.ts";
-import { layoutWarning, type Warning } from "../warnings.ts";
+import { Distinct, endingOf, messageText, type Plan, type SlotRun } from "../plan.ts";
+import { enforcedPattern, fieldTexts, type RuleContext, typableChoices } from "../rule_context.ts";
+import { formatStrings, memberLength, typableCharacters } from "../rule_data.ts";
+import type { Warning } from "../warnings.ts";
 import { type TalForm, valueIn } from "./naming.ts";
 import { PoolWriter } from "./pool.ts";
 import { call, comment } from "./syntax.ts";
 
 const LAST_BYTE = 0xff;
-
-interface RuleContext {
-  readonly plan: Plan;
-  readonly field: Field;
-  /** Says that a rule is left out. `cause` follows the field's name. */
-  warn(cause: string): void;
-}
 
 /** An entry of a field's list, whose strings follow the rule's message. */
 interface RuleEntry {
@@ -57,15 +44,11 @@ const RULES: RuleTable<RuleEntry[], RuleContext> = {
     { kind: "range", strings: [min, max].map((limit) => limit ? writeDecimal(limit) : "") },
   ],
   choices({ choices }, { plan }): RuleEntry[] {
-    const typable = choices.filter((one) => one !== "" && fitText(one, plan.carries) === one);
-    return [{ kind: "choices", strings: [...typable, ""] }];
+    return [{ kind: "choices", strings: [...typableChoices(choices, plan), ""] }];
   },
-  pattern({ source }, { field, plan, warn }): RuleEntry[] {
-    const pattern = patternRows(field, source, plan.carries);
-    if (typeof pattern === "string") {
-      warn(`has a pattern that ${pattern}, which the TAL does not enforce`);
-      return [];
-    }
+  pattern(_, context): RuleEntry[] {
+    const pattern = enforcedPattern(context, "TAL");
+    if (!pattern) return [];
     const stretches = pattern.stretches.flatMap((
       { last, kind },
     ) => [Math.min(last, LAST_BYTE), kind]);
@@ -164,21 +147,11 @@ export class Description {
 
   #describeField(field: Field, warns: boolean): void {
     const { plan, pool, form: { layout } } = this;
-    const texts = {
-      help: messageText(plan, field.help ?? ""),
-      initial: field.column ? initialText(plan, field, 0) : "",
-      fill: fitText(field.fill ?? "", plan.carries),
-      letters: letterPairs(field, plan.carries),
-    };
-    for (const [kind, text] of Object.entries(texts)) if (text) pool.entry(kind, [text]);
-    const warn = (cause: string): void => {
-      if (warns) {
-        this.warnings.push(layoutWarning(layout, field, cause, "check it in your program"));
-      }
-    };
+    const context = { plan, layout, field, warnings: warns ? this.warnings : [] };
+    for (const [kind, text] of fieldTexts(context)) pool.entry(kind, [text]);
     for (const rule of rulesOf(field)) {
       const message = messageText(plan, ruleMessage(field, rule.kind));
-      for (const { kind, strings = [], table } of applyRule(RULES, rule, { plan, field, warn })) {
+      for (const { kind, strings = [], table } of applyRule(RULES, rule, context)) {
         pool.entry(kind, [message, ...strings], table);
       }
     }

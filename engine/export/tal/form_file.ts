@@ -160,7 +160,7 @@ function entryProcedures({ procedures, members, layout }: TalForm, record: strin
       body: [
         described,
         "IF NOT bf^take^reply THEN RETURN 0;",
-        "CALL bf^settle^all(0);",
+        "CALL bf^settle^all;",
         ...counts,
         "RETURN 1;",
       ],

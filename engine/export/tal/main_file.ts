@@ -23,8 +23,11 @@ const LIST_PROCEDURES = [
     heading: "PROC bf^list(line, value, size)",
     parameters: ["STRING .line, .value;", "INT size;"],
     body: [
+      "INT mark;",
+      "",
+      "mark := IF value[0] = bf^as^typed THEN 1 ELSE 0;",
       'CALL bf^append(line, "=");',
-      "CALL bf^unpad(line[bf^len(line)], value, size);",
+      "CALL bf^unpad(line[bf^len(line)], value[mark], size - mark);",
       "CALL WRITEX(bf^terminal, line, bf^len(line));",
     ],
   }),

@@ -332,7 +332,7 @@ void bf_take_as_shown(const bf_field *field, char *member)
     take(field, shown, member);
 }
 
-void bf_settle(const bf_field *field, char *member, int is_final)
+void bf_settle(const bf_field *field, char *member)
 {
     bf_text content, value;
 
@@ -341,27 +341,29 @@ void bf_settle(const bf_field *field, char *member, int is_final)
     content_of(field, member, &content);
     if (content.length > 0 && read_value(field, &content, &value))
         bf_to_text(value.at, value.length, member);
-    else if (is_final && is_as_typed(field, member))
-        bf_to_text(content.at, content.length, member);
 }
 
-const char *bf_initial_of(const bf_field *field)
+const char *bf_initial_of(const bf_field *field, size_t row)
 {
     const bf_trait *initial = bf_find_trait(field, BF_IS_INITIAL);
 
-    return initial != NULL ? initial->first : "";
+    if (initial == NULL)
+        return "";
+    for (; row > 0 && initial[1].kind == BF_IS_INITIAL; row--)
+        initial++;
+    return initial->first;
 }
 
-int bf_is_entered(const bf_field *field, const char *member)
+int bf_is_entered(const bf_field *field, size_t row, const char *member)
 {
     bf_cell shown[BF_MAX_TEXT], initial[BF_MAX_TEXT];
     bf_text content;
 
     content_of(field, member, &content);
-    if (content.length == 0 || bf_initial_of(field)[0] == '\0')
+    if (content.length == 0 || bf_initial_of(field, row)[0] == '\0')
         return content.length > 0;
     bf_load(field, member, shown);
-    bf_load(field, bf_initial_of(field), initial);
+    bf_load(field, bf_initial_of(field, row), initial);
     return memcmp(shown, initial, field->length * sizeof *shown) != 0;
 }
 

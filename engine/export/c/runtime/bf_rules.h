@@ -31,7 +31,8 @@ typedef struct {
 } bf_trait;
 
 #define BF_HELP(text) {BF_IS_HELP, NULL, NULL, NULL, text}
-#define BF_INITIAL(value) {BF_IS_INITIAL, NULL, value, NULL, NULL} /* of a table's new row */
+/* A column may have several: one for each new row from the top, and the last for all the rest. */
+#define BF_INITIAL(value) {BF_IS_INITIAL, NULL, value, NULL, NULL}
 #define BF_FILL(character) {BF_IS_FILL, NULL, character, NULL, NULL}
 #define BF_LETTERS(pairs) {BF_IS_LETTERS, NULL, pairs, NULL, NULL} /* each, then its capital */
 #define BF_REQUIRED(message) {BF_IS_REQUIRED, NULL, NULL, NULL, message}
@@ -140,8 +141,8 @@ bf_cell bf_shifted(const bf_field *field, bf_cell character);
 const char *bf_refusal(const bf_field *field, bf_cell character);
 
 /*
- * While a form is being asked, a typed field's member holds this byte and then the operator's text,
- * since a text that is not well formed must never be taken for a value.
+ * Until the operator's text is known to be well formed, a typed field's member holds this byte and
+ * then that text, so that it is never taken for a value.
  */
 #define BF_AS_TYPED '\t'
 
@@ -154,17 +155,17 @@ int bf_store(const bf_field *field, const bf_cell *cells, char *member);
 /* Takes what the screen shows of the member for its value, though that be cut or approximated. */
 void bf_take_as_shown(const bf_field *field, char *member);
 
-/* Turns a typed field's text into its value. If it is_final, even a faulty one loses its mark. */
-void bf_settle(const bf_field *field, char *member, int is_final);
+/* Turns a typed field's text into its value. One that is not well formed keeps its mark. */
+void bf_settle(const bf_field *field, char *member);
 
 /* Edits what the operator typed, as it is to show once they have left the field. */
 void bf_tidy(const bf_field *field, bf_cell *cells);
 
 /* What a column holds in a row that is not in use. */
-const char *bf_initial_of(const bf_field *field);
+const char *bf_initial_of(const bf_field *field, size_t row);
 
 /* Whether a member is neither empty nor that. */
-int bf_is_entered(const bf_field *field, const char *member);
+int bf_is_entered(const bf_field *field, size_t row, const char *member);
 
 /* The message of the first rule that a member breaks, or NULL. */
 const char *bf_complaint(const bf_field *field, const char *member);

@@ -144,7 +144,8 @@ static int is_in_use(const bf_form *form, const bf_table *table, size_t row, con
     const bf_field *field;
 
     for (field = form->fields; field < form->fields + form->field_count; field++)
-        if (is_column(field, table) && bf_is_entered(field, record + bf_offset_of(field, row)))
+        if (is_column(field, table) &&
+            bf_is_entered(field, row, record + bf_offset_of(field, row)))
             return 1;
     return 0;
 }
@@ -184,7 +185,7 @@ static void load_slot(bf_sheet *sheet, bf_slot *slot, const bf_styles *styles, c
     slot->style = style_of(styles, field, slot->offset);
     if (slot->offset != BF_NO_VALUE) {
         const char *member =
-            is_spare(field, index, record) ? bf_initial_of(field) : record + slot->offset;
+            is_spare(field, index, record) ? bf_initial_of(field, index) : record + slot->offset;
 
         bf_load(field, member, bf_cells_of(sheet, slot));
         return;
@@ -214,7 +215,7 @@ static void store(bf_sheet *sheet, char *record)
 
     for (v.field = NULL; next_value(form, &v);)
         if (is_spare(v.field, v.index, record))
-            strcpy(record + v.offset, bf_initial_of(v.field));
+            strcpy(record + v.offset, bf_initial_of(v.field, v.index));
     for (slot = sheet->slots; slot < sheet->slots + sheet->slot_count; slot++) {
         if (!bf_is_input(slot))
             slot->was_typed = 0;
@@ -225,13 +226,13 @@ static void store(bf_sheet *sheet, char *record)
         count_rows(form, &form->tables[i], record);
 }
 
-static void settle(const bf_form *form, const bf_styles *styles, char *record, int is_final)
+static void settle(const bf_form *form, const bf_styles *styles, char *record)
 {
     value v;
 
     for (v.field = NULL; next_value(form, &v);)
         if (takes_input(styles, &v))
-            bf_settle(v.field, record + v.offset, is_final);
+            bf_settle(v.field, record + v.offset);
 }
 
 /* Rules */
@@ -504,7 +505,7 @@ int bf_read(bf_terminal *terminal, const bf_form *form, void *record)
     if (terminal->sheet.form != form || !terminal->is_painted)
         return BF_REDRAW;
     key = take_entry(terminal, (char *)record);
-    settle(form, &terminal->styles, (char *)record, 0);
+    settle(form, &terminal->styles, (char *)record);
     return key;
 }
 
@@ -518,7 +519,7 @@ int bf_decode(const bf_form *form, const char *reply, size_t length, void *recor
     if (form->protocol->reply == NULL || bf_decode_block(&sheet, reply, length) != BF_OK)
         return BF_GARBLED;
     store(&sheet, (char *)record);
-    settle(form, NULL, (char *)record, 0);
+    settle(form, NULL, (char *)record);
     return BF_OK;
 }
 #endif
@@ -620,8 +621,13 @@ int bf_ask(bf_terminal *terminal, const bf_form *form, void *record, const bf_no
             message = key >= 0 ? explain_key(terminal, key, text) : BF_SAY_GARBLED;
         drop_type_ahead(terminal);
     }
-    settle(form, &terminal->styles, members, 1);
+    settle(form, &terminal->styles, members);
     return key;
+}
+
+const char *bf_unmarked(const char *member)
+{
+    return member[0] == BF_AS_TYPED ? member + 1 : member;
 }
 
 void bf_open(bf_terminal *terminal, bf_line *line)

@@ -17,6 +17,12 @@ void bf_open(bf_terminal *terminal, bf_line *line);
 void bf_close(bf_terminal *terminal);
 
 /*
+ * After a key that skips validation, an amount, a date or a mask may hold half an entry. Its member
+ * is then a tab and the operator's text, which the next call shows again. This skips such a tab.
+ */
+const char *bf_unmarked(const char *member);
+
+/*
  * Each form's header has these under its own name, typed for its record. A record holds UTF-8
  * strings without their padding. A notice may be NULL.
  */
@@ -44,7 +50,7 @@ int bf_paint(bf_terminal *terminal, const struct bf_form *form, const void *reco
 /*
  * Follows bf_paint: lets the operator type and turn pages, and takes the fields into the record.
  * Returns a key, which may be one that the form does not use, or else a status, after which paint
- * again. A typed field whose text is not well formed holds a tab and then that text.
+ * again.
  */
 int bf_read(bf_terminal *terminal, const struct bf_form *form, void *record);
 

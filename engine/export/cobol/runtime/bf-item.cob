@@ -49,6 +49,10 @@
        GET-ITEM.
            MOVE SPACE TO BF-ITEM-KIND
            MOVE THE-RECORD (ITEM-AT:ITEM-SIZE) TO BF-VALUE
+      *    Many programs clear a record with low-values.
+           IF THE-RECORD (ITEM-AT:ITEM-SIZE) = LOW-VALUES
+               MOVE SPACES TO BF-VALUE
+           END-IF
            IF BF-ITEM-IS-NUMERIC (F) AND BF-VALUE NOT = SPACES
                PERFORM GET-NUMBER
            END-IF

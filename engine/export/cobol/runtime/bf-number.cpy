@@ -3,7 +3,6 @@
       * numbers do.
        01  BF-NUMBER.
            05  BF-NUMBER-STATE         PIC X.
-               88  BF-IS-NUMBER        VALUE "+" "-".
                88  BF-IS-POSITIVE      VALUE "+".
                88  BF-IS-NEGATIVE      VALUE "-".
                88  BF-IS-NO-NUMBER     VALUE "?".

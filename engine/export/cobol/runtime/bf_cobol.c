@@ -1,9 +1,16 @@
-/* The line module for GnuCOBOL: a terminal on standard input and output. See bf-line.cpy. */
+/*
+ * The line module in C: a terminal on standard input and output, or with -DBF_GUARDIAN the home
+ * terminal. See bf-line.cpy.
+ */
 
 #include <stdio.h>
 #include <stdlib.h>
 
+#ifdef BF_GUARDIAN
+#include "bf_guardian.h"
+#else
 #include "bf_posix.h"
+#endif
 
 /* Bytes that come closer together than this many milliseconds are one burst. */
 #ifndef BF_BURST_GAP
@@ -52,13 +59,19 @@ static void close_line(void)
 /* The line is put back at exit, if the program did not call BF-CLOSE. */
 static int open_line(void)
 {
-    static bf_posix posix;
     static int is_registered;
+#ifdef BF_GUARDIAN
+    static bf_guardian guardian;
 
-    if (!is_registered)
-        is_registered = atexit(close_line) == 0;
+    line = bf_guardian_open(&guardian, NULL);
+#else
+    static bf_posix posix;
+
     bf_posix_catch_signals();
     line = bf_posix_open(&posix, 0, 1);
+#endif
+    if (!is_registered)
+        is_registered = atexit(close_line) == 0;
     is_down = 0;
     return line != NULL ? BF_OK : BF_DROPPED;
 }
