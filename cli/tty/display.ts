@@ -23,14 +23,16 @@ export class Display {
   #window?: Size;
   #top = 0;
 
-  /** The text that brings the window up to date. `note` takes its last row. */
+  /** The text that brings the window up to date. `note` takes the last row that is free. */
   draw(snapshot: Snapshot, window: Size, note: string | undefined): string {
     const isResized = window.rows !== this.#window?.rows || window.cols !== this.#window.cols;
     const old = isResized ? [] : this.#rows;
     this.#window = window;
     this.#rows = this.#rowsOf(snapshot, window);
     if (note !== undefined) {
-      this.#rows[window.rows - 1] = ansiLine(lineOf(note, window.cols, REVERSE), window.cols);
+      const line = ansiLine(lineOf(note, window.cols, REVERSE), window.cols);
+      // If no row is free, the index is -1, and so the note covers the last.
+      this.#rows.splice(this.#rows.lastIndexOf(""), 1, line);
     }
 
     const changes = this.#rows.map((row, i) =>

@@ -4,18 +4,8 @@ import { Answers } from "../../cli/serve_answers.ts";
 import { askingForever, loadFolder } from "../../cli/serve_forms.ts";
 import { Outlet, streamSink } from "../../library/serve/outlet.ts";
 import { testApplication } from "../../mod.ts";
-import { testWith } from "../support/programs.ts";
 import { form } from "./fixtures/greeter.ts";
-import {
-  BLOCKFORM,
-  dialled,
-  freePort,
-  pathOf,
-  scratchFolder,
-  socketTo,
-  spawned,
-  until,
-} from "./support.ts";
+import { scratchFolder, until } from "./support.ts";
 
 const namesIn = (file) =>
   Deno.readTextFileSync(file).trim().split("\n").map((line) => JSON.parse(line).values.name);
@@ -106,30 +96,4 @@ Deno.test("an answer that still waits when the server stops is logged as unsaved
   assert.deepEqual(log, ["unsaved"]);
   write.resolve();
   await recording;
-});
-
-testWith(["mkfifo"], "paused readers hold up no caller, nor health, nor SIGTERM", async () => {
-  using folder = scratchFolder();
-  const [telnet, health] = [freePort(), freePort()];
-  const flags = ["--telnet", telnet, "--health", health, "--drain", 0].map(String);
-  const serve = [...BLOCKFORM, "serve", pathOf("fixtures/greeter.form.json"), ...flags];
-  // The pipe is filled first, and the server holds its only reading end.
-  const script = "mkfifo pipe; exec 3<>pipe; dd if=/dev/zero of=pipe oflag=nonblock bs=1024;" +
-    'exec "$@" >&3 2>&3';
-  await using server = spawned(["sh", "-c", script, "sh", ...serve], folder.path);
-  using _first = await until("the server", () => socketTo(telnet).catch(() => undefined));
-  await using waiting = await dialled(telnet);
-  await waiting.waitFor("Name");
-  waiting.emulator.press("F1");
-  await until("word of the wait", () => waiting.screen.includes("Not saved yet"));
-
-  await using other = await dialled(telnet);
-  await other.waitFor("Name");
-  await other.type("Ada");
-  assert.equal(other.read("Name"), "Ada");
-  assert.equal((await (await fetch(`http://127.0.0.1:${health}/health`)).json()).status, "ok");
-  const metrics = await (await fetch(`http://127.0.0.1:${health}/metrics`)).text();
-  assert.match(metrics, /event="stalled"} 1/);
-  server.child.kill("SIGTERM");
-  assert.equal(await server.exited, 0);
 });

@@ -10,7 +10,7 @@ import { dial } from "../../lines/dial.ts";
 import type { HostLine } from "../../lines/line.ts";
 import { IAC, OPTION, WONT } from "../../lines/telnet/codes.ts";
 import greeter, { form } from "./fixtures/greeter.ts";
-import { byteString, dialled, greet, logged, press, served, until } from "./support.ts";
+import { byteString, dialled, greet, logged, press, served, sideBySide, until } from "./support.ts";
 
 const NOISE = createHash("shake256", { outputLength: 8192 }).update("seed").digest();
 
@@ -49,7 +49,9 @@ for (const id of ["tandem-6530", "xl-ambassador", "prime-pt250"]) {
   });
 }
 
-Deno.test("floods of noise on every model leave another session unharmed", async () => {
+const abused = sideBySide("under abuse");
+
+abused("floods of noise on every model leave another session unharmed", async () => {
   await using server = await served();
   await using operator = await dialled(server.ports.telnet);
   const address = { scheme: "telnet", host: "127.0.0.1", port: server.ports.telnet! } as const;
@@ -82,7 +84,7 @@ Deno.test("a flood is read no faster than a terminal could send it", async () =>
   assert.ok(performance.now() - start > 80);
 });
 
-Deno.test("a client that never reads is cut off, and another session is unharmed", async () => {
+abused("a client that never reads is cut off, and another session is unharmed", async () => {
   const wall = {
     name: "wall",
     items: [{ kind: "field", name: "text", row: 1, col: 1, length: 1600, protected: true }],

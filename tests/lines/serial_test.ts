@@ -22,6 +22,8 @@ import {
   until,
 } from "./support.ts";
 
+const onPty = sideBySide("on a serial port", ["socat", "stty"]);
+
 /** A terminal at one end of a pty pair, whose other end is the device. */
 async function pluggedIn(device: string, model: string): Promise<Operator> {
   const operator = await running(["socat", "-", `PTY,link=${device}`], model);
@@ -54,15 +56,12 @@ async function startsAgainAfter(cause: "an end" | "a pulled plug"): Promise<void
   await greet(next, "Grace");
 }
 
-testWith(["socat", "stty"], "a serial port", (t) =>
-  sideBySide(t, {
-    "serves a Tandem": () => runsOn("tandem-6530"),
-    "serves an XL": () => runsOn("xl-ambassador"),
-    "serves a PT250": () => runsOn("prime-pt250"),
-    "serves a 610": () => runsOn("att-610"),
-    "starts again after an end": () => startsAgainAfter("an end"),
-    "starts again after a pulled plug": () => startsAgainAfter("a pulled plug"),
-  }));
+for (const model of ["tandem-6530", "xl-ambassador", "prime-pt250", "att-610"]) {
+  onPty(`a ${model} runs the application`, () => runsOn(model));
+}
+for (const cause of ["an end", "a pulled plug"] as const) {
+  onPty(`it starts again after ${cause}`, () => startsAgainAfter(cause));
+}
 
 Deno.test("parity takes the eighth bit, and a Tandem never has XON/XOFF", () => {
   const tandem = modelNamed("tandem-6530");
@@ -105,7 +104,7 @@ Deno.test("a slow command is followed by silence, counted from its last byte", a
   assert.ok(writes[1].at - writes[0].at > 60);
 });
 
-testWith(["socat", "stty"], "a terminal dials a serial port and a bare socket", async () => {
+onPty("a terminal dials a serial port and a bare socket", async () => {
   using folder = scratchFolder();
   const [host, terminal] = ["host", "terminal"].map((name) => join(folder.path, name));
   await using _cable = spawned(["socat", `PTY,link=${host},rawer`, `PTY,link=${terminal},rawer`]);
@@ -122,7 +121,7 @@ testWith(["socat", "stty"], "a terminal dials a serial port and a bare socket", 
   assert.equal(fromBytes(heard.subarray(0, await socket.read(heard) ?? 0)), "\r");
 });
 
-testWith(["socat", "stty"], "mark parity sets every eighth bit, and reads through it", async () => {
+onPty("mark parity sets every eighth bit, and reads through it", async () => {
   using folder = scratchFolder();
   const device = join(folder.path, "tty");
   let heard = "";

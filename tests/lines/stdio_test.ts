@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { screenOf } from "../../engine/screen/snapshot.ts";
-import { testWith } from "../support/programs.ts";
 import {
   BLOCKFORM,
   greet,
@@ -44,14 +43,12 @@ async function isRestored(end: (operator: Operator) => void, status: number): Pr
   assert.doesNotMatch(screenOf(operator.emulator.snapshot()).join(""), /"event":"(open|close)"/);
 }
 
-testWith(["socat", "stty"], "the tty is restored", (t) =>
-  sideBySide(t, {
-    "when the application ends": () => isRestored((operator) => press(operator, "F4"), 0),
-    "when the application throws": () => isRestored(enter("throw"), 1),
-    "when the application exits": () => isRestored(enter("exit"), 3),
-    "when SIGTERM comes": () => isRestored(enter("term"), 0),
-    "when the process is killed": () => isRestored(enter("kill"), 137),
-  }));
+const restored = sideBySide("the tty is restored", ["socat", "stty"]);
+restored("when the application ends", () => isRestored((operator) => press(operator, "F4"), 0));
+restored("when the application throws", () => isRestored(enter("throw"), 1));
+restored("when the application exits", () => isRestored(enter("exit"), 3));
+restored("when SIGTERM comes", () => isRestored(enter("term"), 0));
+restored("when the process is killed", () => isRestored(enter("kill"), 137));
 
 Deno.test("a form on a pipe frames for its model, and answers on standard error", async () => {
   const model = "tandem-6530";

@@ -10,6 +10,7 @@ import { serve, type ServeOptions, type Server } from "../../library/serve/serve
 import { RemoteOperator } from "../../library/remote_operator.ts";
 import { type Address, parseAddress } from "../../lines/address.ts";
 import type { DialOptions } from "../../lines/dial.ts";
+import { testWith } from "../support/programs.ts";
 import greeter from "./fixtures/greeter.ts";
 
 export type LogLine = Record<string, unknown>;
@@ -34,13 +35,12 @@ export async function until<T>(what: string, value: () => T | Promise<T>): Promi
   assert.fail(`gave up waiting for ${what}`);
 }
 
-/** Runs steps that mostly wait, all at once. */
-export async function sideBySide(
-  t: Deno.TestContext,
-  steps: Record<string, () => Promise<void>>,
-): Promise<void> {
+/** Gives a function like `Deno.test`, whose tests all run at once, since they mostly wait. */
+export function sideBySide(title: string, programs: readonly string[] = []) {
+  const steps: Deno.TestStepDefinition[] = [];
   const unchecked = { sanitizeOps: false, sanitizeResources: false, sanitizeExit: false };
-  await Promise.all(Object.entries(steps).map(([name, fn]) => t.step({ name, fn, ...unchecked })));
+  testWith(programs, title, async (t) => void await Promise.all(steps.map((step) => t.step(step))));
+  return (name: string, fn: () => Promise<void>) => steps.push({ name, fn, ...unchecked });
 }
 
 export function logged(log: readonly LogLine[], wanted: LogLine): Promise<LogLine> {
