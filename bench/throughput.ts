@@ -5,6 +5,7 @@
  * slows both.
  */
 import headless from "@xterm/headless";
+import type { Emulator } from "../engine/screen/emulator.ts";
 import { compile } from "../engine/session/compile.ts";
 import type { Model } from "../engine/terminals/model.ts";
 import { modelNamed, MODELS } from "../engine/terminals/registry.ts";
@@ -14,9 +15,9 @@ import type { Figure } from "./figure.ts";
 import { SCREENS } from "./screens.ts";
 
 const GOAL = 2;
-const ROUNDS = 12;
-/** Enough that the pause with which `@xterm/headless` starts a write is lost in it. */
-const ROUND_BYTES = 1_000_000;
+const ROUNDS = 200;
+/** Rounds are short, so that even on a busy machine some of them run without interruption. */
+const ROUND_BYTES = 50_000;
 
 /** The modes are set once, and then the forms are painted in turn. */
 function trafficFor(model: Model): Uint8Array {
@@ -56,13 +57,19 @@ function repeated(bytes: string): Uint8Array {
   return toBytes(bytes.repeat(Math.ceil(ROUND_BYTES / bytes.length)));
 }
 
-async function megabytesPerSecond(
-  traffic: Uint8Array,
-  write: (bytes: Uint8Array) => unknown,
-): Promise<number> {
+function timeEmulator(emulator: Emulator, traffic: Uint8Array): number {
   const start = performance.now();
-  await write(traffic);
-  return traffic.length / 1000 / (performance.now() - start);
+  emulator.write(traffic);
+  return performance.now() - start;
+}
+
+/** The peer waits for a timer before it parses, so the clock starts after a first, empty write. */
+function timePeer(peer: headless.Terminal, traffic: Uint8Array): Promise<number> {
+  return new Promise((resolve) => {
+    let start = 0;
+    peer.write("", () => start = performance.now());
+    peer.write(traffic, () => resolve(performance.now() - start));
+  });
 }
 
 async function compare(
@@ -73,12 +80,10 @@ async function compare(
 ): Promise<Figure> {
   const emulator = model.emulate({ mode: "block" });
   const peer = new headless.Terminal({ rows: 24, cols: 80, scrollback: 0 });
-  const writeToPeer = (bytes: Uint8Array): Promise<void> =>
-    new Promise((resolve) => peer.write(bytes, resolve));
   let [ours, theirs] = [0, 0];
   for (let round = 0; round < ROUNDS; round++) {
-    ours = Math.max(ours, await megabytesPerSecond(traffic, (bytes) => emulator.write(bytes)));
-    theirs = Math.max(theirs, await megabytesPerSecond(peerTraffic, writeToPeer));
+    ours = Math.max(ours, traffic.length / 1000 / timeEmulator(emulator, traffic));
+    theirs = Math.max(theirs, peerTraffic.length / 1000 / await timePeer(peer, peerTraffic));
   }
   peer.dispose();
   const ratio = ours / theirs;
