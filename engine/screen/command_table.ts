@@ -6,13 +6,16 @@ export function extendSelector(selector: number, byte: number): number {
   return selector > 0xffff ? OVERLONG : selector << 8 | byte;
 }
 
+/** What the parser needs of a command. */
+export type Entry<T> = Pick<Command<T>, "mnemonic" | "title" | "operands" | "run" | "cutShort">;
+
 const OVERLONG = 0xffffff;
 const ONE_BYTE = 0x100;
 
 /** Commands of one kind by packed selector. Most have one byte, and are found without hashing. */
 class Index<T> {
-  readonly byByte: (Command<T> | undefined)[] = Array.from({ length: ONE_BYTE });
-  readonly #long = new Map<number, Command<T>>();
+  readonly byByte: (Entry<T> | undefined)[] = Array.from({ length: ONE_BYTE });
+  readonly #long = new Map<number, Entry<T>>();
 
   add(command: Command<T>): void {
     const selector = [...command.selector].map((one) => one.charCodeAt(0)).reduce(
@@ -20,11 +23,14 @@ class Index<T> {
       0,
     );
     if (this.find(selector)) throw new Error(`${command.syntax} is declared twice`);
-    if (selector < ONE_BYTE) this.byByte[selector] = command;
-    else this.#long.set(selector, command);
+    // Families add properties to their commands. Copies of one shape are much faster to read.
+    const { mnemonic, title, operands, run, cutShort } = command;
+    const entry = { mnemonic, title, operands, run, cutShort };
+    if (selector < ONE_BYTE) this.byByte[selector] = entry;
+    else this.#long.set(selector, entry);
   }
 
-  find(selector: number): Command<T> | undefined {
+  find(selector: number): Entry<T> | undefined {
     return selector < ONE_BYTE ? this.byByte[selector] : this.#long.get(selector);
   }
 }

@@ -68,7 +68,6 @@ export function commandsFor<T>(): Declarers<T> {
       selector,
       operands,
       run,
-      cutShort: undefined,
       syntax: syntax ?? syntaxOf(selector) + (operands > 0 ? " …" : ""),
       mnemonic,
       title,

@@ -2,22 +2,46 @@ import { INVISIBLE, type Look, PLAIN } from "../look.ts";
 import { BYTE } from "../text/bytes.ts";
 import type { Run, ScreenRow } from "./emulator.ts";
 
-/** For so few cells a loop is faster than two calls of `fill`. */
-const MAX_LOOPED = 12;
+/** One number for each cell. */
+export type Plane = Uint16Array;
+
+/** A call of `fill` costs about as much as a loop over this many cells. */
+const MAX_LOOPED = 64;
+
+export function fillPlane(plane: Plane, start: number, end: number, value: number): void {
+  if (end - start > MAX_LOOPED) plane.fill(value, start, end);
+  else for (let cell = start; cell < end; cell++) plane[cell] = value;
+}
+
+/** Moves a range's cells `by` places towards its end (or start, if negative), and fills the gap. */
+export function shiftPlane(
+  plane: Plane,
+  start: number,
+  end: number,
+  by: number,
+  fill: number,
+): void {
+  const gap = Math.min(Math.abs(by), end - start);
+  if (by > 0) {
+    plane.copyWithin(start + gap, start, end - gap);
+    fillPlane(plane, start, start + gap, fill);
+  } else {
+    plane.copyWithin(start, start + gap, end);
+    fillPlane(plane, end - gap, end, fill);
+  }
+}
 
 /** Display memory. Cells are counted from 0, row after row; a range leaves out its end. */
 export class Grid {
-  /** Unicode code points. */
-  readonly chars: Uint32Array;
-  readonly looks: Uint16Array;
+  /** Code points below 0x10000, or a family's own codes for its characters. */
+  readonly chars: Plane;
+  readonly looks: Plane;
+  readonly size: number;
 
   constructor(readonly rows: number, readonly cols: number) {
-    this.chars = new Uint32Array(rows * cols).fill(BYTE.SP);
-    this.looks = new Uint16Array(rows * cols);
-  }
-
-  get size(): number {
-    return this.chars.length;
+    this.size = rows * cols;
+    this.chars = new Uint16Array(this.size).fill(BYTE.SP);
+    this.looks = new Uint16Array(this.size);
   }
 
   set(cell: number, char: number, look: Look): void {
@@ -25,9 +49,20 @@ export class Grid {
     this.looks[cell] = look;
   }
 
-  /** Stores `bytes[from..to)` as Latin-1 text, starting at `cell`. */
-  write(cell: number, bytes: Uint8Array, from: number, to: number, look: Look): void {
+  /** Stores `bytes[from..to)` from `cell` on: as they are, or as what `charset` has for each. */
+  write(
+    cell: number,
+    bytes: Uint8Array,
+    from: number,
+    to: number,
+    look: Look,
+    charset?: Readonly<Uint16Array>,
+  ): void {
     const { chars, looks } = this;
+    if (charset) {
+      for (let i = from; i < to; i++) this.set(cell++, charset[bytes[i]], look);
+      return;
+    }
     for (let i = from; i < to; i++, cell++) {
       chars[cell] = bytes[i];
       looks[cell] = look;
@@ -49,13 +84,8 @@ export class Grid {
 
   /** Moves a range's cells `by` places towards its end (or start, if negative), blanking the gap. */
   shift(start: number, end: number, by: number, look: Look = PLAIN, char: number = BYTE.SP): void {
-    const gap = Math.min(Math.abs(by), end - start);
-    const [to, from] = by > 0 ? [start + gap, start] : [start, start + gap];
-    const kept = end - start - gap;
-    this.chars.copyWithin(to, from, from + kept);
-    this.looks.copyWithin(to, from, from + kept);
-    const blank = by > 0 ? start : end - gap;
-    this.fill(blank, blank + gap, look, char);
+    shiftPlane(this.chars, start, end, by, char);
+    shiftPlane(this.looks, start, end, by, look);
   }
 
   /** `length` cells from `start`, as the operator sees them. */

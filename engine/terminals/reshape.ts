@@ -19,7 +19,7 @@ export interface Redrawing {
   readonly held: Held;
 }
 
-/** `captions` are on the screen too, and are wiped. */
+/** The strokes that turn what is held into the view. They also wipe any `captions` on the screen. */
 export function redrawing(
   held: Held,
   view: View,
@@ -45,18 +45,18 @@ export function redrawing(
   return { strokes: strokesBetween(from, to, false), held: after };
 }
 
-/** Whether a hidden text is sent at all may depend on its protection. */
+/** A hidden slot must keep its protection too, since that may decide whether its text is sent. */
 function stays(old: Slot, slot: Slot): boolean {
   return onSameCells(old, slot) && old.look === slot.look &&
     (old.protected === slot.protected || !(slot.look & INVISIBLE));
 }
 
-/** No text has a NUL, so cells that are not known differ from any that are. */
+/** An unknown text is given as NULs, which no text has, so that its cells are always redrawn. */
 function cellsOf({ layout, texts }: Held): string[] {
   return layout.slots.map(({ index, length }) => texts[index] ?? ASCII.NUL.repeat(length));
 }
 
-/** The rules of each area in the terminal's own spelling, by its first cell. It runs to the next. */
+/** Each area's rules in the terminal's spelling, by its first cell. An area runs to the next. */
 export type Boundaries = ReadonlyMap<number, string>;
 
 /** An input, from `start` to before `end`, with old boundaries inside it that must be deleted. */
@@ -91,7 +91,7 @@ export function refencing(
   const strays = new Set(split.flatMap((area) => area.strays));
   const spare = cells.filter((cell) => !strays.has(cell) && !wanted.has(cell));
   const after = new Map([...spare.map((cell) => [cell, closed] as const), ...wanted]);
-  // Deleting strays may disturb the ends of their area.
+  // Deleting a stray may disturb the boundaries at its input's ends, so those are set again.
   const disturbed = new Set(split.flatMap(({ start, end }) => [start, end]));
   const changes = new Map(
     [...after].filter(([cell, rules]) => held.get(cell) !== rules || disturbed.has(cell)),

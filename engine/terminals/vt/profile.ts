@@ -18,7 +18,7 @@ export function multinational(byte: number): string | undefined {
   return UNASSIGNED.includes(latin) ? undefined : latin;
 }
 
-/** Text keeps to the characters that both sets have in one place, so that emulators agree too. */
+/** Eight-bit text keeps to what DEC's set shares with Latin-1, which PC emulators show instead. */
 export function repertoireOf({ eightBit }: Profile): Repertoire {
   return eightBit ? (one) => isLatin1(one) && multinational(one.charCodeAt(0)) === one : isAscii;
 }

@@ -42,10 +42,13 @@ export const cursorCommands: readonly Command<AnsiDisplay>[] = [
   esc("E", "NEL", "New line", (display) => display.newLine()),
   esc("7", "SC", "Save the cursor and attributes", (display) => display.save()),
   esc("8", "RC", "Restore the cursor and attributes", (display) => display.restore()),
-  csi("r", "STBM", "Set the scrolling region", (display, [top, bottom]) => {
-    const [first, last] = [top || 1, Math.min(bottom || display.rows, display.rows)];
-    if (first < last) [display.top, display.bottom] = [first - 1, last - 1];
-    else display.report("invalid", "A scrolling region needs two rows or more");
+  csi("r", "STBM", "Set the scrolling region", (display, params) => {
+    const top = (params[0] || 1) - 1;
+    const bottom = Math.min(params[1] || display.rows, display.rows) - 1;
+    if (top < bottom) {
+      display.top = top;
+      display.bottom = bottom;
+    } else display.report("invalid", "A scrolling region needs two rows or more");
     display.address(1, 1);
   }),
 ];
@@ -67,6 +70,11 @@ export const editCommands: readonly Command<AnsiDisplay>[] = [
   csi("M", "DL", "Delete lines", (display, params) => display.shiftRows(-countOf(params))),
   csi("@", "ICH", "Insert characters", (display, params) => display.shiftChars(countOf(params))),
   csi("P", "DCH", "Delete characters", (display, params) => display.shiftChars(-countOf(params))),
+];
+
+export const scrollCommands: readonly Command<AnsiDisplay>[] = [
+  csi("S", "SU", "Scroll up", (display, params) => display.scroll(display.top, -countOf(params))),
+  csi("T", "SD", "Scroll down", (display, params) => display.scroll(display.top, countOf(params))),
 ];
 
 export const statusCommand: Command<AnsiDisplay> = csi(

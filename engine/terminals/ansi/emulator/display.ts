@@ -60,7 +60,9 @@ export abstract class AnsiDisplay {
   format({ rows, cols }: Size, extraRows = 0): void {
     this.rows = rows;
     this.cols = cols;
-    this.grid = new Grid(rows + extraRows, cols);
+    const { grid } = this;
+    if (grid.rows === rows + extraRows && grid.cols === cols) grid.fill(0, grid.size);
+    else this.grid = new Grid(rows + extraRows, cols);
     this.scales = new Array(rows + extraRows).fill(undefined);
     this.top = 0;
     this.bottom = rows - 1;
@@ -78,14 +80,15 @@ export abstract class AnsiDisplay {
   /** Shows printable ASCII. */
   print(bytes: Uint8Array, from: number, to: number): void {
     const { charset } = this;
-    if (charset || this.inserting) {
+    if (this.inserting) {
       for (let i = from; i < to; i++) this.put(charset ? charset[bytes[i]] : bytes[i]);
       return;
     }
     while (from < to) {
       if (this.wrapPending) this.#wrap();
       const count = Math.min(to - from, this.width - this.col);
-      this.grid.write(this.row * this.cols + this.col, bytes, from, from + count, this.look);
+      const cell = this.row * this.cols + this.col;
+      this.grid.write(cell, bytes, from, from + count, this.look, charset);
       this.#advance(count);
       from += count;
     }
@@ -95,14 +98,10 @@ export abstract class AnsiDisplay {
   put(char: number, times = 1): void {
     while (times > 0) {
       if (this.wrapPending) this.#wrap();
-      const { grid: { chars, looks }, look } = this;
       const count = Math.min(times, this.width - this.col);
       if (this.inserting) this.shiftChars(count);
       const start = this.row * this.cols + this.col;
-      for (let cell = start; cell < start + count; cell++) {
-        chars[cell] = char;
-        looks[cell] = look;
-      }
+      this.grid.fill(start, start + count, this.look, char);
       this.#advance(count);
       times -= count;
     }
@@ -132,6 +131,12 @@ export abstract class AnsiDisplay {
     const top = this.origin ? this.top : 0;
     const bottom = this.origin ? this.bottom : this.rows - 1;
     this.place(Math.min(top + (row || 1) - 1, bottom), col - 1);
+  }
+
+  /** In origin mode, addresses count from the top of the scrolling region. */
+  setOrigin(on: boolean): void {
+    this.origin = on;
+    this.address(1, 1);
   }
 
   /** Stops at an edge of the region, if it meets one on the way out. */

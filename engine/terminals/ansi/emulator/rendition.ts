@@ -28,18 +28,21 @@ export function selectRendition(look: Look, params: Params): Look {
   if (params.length === 0) return PLAIN;
   for (let i = 0; i < params.length; i++) {
     const code = params[i] ?? RESET;
-    const unit = code % 10;
-    const decade = code - unit;
     if (code === RESET) look = PLAIN;
-    else if (decade === 0) look |= VIDEO_ON[unit];
-    else if (decade === OFF) look &= ~(code === NORMAL_INTENSITY ? BOLD | DIM : VIDEO_ON[unit]);
-    else if (decade === FOREGROUND || decade === BRIGHT_FOREGROUND) {
-      look = withColor(look, COLORS[unit]);
-    } else if (decade === BACKGROUND || decade === BRIGHT_BACKGROUND) {
-      look = withBackground(look, COLORS[unit]);
-    }
+    else if (code < VIDEO_ON.length) look |= VIDEO_ON[code];
+    else look = byDecade(look, code);
     const isExtended = code === FOREGROUND + EXTENDED || code === BACKGROUND + EXTENDED;
     if (isExtended) i += params[i + 1] === INDEXED ? 2 : 4;
   }
   return look;
+}
+
+/** Obeys a parameter from 10 on, whose decade says what it does. */
+function byDecade(look: Look, code: number): Look {
+  const unit = code % 10;
+  const decade = code - unit;
+  if (decade === OFF) return look & ~(code === NORMAL_INTENSITY ? BOLD | DIM : VIDEO_ON[unit]);
+  if (decade === FOREGROUND || decade === BRIGHT_FOREGROUND) return withColor(look, COLORS[unit]);
+  const isBackground = decade === BACKGROUND || decade === BRIGHT_BACKGROUND;
+  return isBackground ? withBackground(look, COLORS[unit]) : look;
 }

@@ -1,7 +1,7 @@
 /** The 610 as a whole: the line, the keyboard, and what passes between them and the screen. */
 import { CommandTable } from "../../../screen/command_table.ts";
 import type { Emulator, EmulatorOptions, InputArea, Snapshot } from "../../../screen/emulator.ts";
-import type { Dialect } from "../../../screen/parser.ts";
+import { defineDialect } from "../../../screen/parser.ts";
 import {
   ASCII,
   type ByteString,
@@ -19,14 +19,14 @@ import { SetUp } from "./setup.ts";
 import { snapshotOf } from "./snapshot.ts";
 import { Att610 } from "./terminal.ts";
 
-const DIALECT: Dialect<Att610> = {
+const DIALECT = defineDialect<Att610>({
   commands: new CommandTable(Object.values(COMMANDS).flat()),
   print(terminal, bytes, from, to): void {
     terminal.print(bytes, from, to);
     terminal.last = bytes[to - 1];
   },
   markers: "prefix",
-};
+});
 
 /** What comes while the screen is held waits in the receive buffer, and the excess is lost. */
 const RECEIVE_BUFFER = 500;

@@ -1,19 +1,19 @@
 import type { EmulatorOptions, Trace } from "../../../screen/emulator.ts";
+import type { Parser } from "../../../screen/parser.ts";
 import { type ByteString, toBytes } from "../../../text/bytes.ts";
 
 /** The auxiliary port. It stands between the parser and the caller's trace, to copy what passes. */
 export class Att610Printer {
   /** Everything goes to the printer, and nothing to the screen. */
   mediaCopy = false;
-  /** The parser's hooks. */
-  readonly hooks: { -readonly [Name in "onReport" | "onTrace"]?: EmulatorOptions[Name] };
   #onLine = false;
   #skipping = false;
   #output: ByteString = "";
 
-  constructor(private readonly options: EmulatorOptions) {
-    this.hooks = { onReport: options.onReport, onTrace: options.onTrace };
-  }
+  constructor(
+    private readonly options: EmulatorOptions,
+    private readonly parser: Pick<Parser<unknown>, "onTrace">,
+  ) {}
 
   /** Everything goes to the printer as well as the screen. */
   get onLine(): boolean {
@@ -23,7 +23,7 @@ export class Att610Printer {
   set onLine(on: boolean) {
     this.#onLine = on;
     this.#skipping = false;
-    this.hooks.onTrace = on ? (trace) => this.#copy(trace) : this.options.onTrace;
+    this.parser.onTrace = on ? (trace) => this.#copy(trace) : this.options.onTrace;
   }
 
   /** Keeps the command being obeyed out of the copy: it is meant for the terminal, or copies itself. */

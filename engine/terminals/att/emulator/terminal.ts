@@ -40,8 +40,8 @@ export class Att610 extends AnsiDisplay {
 
   constructor(dialect: Dialect<Att610>, options: EmulatorOptions) {
     super(options);
-    this.printer = new Att610Printer(options);
-    this.parser = new Parser<Att610>(this, dialect, this.printer.hooks);
+    this.parser = new Parser<Att610>(this, dialect, options);
+    this.printer = new Att610Printer(options, this.parser);
     this.reformat();
   }
 

@@ -41,6 +41,13 @@ export function withGraphics(char: number, graphics: number): number {
   return graphics && char >= BYTE.SP ? codeOf(char) | graphics : char & ~GRAPHICS;
 }
 
+/** Applies `withGraphics` to `chars[start..end)`. */
+export function drawIn(graphics: number, chars: Uint16Array, start: number, end: number): void {
+  for (let cell = start; cell < end; cell++) {
+    if (graphics || chars[cell] >= LINE_GRAPHICS) chars[cell] = withGraphics(chars[cell], graphics);
+  }
+}
+
 /** The Unicode code point that shows a cell. */
 export function glyphOf(char: number, pcCharacters: boolean): number {
   const code = codeOf(char);

@@ -1,4 +1,5 @@
 /** Erasing, inserting and deleting. None of them moves the cursor, and insertion never loses data. */
+import { BYTE } from "../../../text/bytes.ts";
 import { isProtected } from "./attributes.ts";
 import { fieldAt, noteChange } from "./fields.ts";
 import type { Area, Shift, Span } from "./memory.ts";
@@ -13,14 +14,18 @@ export function unlockedParts({ cursor }: Pt250Terminal, span: Span): Span[] {
 
 /** Erases what protection allows of a span. Returns false if that is nothing. */
 export function erase(terminal: Pt250Terminal, span: Span): boolean {
+  if (terminal.asserted) return eraseAreas(terminal, span);
+  const { memory, cursor, pad } = terminal;
+  if (cursor.hasLockedLines) {
+    for (const part of unlockedParts(terminal, span)) memory.erase(part, pad);
+  } else memory.erase(span, pad);
+  noteChange(terminal);
+  return true;
+}
+
+function eraseAreas(terminal: Pt250Terminal, span: Span): boolean {
   const { memory, modes, pad } = terminal;
-  const parts = unlockedParts(terminal, span);
-  if (!terminal.asserted) {
-    for (const part of parts) memory.erase(part, pad);
-    noteChange(terminal);
-    return true;
-  }
-  const open = parts.flatMap((part) => piecesByArea(terminal, part))
+  const open = unlockedParts(terminal, span).flatMap((part) => piecesByArea(terminal, part))
     .filter(({ area }) => modes.eraseProtected || !isProtected(area.rules));
   for (const piece of open) {
     memory.erase(piece, pad);
@@ -109,9 +114,11 @@ function spansOf(terminal: Pt250Terminal, extent: EditingExtent, field: Area | u
 }
 
 function endsInPads(terminal: Pt250Terminal, spans: readonly Span[], count: number): boolean {
-  for (const { start, end } of spans.toReversed()) {
+  const { memory: { chars }, pad } = terminal;
+  for (let i = spans.length - 1; i >= 0 && count > 0; i--) {
+    const { start, end } = spans[i];
     for (let cell = end - 1; cell >= start && count > 0; cell--, count--) {
-      if (!terminal.isPad(cell)) return false;
+      if (chars[cell] !== pad && chars[cell] !== BYTE.NUL) return false;
     }
   }
   return true;

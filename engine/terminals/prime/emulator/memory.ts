@@ -1,8 +1,8 @@
 /** Display memory: a character and a look in each cell, and a mark where each area begins. */
 import { type Look, PLAIN } from "../../../look.ts";
-import { Grid } from "../../../screen/grid.ts";
+import { fillPlane, Grid, type Plane, shiftPlane } from "../../../screen/grid.ts";
 import { ANY, MODIFIED, PROTECTED, type Rules } from "./attributes.ts";
-import { withGraphics } from "./characters.ts";
+import { drawIn } from "./characters.ts";
 
 /** Cells from `start` up to `end`. In DSC mode `end` may pass the last cell, and go on at the first. */
 export interface Span {
@@ -25,7 +25,6 @@ export interface Shift {
   readonly areas?: "extend" | "protect";
 }
 
-type Plane = Uint16Array | Uint32Array;
 const MARK = 1;
 
 export class Pt250Memory extends Grid {
@@ -119,19 +118,22 @@ export class Pt250Memory extends Grid {
 
   /** Leaves the looks behind, as all of this terminal's erasing does. */
   erase(span: Span, pad: number): void {
-    for (const { start, end } of this.unwrapped(span)) this.chars.fill(pad, start, end);
+    this.#fillAround(this.chars, span, pad);
   }
 
   restyle(span: Span, look: Look): void {
-    for (const { start, end } of this.unwrapped(span)) this.looks.fill(look, start, end);
+    this.#fillAround(this.looks, span, look);
+  }
+
+  #fillAround(plane: Plane, { start, end }: Span, value: number): void {
+    const { size } = this;
+    fillPlane(plane, start, Math.min(end, size), value);
+    if (end > size) fillPlane(plane, Math.max(start - size, 0), end - size, value);
   }
 
   /** Puts a span's characters in a graphics set, or takes them out if `graphics` is zero. */
   redraw(span: Span, graphics: number): void {
-    const { chars } = this;
-    for (const { start, end } of this.unwrapped(span)) {
-      for (let cell = start; cell < end; cell++) chars[cell] = withGraphics(chars[cell], graphics);
-    }
+    for (const { start, end } of this.unwrapped(span)) drawIn(graphics, this.chars, start, end);
   }
 
   /** The span as one or two that stay within memory. */
@@ -178,21 +180,15 @@ export class Pt250Memory extends Grid {
 }
 
 function slidePlane(plane: Plane, spans: readonly Span[], by: number, fill: number): void {
-  if (spans.length === 1) return slideRun(plane, spans[0], by, fill);
+  if (spans.length === 1) return shiftPlane(plane, spans[0].start, spans[0].end, by, fill);
   const parts = spans.map(({ start, end }) => plane.subarray(start, end));
-  const run = new Uint32Array(parts.reduce((sum, part) => sum + part.length, 0));
+  const run = new Uint16Array(parts.reduce((sum, part) => sum + part.length, 0));
   let offset = 0;
   for (const part of parts) {
     run.set(part, offset);
     offset += part.length;
   }
-  slideRun(run, { start: 0, end: run.length }, by, fill);
+  shiftPlane(run, 0, run.length, by, fill);
   offset = 0;
   for (const part of parts) part.set(run.subarray(offset, offset += part.length));
-}
-
-function slideRun(run: Plane, { start, end }: Span, by: number, fill: number): void {
-  const gap = Math.min(Math.abs(by), end - start);
-  if (by > 0) run.copyWithin(start + gap, start, end - gap).fill(fill, start, start + gap);
-  else run.copyWithin(start, start + gap, end).fill(fill, end - gap, end);
 }

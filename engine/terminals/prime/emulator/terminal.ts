@@ -1,6 +1,7 @@
 /** The PT250's state, and the few acts that commands of every kind share. */
 import { DIM, type Look, PLAIN } from "../../../look.ts";
-import type { EmulatorOptions } from "../../../screen/emulator.ts";
+import type { EmulatorOptions, Trace } from "../../../screen/emulator.ts";
+import { type Dialect, Parser } from "../../../screen/parser.ts";
 import { ASCII, BYTE, type ByteString, spell, toBytes } from "../../../text/bytes.ts";
 import { PROTECTED, type Rules } from "./attributes.ts";
 import { ALTERNATE, STANDARD } from "./characters.ts";
@@ -51,7 +52,6 @@ class Status {
   cursorHidden = false;
   escapeKeyDisabled = false;
   stopKeyDown = false;
-  copyingToPrinter = false;
   /** What a key that toggles a mode last asked of a host that has yet to echo it. */
   readonly asked: Map<Mode, boolean> = new Map();
 }
@@ -108,9 +108,19 @@ export class Pt250Terminal {
   systemLine: SystemLine = new SystemLine(ONE_PAGE.cols);
   /** Whether the command being obeyed came from a key, not from the host. */
   fromKeyboard = false;
+  /** Two parsers, so that a key struck in the middle of the host's sequence does not break it. */
+  readonly lineParser: Parser<Pt250Terminal>;
+  readonly keyParser: Parser<Pt250Terminal>;
 
-  /** `sequence` gives the bytes of the command being obeyed. */
-  constructor(private readonly options: EmulatorOptions, readonly sequence: () => ByteString) {}
+  constructor(dialect: Dialect<Pt250Terminal>, private readonly options: EmulatorOptions) {
+    this.lineParser = new Parser<Pt250Terminal>(this, dialect, options);
+    this.keyParser = new Parser<Pt250Terminal>(this, dialect, {});
+  }
+
+  /** The bytes of the command being obeyed. */
+  sequence(): ByteString {
+    return (this.fromKeyboard ? this.keyParser : this.lineParser).sequence;
+  }
 
   /** The system line is a character-mode window, whatever the display's mode. */
   get inBlockMode(): boolean {
@@ -139,6 +149,7 @@ export class Pt250Terminal {
     this.modes = initialModes();
     this.pen = new TextState();
     this.status = new Status();
+    this.copyToPrinter(false);
     this.settings = new Settings();
     this.dsc = undefined;
     this.cursor.followed = true;
@@ -207,6 +218,15 @@ export class Pt250Terminal {
 
   sendToPrinter(bytes: ByteString): void {
     this.options.onPrint?.(toBytes(bytes));
+  }
+
+  /** Starts or ends a nontransparent copy, in which the printer gets all that the display does. */
+  copyToPrinter(on: boolean): void {
+    const copy = (trace: Trace): void => {
+      if (trace.mnemonic !== "MC") this.sendToPrinter(trace.bytes);
+      this.options.onTrace?.(trace);
+    };
+    this.lineParser.onTrace = on ? copy : this.options.onTrace;
   }
 
   ring(): void {

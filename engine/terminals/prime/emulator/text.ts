@@ -1,6 +1,6 @@
 /** Text on its way into memory, from the host or the keyboard alike. */
 import { acceptedBy, refusalOf, RIGHT_JUSTIFY } from "./attributes.ts";
-import { GRAPHICS, withGraphics } from "./characters.ts";
+import { GRAPHICS, STANDARD, withGraphics } from "./characters.ts";
 import { writeAtPointer } from "./dsc.ts";
 import { newLine, shiftCharacters } from "./editing.ts";
 import { fieldAt, noteChange, tabFields } from "./fields.ts";
@@ -32,14 +32,12 @@ function writerOf(
 
 /** The common case, taken a row at a time. */
 function overwrite(terminal: Pt250Terminal, bytes: Uint8Array, from: number, to: number): void {
-  const { memory: { chars, looks, cols }, cursor, pen: { set, look } } = terminal;
+  const { memory, cursor, pen: { set, look } } = terminal;
   while (from < to && !isTruncated(terminal)) {
-    const count = Math.min(to - from, cols - cursor.col);
+    const count = Math.min(to - from, memory.cols - cursor.col);
     const start = cursor.cell;
-    for (let i = 0; i < count; i++) {
-      chars[start + i] = bytes[from + i] | set;
-      looks[start + i] = look;
-    }
+    memory.write(start, bytes, from, from + count, look);
+    if (set !== STANDARD) { for (let i = 0; i < count; i++) memory.chars[start + i] |= set; }
     from += count;
     cursor.col += count - 1;
     advance(terminal);

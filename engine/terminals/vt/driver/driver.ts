@@ -57,7 +57,7 @@ function dialectOf(profile: Profile): AnsiDialect {
     keyboard: keyboardOf(profile),
     keyNames: keyNamesOf(profile),
     screenFor: ({ cols }) => cols > NARROW.cols ? WIDE : NARROW,
-    // Where the line tells a size, that is an emulator's window or a scanner's screen, and stays.
+    // This is sent only when the line tells no size. A window or a scanner's screen keeps its own.
     askForWindow: (screen) => [columns(screen)],
     enter: () => modes,
     leave: ({ rows, cols }) => [

@@ -22,6 +22,7 @@ const { control, esc, csi } = commandsFor<Vt>();
 const nothing = (): void => {};
 const IGNORED = { state: "ignored" } as const;
 const ALWAYS = { state: "ignored", note: "it is always so" } as const;
+const VIDEOS = BOLD | UNDERLINE | BLINK | REVERSE;
 const [NARROW_COLUMNS, WIDE_COLUMNS] = [80, 132];
 /** A VT100 with advanced video; a VT220 with 132 columns and a printer port. */
 const ATTRIBUTES = { VT100: "?1;2c", VT220: "?62;1;2c" };
@@ -32,10 +33,7 @@ const VT100_PRIVATE_MODES: Modes<Vt> = {
   3: (terminal, on) => terminal.setColumns(on ? WIDE_COLUMNS : NARROW_COLUMNS),
   4: nothing,
   5: nothing,
-  6: (terminal, on) => {
-    terminal.origin = on;
-    terminal.address(1, 1);
-  },
+  6: (terminal, on) => terminal.setOrigin(on),
   7: (terminal, on) => terminal.wraps = on,
   8: nothing,
 };
@@ -75,7 +73,7 @@ export const VT100_COMMANDS: Readonly<Record<string, readonly Command<Vt>[]>> = 
   "Erasing": editCommands.filter(isErasure),
   "Looks": [
     csi("m", "SGR", "Select graphic rendition", (terminal, params) => {
-      terminal.look = selectRendition(terminal.look, params) & (BOLD | UNDERLINE | BLINK | REVERSE);
+      terminal.look = selectRendition(terminal.look, params) & VIDEOS;
     }),
     ...charsetCommands,
   ],

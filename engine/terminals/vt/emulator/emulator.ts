@@ -1,7 +1,7 @@
 import { CommandTable } from "../../../screen/command_table.ts";
 import type { Command } from "../../../screen/commands.ts";
 import type { Emulator, EmulatorOptions } from "../../../screen/emulator.ts";
-import type { Dialect } from "../../../screen/parser.ts";
+import { defineDialect, type Dialect } from "../../../screen/parser.ts";
 import {
   ASCII,
   CSI,
@@ -27,12 +27,13 @@ const SS3 = `${ESC}O`;
 const ARROWS = ["Up", "Down", "Right", "Left"];
 
 function dialectOf(additions: readonly Command<Vt>[], sevenBit: boolean): Dialect<Vt> {
-  return {
+  return defineDialect({
     commands: new CommandTable([...Object.values(VT100_COMMANDS).flat(), ...additions]),
-    print: (terminal, bytes, from, to) => terminal.text(bytes, from, to),
+    print: (terminal, bytes, from, to) => terminal.print(bytes, from, to),
+    printEightBit: (terminal, bytes, from, to) => terminal.printMultinational(bytes, from, to),
     markers: "prefix",
     sevenBit,
-  };
+  });
 }
 
 const DIALECTS = { VT100: dialectOf([], true), VT220: dialectOf(VT220_ADDITIONS, false) };
@@ -48,7 +49,7 @@ const VT220_KEYS: KeyTable = {
   ...Object.fromEntries(KEY_NUMBERS.map((n, i) => [`F${FIRST_NUMBERED_KEY + i}`, `${CSI}${n}~`])),
 };
 
-/** A function key that the keyboard lacks still has its name, and strikes what stands for it. */
+/** Pressing a function key that the keyboard lacks sends its stand-in: Escape and a digit. */
 function keysOf(profile: Profile): KeyTable {
   return {
     ...ANSI_KEYS,
@@ -89,8 +90,8 @@ export function emulateVt(profile: Profile, options: EmulatorOptions = {}): Emul
     press(key): void {
       assertKey(key, keys, `the ${profile.name}`);
       if (key === "Break") options.onBreak?.();
-      const isShifted = terminal.applicationCursorKeys && ARROWS.includes(key);
-      terminal.send(isShifted ? codes[key].replace(CSI, SS3) : codes[key]);
+      const sendsSs3 = terminal.applicationCursorKeys && ARROWS.includes(key);
+      terminal.send(sendsSs3 ? codes[key].replace(CSI, SS3) : codes[key]);
     },
     snapshot: () => terminal.snapshot(),
     inputAreas: () => [],

@@ -40,7 +40,7 @@ export class Vt extends AnsiDisplay {
     this.format(this.options.size ?? { rows: this.rows, cols });
   }
 
-  text(bytes: Uint8Array, from: number, to: number): void {
+  printMultinational(bytes: Uint8Array, from: number, to: number): void {
     for (let i = from; i < to; i++) {
       if (bytes[i] < BYTE.DEL) continue;
       this.print(bytes, from, i);

@@ -39,7 +39,7 @@ export function reshape(writer: Writer, old: Page, view: View): Page {
   );
   const strays = split.flatMap((area) => area.strays);
   deleteQualifiers(writer, strays);
-  // Those ahead of the cursor are still as they were, since the work goes down the Page.
+  // The work goes down the Page, so the old tab stops ahead of the cursor can still be used.
   const tabStops = old.plan.inputs.map((slot) => offsetOf(slot, screen.cols))
     .filter((cell) => !strays.includes(cell));
 

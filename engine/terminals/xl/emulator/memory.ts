@@ -77,8 +77,11 @@ export class XlMemory {
 
   /** Moves the Window as little as will bring a cell into it. */
   reveal(row: number, col: number): void {
-    this.windowTop = clamp(this.windowTop, row - this.windowRows + 1, row);
-    this.windowLeft = clamp(this.windowLeft, col - this.screenCols + 1, col);
+    const { windowTop, windowLeft, windowRows, screenCols } = this;
+    if (row < windowTop) this.windowTop = row;
+    else if (row >= windowTop + windowRows) this.windowTop = row - windowRows + 1;
+    if (col < windowLeft) this.windowLeft = col;
+    else if (col >= windowLeft + screenCols) this.windowLeft = col - screenCols + 1;
   }
 
   /** The row of memory on each row of the Screen. A Window past the Page shows Inactive Memory. */

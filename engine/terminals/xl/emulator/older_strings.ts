@@ -50,12 +50,18 @@ const TARGETS: ReadonlyMap<string, Target> = new Map([
 
 /** The same definitions as what follows `DCS >`. A letter that names nothing is left out. */
 export function inXlFormat(older: string): string {
-  return [...older.matchAll(DEFINITION)].map(([, letter, route, text]) => {
+  let definitions = "";
+  for (const [, letter, route, text] of older.matchAll(DEFINITION)) {
     const target = TARGETS.get(letter);
-    if (!target) return "";
-    const own = LOCAL_FUNCTION.test(text)
-      ? ""
-      : text.replace(/~.|\|/gs, (one) => one === "|" ? "~|" : one);
-    return `|${target.join(";")};${ROUTES[route] ?? ROUTE.bySrm}|${own}`;
-  }).join("");
+    if (!target) continue;
+    const [key, level] = target;
+    definitions += `|${key};${level};${ROUTES[route] ?? ROUTE.bySrm}|${inXlSpelling(text)}`;
+  }
+  return definitions;
+}
+
+/** A bar ends a string on the XL, so one that no tilde escapes yet is given one. */
+function inXlSpelling(text: string): string {
+  if (LOCAL_FUNCTION.test(text)) return "";
+  return text.includes("|") ? text.replace(/~.|\|/gs, (one) => one === "|" ? "~|" : one) : text;
 }

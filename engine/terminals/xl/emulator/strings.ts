@@ -128,8 +128,11 @@ function nextControl(last: ControlField, field: string): ControlField {
   if (field.trim() === "") {
     return last.with(0, STRING_NUMBERS[STRING_NUMBERS.indexOf(last[0]) + 1]) as ControlField;
   }
-  const given = field.split(";");
-  return last.map((value, i) => given[i]?.trim() ? Number(given[i]) : value) as ControlField;
+  const next: ControlField = [...last];
+  field.split(";", next.length).forEach((given, i) => {
+    if (given.trim()) next[i] = Number(given);
+  });
+  return next;
 }
 
 function idOf(number: number, level: number): number {

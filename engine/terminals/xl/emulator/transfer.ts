@@ -22,7 +22,7 @@ export function takeSelection(terminal: XlTerminal): Span[] {
   return terminal.is(MODE.MATM) ? selectedAreas(chars, span) : activeSelection(chars, span, cell);
 }
 
-function selectedAreas(chars: Uint32Array, { start, end }: Span): Span[] {
+function selectedAreas(chars: Uint16Array, { start, end }: Span): Span[] {
   const spans: Span[] = [];
   let open: number | undefined;
   for (let cell = start; cell < end; cell++) {
@@ -38,7 +38,7 @@ function selectedAreas(chars: Uint32Array, { start, end }: Span): Span[] {
 }
 
 /** None if the cursor is outside every Selected Area. */
-function activeSelection(chars: Uint32Array, span: Span, cursor: number): Span[] {
+function activeSelection(chars: Uint16Array, span: Span, cursor: number): Span[] {
   let start = Math.max(span.start, Math.min(cursor, span.end - 1));
   while (start > span.start && chars[start] !== START_SYMBOL) {
     if (chars[--start] === END_SYMBOL) return [];

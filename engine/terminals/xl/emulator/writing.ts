@@ -1,5 +1,4 @@
 /** Writing, erasing and shifting text, by the host and by the operator. */
-import { BYTE } from "../../../text/bytes.ts";
 import { EXTENT, MAX_PARAMETER, MODE, NUMERIC_CHARACTERS } from "../codes.ts";
 import { ASCII_SET, type Cell, type CharacterSet, conceal } from "./cells.ts";
 import { activeField } from "./fields.ts";
@@ -43,12 +42,12 @@ function overwrite(
   cells: CharacterSet,
 ): void {
   const { cursor, memory, memory: { grid, cols }, usesAlternate } = terminal;
+  const charset = cells === ASCII_SET ? undefined : cells;
   if (!usesAlternate) memory.reveal(cursor.row, cursor.col);
   while (from < to) {
     const length = Math.min(to - from, cols - cursor.col);
     const start = cursor.row * cols + cursor.col;
-    if (cells === ASCII_SET) grid.write(start, bytes, from, from + length, cursor.look);
-    else for (let i = 0; i < length; i++) grid.set(start + i, cells[bytes[from + i]], cursor.look);
+    grid.write(start, bytes, from, from + length, cursor.look, charset);
     from += length;
     if (cursor.col + length < cols) cursor.col += length;
     else wrap(terminal);
@@ -122,8 +121,12 @@ function wholeExtentOf(terminal: XlTerminal, extent: number): Span {
 
 /** Spares protected areas, unless the host erases with ERM set, which removes qualifiers too. */
 export function erase(terminal: XlTerminal, span: Span): void {
+  if (terminal.qualifiers.active) eraseInForm(terminal, span);
+  else terminal.memory.grid.fill(span.start, span.end, terminal.blank);
+}
+
+function eraseInForm(terminal: XlTerminal, span: Span): void {
   const { qualifiers, memory: { grid, page }, blank } = terminal;
-  if (!qualifiers.active) return grid.fill(span.start, span.end, blank);
   const wholePage = span.start <= page.start && span.end >= page.end;
   if (terminal.is(MODE.ERM) && !terminal.restricted) {
     grid.fill(span.start, span.end, blank);
@@ -132,9 +135,7 @@ export function erase(terminal: XlTerminal, span: Span): void {
   for (let cell = span.start; cell < span.end;) {
     const area = terminal.areaAt(cell);
     if (!(area.attributes & PROTECTED)) {
-      // Areas are short, and for so few cells a loop is much faster than `fill`.
-      const end = Math.min(area.end, span.end);
-      for (let at = cell; at < end; at++) grid.set(at, BYTE.SP, blank);
+      grid.fill(cell, Math.min(area.end, span.end), blank);
       if (wholePage || terminal.restricted) unguard(terminal, area);
     }
     cell = area.end;

@@ -12,6 +12,7 @@ import {
   lineFeedCommands,
   mediaCopyCommand,
   type Modes,
+  scrollCommands,
   setModes,
   statusCommand,
 } from "../../ansi/emulator/commands.ts";
@@ -31,10 +32,7 @@ const MODES: Modes<Xterm> = {
 
 const PRIVATE_MODES: Modes<Xterm> = {
   1: (terminal, on) => terminal.applicationCursorKeys = on,
-  6: (terminal, on) => {
-    terminal.origin = on;
-    terminal.address(1, 1);
-  },
+  6: (terminal, on) => terminal.setOrigin(on),
   7: (terminal, on) => terminal.wraps = on,
   25: (terminal, on) => terminal.cursorVisible = on,
   1049: (terminal, on) => terminal.useAlternateScreen(on),
@@ -73,12 +71,7 @@ export const COMMANDS: Readonly<Record<string, readonly Command<Xterm>[]>> = {
   "Editing": [
     ...editCommands,
     eraseCharactersCommand,
-    csi("S", "SU", "Scroll up", (terminal, params) => {
-      terminal.scroll(terminal.top, -countOf(params));
-    }),
-    csi("T", "SD", "Scroll down", (terminal, params) => {
-      terminal.scroll(terminal.top, countOf(params));
-    }),
+    ...scrollCommands,
     csi("b", "REP", "Repeat the last character", (terminal, params) => {
       if (terminal.last) terminal.put(terminal.last, countOf(params));
     }),

@@ -1,17 +1,18 @@
 import { CommandTable } from "../../../screen/command_table.ts";
 import type { Emulator, EmulatorOptions } from "../../../screen/emulator.ts";
-import type { Dialect } from "../../../screen/parser.ts";
+import { defineDialect } from "../../../screen/parser.ts";
 import { hasControl } from "../../../text/cells.ts";
 import { assertKey } from "../../ansi/emulator/keys.ts";
 import { COMMANDS } from "./commands.ts";
 import { codeOf, KEY_NAMES } from "./keyboard.ts";
 import { Xterm } from "./terminal.ts";
 
-const DIALECT: Dialect<Xterm> = {
+const DIALECT = defineDialect<Xterm>({
   commands: new CommandTable(Object.values(COMMANDS).flat()),
-  print: (terminal, bytes, from, to) => terminal.text(bytes, from, to),
+  print: (terminal, bytes, from, to) => terminal.printAscii(bytes, from, to),
+  printEightBit: (terminal, bytes, from, to) => terminal.printUtf8(bytes, from, to),
   markers: "prefix",
-};
+});
 
 const encoder = new TextEncoder();
 

@@ -1,6 +1,6 @@
 import { DEFAULT_SIZE, MAX_SIDE, type Size } from "../../../form/schema.ts";
 import type { EmulatorOptions } from "../../../screen/emulator.ts";
-import type { Grid } from "../../../screen/grid.ts";
+import { Grid } from "../../../screen/grid.ts";
 import { type Dialect, Parser } from "../../../screen/parser.ts";
 import { BYTE, type ByteString } from "../../../text/bytes.ts";
 import { isNarrow } from "../../../text/cells.ts";
@@ -53,6 +53,7 @@ export class Xterm extends AnsiDisplay {
     if (on && !this.#normal) {
       const { row, col, grid } = this;
       this.save();
+      this.grid = new Grid(this.rows, this.cols);
       this.format(this);
       this.place(row, col);
       this.#normal = grid;
@@ -63,14 +64,13 @@ export class Xterm extends AnsiDisplay {
     }
   }
 
-  text(bytes: Uint8Array, from: number, to: number): void {
-    let bits = 0;
-    for (let i = from; i < to; i++) bits |= bytes[i];
-    if (bits <= BYTE.DEL && !this.#midCharacter) {
-      this.print(bytes, from, to);
-      this.last = this.#shown(bytes[to - 1]);
-      return;
-    }
+  printAscii(bytes: Uint8Array, from: number, to: number): void {
+    if (this.#midCharacter) return this.printUtf8(bytes, from, to);
+    this.print(bytes, from, to);
+    this.last = this.#shown(bytes[to - 1]);
+  }
+
+  printUtf8(bytes: Uint8Array, from: number, to: number): void {
     this.#midCharacter = bytes[to - 1] > BYTE.DEL;
     for (const character of this.#utf8.decode(bytes.subarray(from, to), { stream: true })) {
       this.last = isNarrow(character)

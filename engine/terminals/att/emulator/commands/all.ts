@@ -1,5 +1,5 @@
 import { type Command, commandsFor } from "../../../../screen/commands.ts";
-import { countOf, cursorCommands, editCommands } from "../../../ansi/emulator/commands.ts";
+import { cursorCommands, editCommands, scrollCommands } from "../../../ansi/emulator/commands.ts";
 import type { Att610 } from "../terminal.ts";
 import { controlCommands, repeatCommand } from "./controls.ts";
 import { labelCommands } from "./labels.ts";
@@ -12,15 +12,6 @@ const { esc, csi } = commandsFor<Att610>();
 
 const EXTRA = { note: "not in the manual, but the terminfo entry scrolls with it" };
 
-const scrollCommands: readonly Command<Att610>[] = [
-  csi("S", "SU", "Scroll up", (terminal, params) => {
-    terminal.scroll(terminal.top, -countOf(params));
-  }, EXTRA),
-  csi("T", "SD", "Scroll down", (terminal, params) => {
-    terminal.scroll(terminal.top, countOf(params));
-  }, EXTRA),
-];
-
 /** What comes back when the host or the local echo returns a key that has no local function. */
 const echoedKeys: readonly Command<Att610>[] = [
   ...["N", "O"].map((final) => esc(final, "KEY", "A function key", () => {}, { operands: 1 })),
@@ -31,7 +22,11 @@ const echoedKeys: readonly Command<Att610>[] = [
 export const COMMANDS: Readonly<Record<string, readonly Command<Att610>[]>> = {
   "Control codes": controlCommands,
   "Cursor": cursorCommands,
-  "Editing": [...editCommands, repeatCommand, ...scrollCommands],
+  "Editing": [
+    ...editCommands,
+    repeatCommand,
+    ...scrollCommands.map((one) => ({ ...one, ...EXTRA })),
+  ],
   "Attributes and character sets": lookCommands,
   "Status line and labels": labelCommands,
   "Modes and options": modeCommands,

@@ -3,7 +3,7 @@ import { type Command, commandsFor, type Params } from "../../../../screen/comma
 import { readCount, type Reader } from "../../../../screen/readers.ts";
 import { BYTE, CSI } from "../../../../text/bytes.ts";
 import { type Modes, setModes } from "../../../ansi/emulator/commands.ts";
-import { type Choice, choose, MAX_ENTER_STRING, type Option } from "../settings.ts";
+import { choose, MAX_ENTER_STRING, type Option, type Settings } from "../settings.ts";
 import { type Att610, pictureOf } from "../terminal.ts";
 
 const { esc, csi } = commandsFor<Att610>();
@@ -24,10 +24,10 @@ const DOWNLOADED: Readonly<Record<number, Option>> = {
 
 function option<Name extends Option>(
   name: Name,
-  set: Choice<Name>,
-  reset: Choice<Name>,
+  set: Settings[Name],
+  reset: Settings[Name],
 ): Modes<Att610>[number] {
-  return ({ settings }, on) => Object.assign(settings, { [name]: on ? set : reset });
+  return ({ settings }, on) => settings[name] = on ? set : reset;
 }
 
 const MODES: Modes<Att610> = {
@@ -44,10 +44,7 @@ const PRIVATE_MODES: Modes<Att610> = {
   },
   4: option("scrolling", "smth", "jump"),
   5: option("reverseVideo", "yes", "no"),
-  6: (terminal, on) => {
-    terminal.origin = on;
-    terminal.address(1, 1);
-  },
+  6: (terminal, on) => terminal.setOrigin(on),
   7: option("autowrap", "on", "off"),
   10: (terminal, on) => terminal.blanked = on,
   11: option("cursorType", "line", "blck"),

@@ -1,5 +1,5 @@
 import type { Handler } from "../../../../screen/commands.ts";
-import { MAX_PARAMS } from "../../../../screen/parser.ts";
+import { MAX_PARAMS } from "../../../../screen/param_list.ts";
 import { SET_TRANSMIT_STATE } from "../../key_codes.ts";
 import { bitsOf } from "../arguments.ts";
 import {
@@ -15,17 +15,9 @@ import { checkFields } from "../fields.ts";
 import type { Span } from "../memory.ts";
 import type { Pt250Terminal } from "../terminal.ts";
 import { expand, moveTo } from "./cursor.ts";
-import {
-  blockMode,
-  csi,
-  esc,
-  GUESSED_BITS,
-  noDsc,
-  noLockedLines,
-  OUT_OF_RANGE,
-} from "./declare.ts";
+import { csi, esc, GUESSED_BITS, OUT_OF_RANGE } from "./declare.ts";
 
-const DEFINING = { needs: [blockMode, noDsc] };
+const DEFINING = { needs: ["blockMode", "noDsc"] } as const;
 
 type Kind = keyof Pt250Terminal["settings"]["begun"];
 
@@ -87,8 +79,11 @@ export const areaCommands = [
     const start = terminal.cursor.cell;
     const end = Math.min(start + expand(length), terminal.memory.size);
     terminal.memory.define({ start, end }, compressedRules(expand(rules)));
-  }, { needs: [blockMode, noDsc, noLockedLines], operands: 4, note: GUESSED_BITS }),
-  csi("v", "DLA", "Define logical attributes", defineLogical, { needs: [noDsc], most: MAX_PARAMS }),
+  }, { needs: ["blockMode", "noDsc", "noLockedLines"], operands: 4, note: GUESSED_BITS }),
+  csi("v", "DLA", "Define logical attributes", defineLogical, {
+    needs: ["noDsc"],
+    most: MAX_PARAMS,
+  }),
   esc("$L", "SLA", "Start logical attributes", begin("logical"), DEFINING),
   esc("$M", "ELA", "End logical attributes", endLogical, DEFINING),
   esc("V", "SPA", "Start of protected area", begin("protected"), DEFINING),
@@ -97,11 +92,11 @@ export const areaCommands = [
   esc("G", "ESA", "End of selected area", endSelected, DEFINING),
   esc("$K", "CSA", "Clear selected areas", ({ memory }) => {
     for (const area of memory.areas()) memory.unflag(area, SELECTED);
-  }, { needs: [blockMode] }),
+  }, { needs: ["blockMode"] }),
   esc("$J", "RMT", "Reset modified tags", ({ memory }) => memory.resetTags(), {
-    needs: [blockMode],
+    needs: ["blockMode"],
   }),
   esc("$C", "FEC", "Field entry check", (terminal) => {
     if (checkFields(terminal)) terminal.send(SET_TRANSMIT_STATE);
-  }, { needs: [noDsc] }),
+  }, { needs: ["noDsc"] }),
 ];

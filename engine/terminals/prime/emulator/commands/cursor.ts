@@ -3,10 +3,10 @@ import { BYTE } from "../../../../text/bytes.ts";
 import { newLine } from "../editing.ts";
 import { fieldAt, tabFields } from "../fields.ts";
 import type { Pt250Terminal } from "../terminal.ts";
-import { csi, esc, MAX_COUNT, noLockedLines, onDisplay, OUT_OF_RANGE } from "./declare.ts";
+import { csi, esc, MAX_COUNT, OUT_OF_RANGE } from "./declare.ts";
 
-const ON_DISPLAY = { needs: [onDisplay] };
-const ABSOLUTE = { needs: [onDisplay, noLockedLines] };
+const ON_DISPLAY = { needs: ["onDisplay"] } as const;
+const ABSOLUTE = { needs: ["onDisplay", "noLockedLines"] } as const;
 const TAB_CONTROL = { set: 0, clear: 2, clearAll: 5 } as const;
 
 /** Moves to a row and column counted from 1, where 0 means 1. A place off the page is ignored. */
@@ -55,9 +55,9 @@ const along = (direction: number): Handler<Pt250Terminal> => (terminal, [count =
 };
 
 const vertically =
-  (direction: number, col?: number): Handler<Pt250Terminal> => (terminal, [count]) => {
+  (direction: number, col?: number): Handler<Pt250Terminal> => (terminal, params) => {
     if (col !== undefined) terminal.cursor.moveToColumn(col);
-    terminal.cursor.moveRows(direction * (count || 1), terminal.modes.screenWrap);
+    terminal.cursor.moveRows(direction * (params[0] || 1), terminal.modes.screenWrap);
   };
 
 const home = (move: "home" | "homeInWindow"): Handler<Pt250Terminal> => (terminal) => {
@@ -87,7 +87,8 @@ const controlTabs: Handler<Pt250Terminal> = (terminal, [action = TAB_CONTROL.set
   else terminal.reject(OUT_OF_RANGE);
 };
 
-const position: Handler<Pt250Terminal> = (terminal, [row, col]) => {
+const position: Handler<Pt250Terminal> = (terminal, params) => {
+  const row = params[0], col = params[1];
   if ((row === undefined) !== (col === undefined)) terminal.reject("needs a row and a column");
   else moveTo(terminal, row, col);
 };
@@ -117,8 +118,8 @@ export const cursorCommands = [
     note: "From the host it moves the cursor, so that a page dump can be played back.",
   }),
   csi("f", "HVP", "Horizontal and vertical position", moveInWindow, { ...ON_DISPLAY, most: 2 }),
-  esc("0", "CCP", "Compressed cursor position", (terminal, [row, col]) => {
-    moveTo(terminal, expand(row), expand(col));
+  esc("0", "CCP", "Compressed cursor position", (terminal, params) => {
+    moveTo(terminal, expand(params[0]), expand(params[1]));
   }, { ...ABSOLUTE, operands: 2 }),
   esc("$A", "CRH", "Cursor relative home", home("homeInWindow"), ON_DISPLAY),
   esc("$B", "CAH", "Cursor absolute home", home("home"), ON_DISPLAY),

@@ -1,34 +1,15 @@
-/** Declares commands with the conditions that the manual lists under "An error occurs if". */
+/** Declares commands that check their needs, and how many arguments they have, before they act. */
 import {
   type Command,
   type CommandOptions,
   commandsFor,
   type Handler,
 } from "../../../../screen/commands.ts";
+import { MAX_PARAMS } from "../../../../screen/param_list.ts";
 import { type Reader, readUntil } from "../../../../screen/readers.ts";
 import { BYTE, type ByteString } from "../../../../text/bytes.ts";
 import type { Pt250Terminal } from "../terminal.ts";
-
-/** Says why the terminal cannot obey now, if it cannot. */
-export type Need = (terminal: Pt250Terminal) => string | undefined;
-
-const need = (isMet: (terminal: Pt250Terminal) => unknown, reason: string): Need => (terminal) =>
-  isMet(terminal) ? undefined : reason;
-
-export const onDisplay = need((t) => !t.systemLine.holdsCursor, "is not valid in the system line");
-export const blockMode = need((t) => t.inBlockMode, "needs block mode");
-export const asserted = need((t) => t.asserted, "needs logical attributes asserted");
-export const unasserted = need((t) => !t.asserted, "is not valid under logical attributes");
-export const visualLock = need((t) => t.modes.visualLock, "needs visual attribute lock");
-export const noLockedLines = need(
-  (t) => !t.cursor.hasLockedLines,
-  "is not valid with locked lines",
-);
-export const noDsc = need((t) => !t.dsc, "is not valid in DSC mode");
-export const noDscFields = need((t) => !(t.dsc && t.asserted), "is not valid on DSC fields");
-export const dscMode = need((t) => t.dsc, "needs DSC mode");
-export const dscStream = need((t) => t.dsc?.inStream, "needs Start DSC Data before it");
-export const fromHost = need((t) => !t.fromKeyboard, "must come from the host");
+import { type Need, obstacleTo } from "./needs.ts";
 
 interface Options extends CommandOptions {
   readonly needs?: readonly Need[];
@@ -50,13 +31,14 @@ function guarded<Selector>(declare: Declare<Selector>): Declare<Selector> {
     const obey: Handler<Pt250Terminal> = (terminal, params, marked) => {
       if (params.length > most) return terminal.reject("has too many arguments");
       for (let i = 0; i < needs.length; i++) {
-        const reason = needs[i](terminal);
+        const reason = obstacleTo(needs[i], terminal);
         if (reason) return terminal.reject(reason);
       }
       return run(terminal, params, marked);
     };
     const cutShort = (terminal: Pt250Terminal): void => terminal.reject("is cut short");
-    return { ...declare(selector, mnemonic, title, obey, options), cutShort };
+    const hasChecks = needs.length > 0 || most < MAX_PARAMS;
+    return { ...declare(selector, mnemonic, title, hasChecks ? obey : run, options), cutShort };
   };
 }
 

@@ -1,6 +1,6 @@
 /** Modes, reports and the keyboard's locks. */
 import type { CommandInfo, Handler } from "../../../../screen/commands.ts";
-import { MAX_PARAMS } from "../../../../screen/parser.ts";
+import { MAX_PARAMS } from "../../../../screen/param_list.ts";
 import { readString } from "../../../../screen/readers.ts";
 import { ASCII, BYTE, type ByteString, CSI } from "../../../../text/bytes.ts";
 import { argumentAt, spellArgument } from "../arguments.ts";
@@ -10,16 +10,8 @@ import { applyStateString, stateString } from "../state_string.ts";
 import { switchMode } from "../switch_mode.ts";
 import { NOTICE, type Pt250Terminal } from "../terminal.ts";
 import { positionReport } from "../transmit.ts";
-import {
-  csi,
-  esc,
-  fromHost,
-  ignore,
-  onDisplay,
-  OUT_OF_RANGE,
-  readText,
-  TO_HOST,
-} from "./declare.ts";
+import { csi, esc, ignore, OUT_OF_RANGE, readText, TO_HOST } from "./declare.ts";
+import { obstacleTo } from "./needs.ts";
 
 const DEVICE_TYPE = 10;
 const STATUS = { ready: 0, askStatus: 5, askPosition: 6 } as const;
@@ -49,7 +41,7 @@ const switchModes = (on: boolean): Handler<Pt250Terminal> => (terminal, params, 
 const reportStatus: Handler<Pt250Terminal> = (terminal, [request = STATUS.ready]) => {
   if (request === STATUS.askStatus) return terminal.send(`${CSI}${STATUS.ready}n`);
   if (request === STATUS.ready) return;
-  const reason = request === STATUS.askPosition ? onDisplay(terminal) : OUT_OF_RANGE;
+  const reason = request === STATUS.askPosition ? obstacleTo("onDisplay", terminal) : OUT_OF_RANGE;
   if (reason) terminal.reject(reason);
   else terminal.send(positionReport(terminal, terminal.cursor.cell));
 };
@@ -93,7 +85,7 @@ export const deviceCommands = [
 
 export const keyboardCommands = [
   esc("`", "DMI", "Disable manual input", ({ status }) => void (status.hardLock = true), {
-    needs: [fromHost],
+    needs: ["fromHost"],
   }),
   esc("b", "EMI", "Enable manual input", (terminal) => {
     terminal.status.hardLock = false;

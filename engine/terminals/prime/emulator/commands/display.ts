@@ -3,18 +3,9 @@ import { toBytes } from "../../../../text/bytes.ts";
 import { MESSAGE_WIDTH } from "../display.ts";
 import { DISPLAY_SIZES, ONE_PAGE, WIDE } from "../modes.ts";
 import { NOTICE, type Pt250Terminal } from "../terminal.ts";
-import {
-  csi,
-  esc,
-  ignore,
-  noDsc,
-  noLockedLines,
-  onDisplay,
-  OUT_OF_RANGE,
-  readText,
-} from "./declare.ts";
+import { csi, esc, ignore, OUT_OF_RANGE, readText } from "./declare.ts";
 
-const SCROLLING = { needs: [onDisplay, noDsc] };
+const SCROLLING = { needs: ["onDisplay", "noDsc"] } as const;
 const SIDEWAYS = { state: "ignored", note: "No size is wider than its screen." } as const;
 const REVISION = toBytes("PT250  Firmware Revision B  June 1988");
 
@@ -50,14 +41,14 @@ const lockLines: Handler<Pt250Terminal> = (terminal, [line, count]) => {
 };
 
 export const displayCommands = [
-  esc("?", "CS", "Clear screen", clearScreen, { needs: [onDisplay] }),
-  csi("N", "SDS", "Set display size", setSize, { needs: [onDisplay] }),
+  esc("?", "CS", "Clear screen", clearScreen, { needs: ["onDisplay"] }),
+  csi("N", "SDS", "Set display size", setSize, { needs: ["onDisplay"] }),
   esc("$E", "BSCN", "Blank screen", ({ status }) => void (status.blanked = true)),
   esc("$P", "UBS", "Unblank screen", ({ status }) => void (status.blanked = false)),
   esc("$Z", "DIS", "Display revision", (terminal) => {
     clearScreen(terminal);
     terminal.memory.write(0, REVISION, 0, REVISION.length, terminal.blankLook);
-  }, { needs: [onDisplay, noLockedLines], note: "The manual does not give the wording." }),
+  }, { needs: ["onDisplay", "noLockedLines"], note: "The manual does not give the wording." }),
   csi("u", "LL", "Lock lines", lockLines, { ...SCROLLING, most: 2 }),
   csi("y", "UL", "Unlock lines", ({ cursor }, [line, count]) => {
     cursor.unlock((line || 1) - 1, count || 1);
@@ -66,8 +57,8 @@ export const displayCommands = [
   csi("T", "SD", "Scroll down", scroll(-1), SCROLLING),
   csi("k", "SL", "Scroll left", ignore, SIDEWAYS),
   csi("j", "SR", "Scroll right", ignore, SIDEWAYS),
-  csi("U", "NP", "Next page", turnPages(1), { needs: [onDisplay] }),
-  csi("V", "PP", "Preceding page", turnPages(-1), { needs: [onDisplay] }),
+  csi("U", "NP", "Next page", turnPages(1), { needs: ["onDisplay"] }),
+  csi("V", "PP", "Preceding page", turnPages(-1), { needs: ["onDisplay"] }),
   esc("$a", "PU", "Page up", scrollPage(-1)),
   esc("$b", "PD", "Page down", scrollPage(1)),
   esc("$X", "SIS", "Scroll inhibit set", ({ cursor }) => void (cursor.followed = false), SCROLLING),

@@ -12,21 +12,11 @@ import {
 } from "../dsc.ts";
 import type { Dsc, Pt250Terminal } from "../terminal.ts";
 import { expand } from "./cursor.ts";
-import {
-  csi,
-  dscMode,
-  dscStream,
-  esc,
-  fromHost,
-  ignore,
-  onDisplay,
-  OUT_OF_RANGE,
-  TO_HOST,
-} from "./declare.ts";
+import { csi, esc, ignore, OUT_OF_RANGE, TO_HOST } from "./declare.ts";
 
-const KEY = { needs: [dscMode, onDisplay] };
-const HOST = { needs: [dscMode, fromHost, onDisplay] };
-const ORDER = { needs: [dscMode, dscStream, fromHost, onDisplay] };
+const KEY = { needs: ["dscMode", "onDisplay"] } as const;
+const HOST = { needs: ["dscMode", "fromHost", "onDisplay"] } as const;
+const ORDER = { needs: ["dscMode", "dscStream", "fromHost", "onDisplay"] } as const;
 const LAST_ATTRIBUTE = 0b111111;
 
 /** A command whose two arguments are a row and a column. */

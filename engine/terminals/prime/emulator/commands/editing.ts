@@ -4,10 +4,10 @@ import { erase, shiftCharacters, shiftLines } from "../editing.ts";
 import type { Span } from "../memory.ts";
 import type { Pt250Terminal } from "../terminal.ts";
 import { print } from "../text.ts";
-import { asserted, csi, MAX_COUNT, noDsc, onDisplay, OUT_OF_RANGE, unasserted } from "./declare.ts";
+import { csi, MAX_COUNT, OUT_OF_RANGE } from "./declare.ts";
 import { area, display, line, onCharacters, onPartOf, PART } from "./extents.ts";
 
-const ON_DISPLAY = { needs: [onDisplay] };
+const ON_DISPLAY = { needs: ["onDisplay"] } as const;
 const EDITING_EXTENTS = ["display", "line", undefined, "area"] as const;
 const repeated = new Uint8Array(MAX_COUNT);
 
@@ -30,8 +30,8 @@ function fail(terminal: Pt250Terminal, fault: string): void {
 }
 
 function shifting(shift: typeof shiftLines, direction: number): Handler<Pt250Terminal> {
-  return (terminal, [count]) => {
-    const fault = shift(terminal, direction * (count || 1));
+  return (terminal, params) => {
+    const fault = shift(terminal, direction * (params[0] || 1));
     if (fault) fail(terminal, fault);
   };
 }
@@ -39,12 +39,14 @@ function shifting(shift: typeof shiftLines, direction: number): Handler<Pt250Ter
 export const editingCommands = [
   csi("X", "ECH", "Erase character", onCharacters(eraseSpan)),
   csi("K", "EL", "Erase in line", onPartOf(line, eraseSpan)),
-  csi("O", "EA", "Erase in area", onPartOf(area, eraseSpan), { needs: [asserted] }),
+  csi("O", "EA", "Erase in area", onPartOf(area, eraseSpan), { needs: ["asserted"] }),
   csi("J", "ED", "Erase in display", onPartOf(display, eraseDisplay), ON_DISPLAY),
   csi("@", "ICH", "Insert character", shifting(shiftCharacters, 1), ON_DISPLAY),
   csi("P", "DCH", "Delete character", shifting(shiftCharacters, -1), ON_DISPLAY),
-  csi("L", "IL", "Insert line", shifting(shiftLines, 1), { needs: [onDisplay, noDsc, unasserted] }),
-  csi("M", "DL", "Delete line", shifting(shiftLines, -1), { needs: [onDisplay, noDsc] }),
+  csi("L", "IL", "Insert line", shifting(shiftLines, 1), {
+    needs: ["onDisplay", "noDsc", "unasserted"],
+  }),
+  csi("M", "DL", "Delete line", shifting(shiftLines, -1), { needs: ["onDisplay", "noDsc"] }),
   csi("Q", "SEM", "Select editing extent mode", (terminal, [argument = 0]) => {
     const extent = EDITING_EXTENTS[argument];
     if (extent) terminal.settings.extent = extent;

@@ -17,7 +17,8 @@ export const display: Extent = ({ memory, cursor }) => ({
 
 export const line: Extent = ({ memory, cursor, systemLine }) => {
   if (systemLine.holdsCursor) return { start: 0, end: systemLine.cols, cell: systemLine.col };
-  return { ...memory.rowSpan(cursor.row), cell: cursor.cell };
+  const { start, end } = memory.rowSpan(cursor.row);
+  return { start, end, cell: cursor.cell };
 };
 
 export const area: Extent = ({ memory, cursor }) => {
@@ -29,7 +30,8 @@ type Act = (terminal: Pt250Terminal, span: Span, part?: number) => void;
 
 /** A command whose argument picks a part of an extent. The cursor's cell is in each part. */
 export function onPartOf(extent: Extent, act: Act): Handler<Pt250Terminal> {
-  return (terminal, [part = PART.toEnd]) => {
+  return (terminal, params) => {
+    const part = params[0] ?? PART.toEnd;
     if (part > PART.whole) return terminal.reject(OUT_OF_RANGE);
     const { start, end, cell } = extent(terminal);
     const span = {

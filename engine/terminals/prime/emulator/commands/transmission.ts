@@ -7,18 +7,18 @@ import { codeOf } from "../characters.ts";
 import { lineFeed } from "../editing.ts";
 import type { Pt250Terminal } from "../terminal.ts";
 import { blockData, codeAt, pageDump, printout, screenTransfer } from "../transmit.ts";
-import { blockMode, csi, esc, OUT_OF_RANGE } from "./declare.ts";
+import { csi, esc, OUT_OF_RANGE } from "./declare.ts";
 
 const END_OF_COPY = `${CSI}4i`;
 
 const COPIES = new Map<number, (terminal: Pt250Terminal) => Reader | void>([
   [0, (terminal) => terminal.sendToPrinter(printout(terminal, false))],
-  [4, ({ status }) => void (status.copyingToPrinter = false)],
+  [4, (terminal) => terminal.copyToPrinter(false)],
   [5, copyTransparently],
   [prime(0), (terminal) => terminal.sendToPrinter(printout(terminal, true))],
   [prime(1), (terminal) => terminal.sendToPrinter(screenTransfer(terminal))],
   [prime(2), (terminal) => terminal.sendToPrinter(pageDump(terminal))],
-  [prime(3), ({ status }) => void (status.copyingToPrinter = true)],
+  [prime(3), (terminal) => terminal.copyToPrinter(true)],
 ]);
 
 /** Passes every byte on, holding back only what may be the start of the command that ends it. */
@@ -27,7 +27,7 @@ function copyTransparently(terminal: Pt250Terminal): Reader {
   return (byte) => {
     held += String.fromCharCode(byte);
     if (held === END_OF_COPY) {
-      terminal.status.copyingToPrinter = false;
+      terminal.copyToPrinter(false);
       return "done";
     }
     if (!END_OF_COPY.startsWith(held)) {
@@ -60,8 +60,8 @@ function eraseBrightCharacters({ memory: { chars, looks }, cursor }: Pt250Termin
 }
 
 export const transmissionCommands = [
-  esc("5", "SBD", "Send block data", sendBlock, { needs: [blockMode] }),
-  esc("6", "DBD", "Dump block data", (t) => t.send(pageDump(t)), { needs: [blockMode] }),
+  esc("5", "SBD", "Send block data", sendBlock, { needs: ["blockMode"] }),
+  esc("6", "DBD", "Dump block data", (t) => t.send(pageDump(t)), { needs: ["blockMode"] }),
   esc(";", "RCC", "Read cursor character", readCursorCharacter, {
     note: "Under mode `>23` it erases all that is not dim.",
   }),

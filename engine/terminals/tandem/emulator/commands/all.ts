@@ -1,6 +1,6 @@
 /** Every command, and the dialect that each model speaks in each mode. */
 import { CommandTable } from "../../../../screen/command_table.ts";
-import type { Dialect } from "../../../../screen/parser.ts";
+import { defineDialect, type Dialect } from "../../../../screen/parser.ts";
 import type { Reader } from "../../../../screen/readers.ts";
 import { BYTE } from "../../../../text/bytes.ts";
 import type { Profile } from "../../profiles.ts";
@@ -60,13 +60,13 @@ function dialectOf(profile: Profile, mode: Mode): Dialect<TandemTerminal> {
   const unknown = [...ANSI_INTRODUCERS]
     .filter((byte) => !own.some(({ kind, selector }) => kind === "esc" && selector === byte))
     .map((byte) => esc(byte, "?", "Unknown sequence", reportUnknown));
-  return {
+  return defineDialect({
     commands: new CommandTable([...own, ...unknown].map(withOperandsSifted).map(endingMessage)),
     print,
     unknown: (terminal) => terminal.messagePaused = false,
     sevenBit: profile.series === "6520",
     markers: "prefix",
-  };
+  });
 }
 
 /** Only `ESC 6` carries on the message that its ESC has paused. */

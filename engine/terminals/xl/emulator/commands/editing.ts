@@ -14,7 +14,8 @@ function eraser(
   title: string,
   regionAt: (terminal: XlTerminal) => Span,
 ): Command<XlTerminal> {
-  return csi(final, mnemonic, title, (terminal, [part = TO_END]) => {
+  return csi(final, mnemonic, title, (terminal, params) => {
+    const part = params[0] ?? TO_END;
     if (part > WHOLE) return badParameter(terminal, mnemonic, part);
     const { start, end } = regionAt(terminal);
     erase(terminal, {
