@@ -47,7 +47,9 @@ export type PageTest = (page: Page) => Promise<void>;
 export type Step = (name: string, test: PageTest, options?: PageOptions) => Promise<void>;
 
 export function launchBrowser(): Promise<Browser> {
-  return chromium.launch({ executablePath: programPath("chromium"), args: FLAGS });
+  // The shell is the same engine without the browser's own windows, which are costly to open.
+  const executablePath = programPath("chromium-headless-shell") ?? programPath("chromium");
+  return chromium.launch({ executablePath, args: FLAGS });
 }
 
 /** Runs `use` on a page with storage of its own, and fails on any error in its console. */
