@@ -96,7 +96,7 @@ export function Notes({ session }: { session: PreviewSession }): VNode {
       </p>
       {session.visiting !== undefined && (
         <p class="preview-note" role="status">
-          A key led to <strong>{session.visiting}</strong>. Restart the terminal to go back.
+          A key led to <strong>{session.visiting}</strong>. Restart goes back.
         </p>
       )}
       {position !== undefined && (
