@@ -57,7 +57,7 @@ export function targetNamed(id: string): Target {
   throw new InputError(`there is no export to ${quote(id)}; ${way}`);
 }
 
-function serves(target: Target, model: Model): boolean {
+export function serves(target: Target, model: Model): boolean {
   if (target.models === "host") return model.hostLanguages?.includes(target.id) ?? false;
   return target.models === "none" || model.driver.conversation !== undefined;
 }

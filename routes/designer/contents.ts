@@ -1,9 +1,10 @@
-/** `/api/contents`: many forms in one answer, for the views of the whole folder. */
+/** `/api/contents`: what any number of files hold, whether or not they are forms. */
 import { Hono } from "hono";
 import * as z from "zod/mini";
 import { messageOf } from "../../engine/errors.ts";
 import { isError } from "../../engine/form/problem.ts";
 import { readForm } from "../../engine/form/read.ts";
+import { decodeText } from "../../engine/text/decode.ts";
 import { etagOf, formIn, listIn, type Store } from "./store.ts";
 
 export function contentsRoute(store: Store): Hono {
@@ -19,7 +20,8 @@ function contentOf(store: Store, name: string): object {
     const bytes = store.read(name);
     if (!bytes) return {};
     const [etag, form] = [etagOf(bytes), formIn(bytes)];
-    return form ? { etag, form } : { etag, problems: readForm(bytes).problems.filter(isError) };
+    if (form) return { etag, form };
+    return { etag, problems: readForm(bytes).problems.filter(isError), source: decodeText(bytes) };
   } catch (error) {
     return { problems: [{ severity: "error", message: messageOf(error) }] };
   }

@@ -95,6 +95,7 @@ function Manual({ pages, current, query, children }: ManualProps): JSX.Element {
   const sections = Map.groupBy(pages, (page) => page.path.split("/").at(-2) ?? "manual");
   return (
     <div class="manual">
+      <script src="/static/theme.js" />
       <nav aria-label="Pages">
         <form role="search" action="/docs/">
           <input

@@ -52,8 +52,8 @@ export function formsRoute(store: Store): Hono {
 
   app.get("/:name/committed", async (c) => {
     const name = nameIn(c);
-    const bytes = await store.readCommitted(name) ?? refuse(404, "no git commit has that form");
-    return replyWithForm(c, name, bytes);
+    const bytes = await store.readCommitted(name);
+    return bytes ? replyWithForm(c, name, bytes) : c.body(null, 204);
   });
 
   app.put("/:name", async (c) => {

@@ -1,8 +1,8 @@
 /** `/`: the designer's page. */
 import { Hono } from "hono";
-import { TARGETS } from "../../engine/export/export.ts";
+import { modelFor, serves, TARGETS } from "../../engine/export/export.ts";
 import { FORMAT_NAMES } from "../../engine/import/import.ts";
-import { FAMILIES } from "../../engine/terminals/registry.ts";
+import { FAMILIES, MODELS } from "../../engine/terminals/registry.ts";
 import { renderPage } from "../page.tsx";
 import type { Store } from "./store.ts";
 
@@ -27,7 +27,11 @@ export function pageRoute(store: Store): Hono {
   }));
   const props = {
     folder: store.location,
-    targets: TARGETS.map(titled),
+    targets: TARGETS.map((target) => ({
+      ...titled(target),
+      models: MODELS.filter((model) => serves(target, model)).map(({ id }) => id),
+      usualModel: modelFor(target).id,
+    })),
     families,
     formats: FORMAT_NAMES,
   };

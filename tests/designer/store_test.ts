@@ -190,10 +190,26 @@ Deno.test("a rename mends the forms that name it, and passes over those that can
   assert.match((await call(folder, "POST", "/api/export/many?to=c", undefined, many)).text, /qty/);
 });
 
+Deno.test("in an export of many, a form that is at fault stops no other", async () => {
+  await using folder = new ServedFolder();
+  const [label, item] = ORDER.items;
+  const forms = Object.entries({
+    shapeless: {},
+    crowded: { name: "crowded", items: [label, { ...item, col: 9 }] },
+    order: ORDER,
+    "old/order": ORDER,
+  }).map(([name, form]) => ({ name, form }));
+  const path = "/api/export/many?to=c&model=tandem-6530";
+  const { files, leftOut } = JSON.parse((await call(folder, "POST", path, undefined, forms)).text);
+  assert.deepEqual(leftOut.map(({ name }) => name), ["shapeless", "crowded", "old/order"]);
+  assert.match(leftOut[1].errors[0], /needs a free cell/);
+  assert.ok(files.some(({ name }) => name === "order_form.c"));
+});
+
 testWith(["git"], "a form is read as the last commit has it", async () => {
   await using folder = new ServedFolder({ "a/order": ORDER });
   const path = "/api/forms/a%2Forder/committed";
-  assert.equal((await call(folder, "GET", path)).status, 404);
+  assert.equal((await call(folder, "GET", path)).status, 204);
   folder.commit();
   folder.write("a/order", SHORTER);
   assert.equal((await call(folder, "GET", path)).text, writeForm(ORDER));

@@ -11,7 +11,7 @@ import { liftOut } from "../../islands/designer/editing/includes.ts";
 import { patched } from "../../islands/designer/editing/items.ts";
 import { deleteLine, insertLine } from "../../islands/designer/editing/lines.ts";
 import { valuesOf } from "../../islands/designer/editing/samples.ts";
-import { addTable, tableFrom } from "../../islands/designer/editing/tables.ts";
+import { addTable, tableFrom, withTitle } from "../../islands/designer/editing/tables.ts";
 import { typeLine } from "../../islands/designer/editing/typing.ts";
 import { ORDER } from "./folder.ts";
 
@@ -133,4 +133,16 @@ Deno.test("an inserted row or column moves what follows and stretches what spans
     }
   }
   assert.deepEqual(deleteLine(form, "row", 8).items, [{ ...box, rows: 7 }, spanning, column]);
+});
+
+Deno.test("pasted titles go to a column each, and a long one moves the next column aside", () => {
+  const { form } = addTable({ name: "a", items: [] }, { row: 2, col: 3, rows: 4, cols: 22 });
+  const [old] = form.items;
+  const table = patched(old, withTitle(old, 0, "Item\tExtended unit price\tQty"));
+  assert.deepEqual(table.columns.map(({ name, length, gap }) => [name, length, gap]), [
+    ["item", 10, undefined],
+    ["extended_unit_price", 10, undefined],
+    ["qty", 10, 10],
+  ]);
+  assert.deepEqual(checkForm({ ...form, items: [table] }), []);
 });

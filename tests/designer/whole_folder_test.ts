@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { afterMoves } from "../../engine/form/moving.ts";
+import { itemsFromText } from "../../islands/designer/editing/clipboard.ts";
 import { differencesOf } from "../../islands/designer/editing/differences.ts";
-import { flowOf, usersOf } from "../../islands/designer/editing/flow.ts";
+import { flowOf, referrersOf, usersOf } from "../../islands/designer/editing/flow.ts";
 import { find, replaceIn } from "../../islands/designer/editing/search.ts";
 import { namesakeOf, place, withOwnNames } from "../../islands/designer/importing/plan.ts";
 import { ORDER } from "./folder.ts";
@@ -75,6 +76,7 @@ Deno.test("the flow starts where most is reached, and marks the rest", () => {
   assert.equal(new Set(stops.map(({ row, column }) => `${row},${column}`)).size, stops.length);
   assert.equal(flowOf(forms, "b").stops.get("a").state, "reached");
   assert.deepEqual(usersOf("logo", forms), ["head", "signon"]);
+  assert.deepEqual(referrersOf(["logo", "menu", "signon"], forms), ["sales/order", "head"]);
 });
 
 Deno.test("differences follow an item through a move, a rename and a new order", () => {
@@ -99,6 +101,22 @@ Deno.test("differences follow an item through a move, a rename and a new order",
       'removed; text "Qty" at 5,5',
     ],
   );
+});
+
+Deno.test("a difference is told in words, never as JSON", () => {
+  const [field] = ORDER.items.slice(-1);
+  const changed = { ...field, required: true, range: { min: 1 }, video: ["bold", "dim"] };
+  const [{ details }] = differencesOf({ ...ORDER, items: [field] }, { ...ORDER, items: [changed] });
+  assert.deepEqual(details.toSorted(), [
+    "range min none → 1",
+    "required no → yes",
+    'video none → "bold" and "dim"',
+  ]);
+});
+
+Deno.test("an include that is pasted into another folder names the same form", () => {
+  const text = JSON.stringify(include("head"));
+  assert.deepEqual(itemsFromText(text, "order", "stock/count"), [include("../head")]);
 });
 
 Deno.test("imported screens still lead to each other, wherever each one goes", () => {

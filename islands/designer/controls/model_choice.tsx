@@ -1,17 +1,25 @@
 import type { JSX } from "preact";
-import { chooseModel, wantedId } from "../state/models.ts";
 import { SETUP } from "../state/setup.ts";
 
-export function ModelChoice(): JSX.Element {
+interface Props {
+  readonly value: string;
+  /** The ids that can be chosen, if not all. */
+  readonly among?: readonly string[];
+  readonly onChange: (id: string) => void;
+}
+
+export function ModelChoice({ value, among, onChange }: Props): JSX.Element {
   return (
     <select
       aria-label="Model"
-      value={wantedId.value}
-      onChange={(event) => chooseModel(event.currentTarget.value)}
+      value={value}
+      onChange={(event) => onChange(event.currentTarget.value)}
     >
       {SETUP.families.map((family) => (
         <optgroup key={family.id} label={family.title}>
-          {family.models.map(({ id, title }) => <option key={id} value={id}>{title}</option>)}
+          {family.models.map(({ id, title }) => (
+            <option key={id} value={id} disabled={among && !among.includes(id)}>{title}</option>
+          ))}
         </optgroup>
       ))}
     </select>

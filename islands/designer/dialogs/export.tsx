@@ -11,12 +11,19 @@ import { Dialog } from "../controls/dialog.tsx";
 import { Icon } from "../controls/icon.tsx";
 import { ModelChoice } from "../controls/model_choice.tsx";
 import { Segments } from "../controls/segments.tsx";
-import { type ExportChoice, exportForms, exportZip, type Write } from "../state/api.ts";
+import {
+  type ExportChoice,
+  exportForms,
+  exportZip,
+  type LeftOut,
+  type PartlyExported,
+  type Write,
+} from "../state/api.ts";
 import { loadLinked } from "../state/includes.ts";
 import { model } from "../state/models.ts";
 import { SETUP } from "../state/setup.ts";
 import { remembered } from "../state/storage.ts";
-import { counted } from "../state/wording.ts";
+import { counted, quoted } from "../state/wording.ts";
 import { highlight } from "./highlight.ts";
 
 type ExportedFile = Exported["files"][number];
@@ -27,13 +34,17 @@ const target = remembered("export-to", z.enum(targetIds), targetIds[0]);
 const withMain = remembered("export-main", z.boolean(), false);
 
 export function ExportDialog({ names }: { readonly names: readonly string[] }): JSX.Element {
-  const choice = { to: target.value, model: model.value.id, main: withMain.value };
-  const [outcome, setOutcome] = useState<Exported | string | undefined>(undefined);
+  const [wanted, setWanted] = useState(model.value.id);
+  const { models, usualModel } = SETUP.targets.find(({ id }) => id === target.value)!;
+  const choice = {
+    to: target.value,
+    model: models.includes(wanted) ? wanted : usualModel,
+    main: withMain.value,
+  };
+  const [outcome, setOutcome] = useState<PartlyExported | string | undefined>(undefined);
   useEffect(() => {
     let isWanted = true;
-    formsOf(names).then((forms) => exportForms(forms, choice)).catch(messageOf).then((result) =>
-      isWanted && setOutcome(result)
-    );
+    exportNamed(names, choice).catch(messageOf).then((result) => isWanted && setOutcome(result));
     return () => void (isWanted = false);
   }, Object.values(choice));
 
@@ -49,7 +60,7 @@ export function ExportDialog({ names }: { readonly names: readonly string[] }): 
           value={choice.to}
           onChange={(id) => target.value = id}
         />
-        <ModelChoice />
+        <ModelChoice value={choice.model} among={models} onChange={setWanted} />
         <label>
           <input
             type="checkbox"
@@ -60,19 +71,53 @@ export function ExportDialog({ names }: { readonly names: readonly string[] }): 
         </label>
       </div>
       {typeof outcome === "string" && <p class="faults" role="alert">{outcome}</p>}
-      {typeof outcome === "object" && <Files names={names} choice={choice} {...outcome} />}
+      {typeof outcome === "object" && <Faults {...outcome} />}
+      {typeof outcome === "object" && outcome.files.length > 0 && (
+        <Files names={names} choice={choice} {...outcome} />
+      )}
     </Dialog>
   );
 }
 
+async function exportNamed(
+  names: readonly string[],
+  choice: ExportChoice,
+): Promise<PartlyExported> {
+  const { forms, leftOut } = await formsOf(names);
+  const exported = await exportForms(forms, choice);
+  return { ...exported, leftOut: [...leftOut, ...exported.leftOut] };
+}
+
 /** With their includes in place, so that unsaved work on those is exported too. */
-function formsOf(names: readonly string[]): Promise<Write[]> {
-  return Promise.all(names.map(async (name) => {
-    const linked = await loadLinked(name);
-    if (!linked) throw new Error(`“${name}” cannot be read.`);
-    if (linked.problems.length > 0) throw new Error(formatProblem(name, linked.problems[0]));
-    return { name, form: linked.form };
-  }));
+async function formsOf(names: readonly string[]): Promise<{ forms: Write[]; leftOut: LeftOut[] }> {
+  const all = await Promise.all(names.map(loadLinked));
+  const forms: Write[] = [];
+  const leftOut: LeftOut[] = [];
+  names.forEach((name, index) => {
+    const errors = all[index]?.problems.map(({ message }) => message) ?? ["it cannot be read"];
+    if (errors.length > 0) leftOut.push({ name, errors });
+    else forms.push({ name, form: all[index]!.form });
+  });
+  return { forms, leftOut };
+}
+
+function Faults({ files, leftOut }: PartlyExported): JSX.Element | null {
+  if (leftOut.length === 0) return null;
+  const isAll = files.length === 0;
+  return (
+    <details class="faults left-out" open={isAll}>
+      <summary>
+        {isAll
+          ? "Nothing was exported."
+          : `Left out for errors: ${quoted(leftOut.map(({ name }) => name))}.`}
+      </summary>
+      {leftOut.map(({ name, errors }) => (
+        <p key={name}>
+          <b>{name}</b>: {errors.join("\n")}
+        </p>
+      ))}
+    </details>
+  );
 }
 
 function Files(
@@ -96,7 +141,7 @@ function Files(
   const zipName = `${names.length === 1 ? leafOf(names[0]) : "forms"}-${choice.to}.zip`;
   const downloadAll = () =>
     attempt(async () =>
-      saveFile(zipName, await exportZip(await formsOf(names), choice), "application/zip")
+      saveFile(zipName, await exportZip((await formsOf(names)).forms, choice), "application/zip")
     );
   return (
     <>

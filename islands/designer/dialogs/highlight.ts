@@ -37,12 +37,15 @@ const TAL = grammar(
   "i",
 );
 
+const BMS = grammar(/^\*.*/, /'(?:''|[^'\n])*'/, "DFHMSD DFHMDI DFHMDF END");
+
 const MAKEFILE = grammar(/#.*/, DOUBLED_QUOTES, "\\$\\(\\w+\\)");
 
 const GRAMMARS: readonly (readonly [fileName: RegExp, grammar: RegExp])[] = [
   [/\.(c|h|ts)$/i, C_LIKE],
   [/\.(cob|cbl|cpy|scob\w*)$/i, COBOL],
   [/\.tal$/i, TAL],
+  [/\.bms$/i, BMS],
   [/^makefile$/i, MAKEFILE],
 ];
 

@@ -80,10 +80,19 @@ function detailsOf(old: object, next: object): string[] {
   return [...new Set([old, next].flatMap(Object.keys))].flatMap((property) => {
     const [was, is] = [old, next].map((one) => Reflect.get(one, property));
     if (JSON.stringify(was) === JSON.stringify(is)) return [];
-    return property === "columns"
-      ? columnDetails(was, is)
-      : `${property} ${spelled(was)} → ${spelled(is)}`;
+    if (property === "columns") return columnDetails(was, is);
+    const areGroups = [was, is].every((one) => one === undefined || isGroup(one));
+    if (typeof (was ?? is) === "boolean") {
+      return `${property} ${spelled(was ?? !is)} → ${spelled(is ?? !was)}`;
+    }
+    if (!areGroups) return `${property} ${spelled(was)} → ${spelled(is)}`;
+    return detailsOf(was ?? {}, is ?? {}).map((detail) => `${property} ${detail}`);
   });
+}
+
+/** Whether it is a group of properties, such as a range. */
+function isGroup(value: unknown): value is object {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 function columnDetails(
@@ -97,5 +106,8 @@ function columnDetails(
 
 function spelled(value: unknown): string {
   if (value === undefined) return "none";
-  return typeof value === "string" ? quote(value, MAX_QUOTED) : JSON.stringify(value);
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  if (Array.isArray(value)) return value.map(spelled).join(" and ") || "none";
+  if (!isGroup(value)) return typeof value === "string" ? quote(value, MAX_QUOTED) : String(value);
+  return `(${Object.entries(value).map(([name, one]) => `${name} ${spelled(one)}`).join(", ")})`;
 }

@@ -98,6 +98,15 @@ export function usersOf(path: string, forms: ReadonlyMap<string, Form>): string[
   return [...found].slice(1);
 }
 
+/** The other forms that include one of those at `paths`, or have a key that leads to one. */
+export function referrersOf(paths: readonly string[], forms: ReadonlyMap<string, Form>): string[] {
+  const wanted = new Set(paths);
+  return [...forms].flatMap(([name, form]) => {
+    const named = [...includesOf(name, form), ...linksOf(name, form).map(({ to }) => to)];
+    return !wanted.has(name) && named.some((path) => wanted.has(path)) ? name : [];
+  });
+}
+
 /** The form that reaches the most others; of several, one whose name says that it comes first. */
 function likelyStart(sources: readonly string[], linksFrom: LinksByForm): string | undefined {
   const worths = sources.map((name) => ({

@@ -6,12 +6,14 @@ import {
   type Field,
   type FieldItem,
   type Form,
+  MAX_SIDE,
   type TableColumn,
   type TableItem,
   type TextItem,
 } from "../../../engine/form/schema.ts";
 import { columnStarts } from "../../../engine/form/tables.ts";
 import { nameFields } from "../../../engine/import/naming.ts";
+import { widthOf } from "../../../engine/text/cells.ts";
 import { clamp, type Rect } from "./geometry.ts";
 import { addItems, type Edited, patched, removeItems } from "./items.ts";
 import { uniqueName } from "./naming.ts";
@@ -72,8 +74,26 @@ export function withColumn(
   };
 }
 
+/** Titles that are pasted from a spreadsheet have tabs between them, and go to a column each. */
+export function withTitle(table: TableItem, index: number, text: string): ItemEdit {
+  const titles = new Map(text.split("\t").map((title, offset) => [index + offset, title]));
+  for (const [at, title] of titles) {
+    if (at === table.columns.length) table = patched(table, withColumnAdded(table, at));
+    table = patched(table, withOneTitle(table, at, title));
+  }
+  return { columns: [...titles.keys()].reduce(withRoomForTitle, table).columns };
+}
+
+/** Moves the next column clear of a title that is wider than its own column. */
+function withRoomForTitle(table: TableItem, index: number): TableItem {
+  const [{ title = "", length }, next] = table.columns.slice(index);
+  const gap = widthOf(title) + 1 - length;
+  if (!next || gap <= (next.gap ?? table.gap ?? DEFAULT_GAP) || gap > MAX_SIDE) return table;
+  return { ...table, columns: table.columns.with(index + 1, { ...next, gap }) };
+}
+
 /** A column that has no name of the author's takes one from its title. */
-export function withTitle(table: TableItem, index: number, title: string): ItemEdit {
+function withOneTitle(table: TableItem, index: number, title: string): ItemEdit {
   return withColumn(table, index, ({ name }) => {
     const [, named] = nameFields([
       { kind: "text", row: 1, col: 1, text: title },

@@ -5,6 +5,7 @@ import {
   FORMAT,
   type FormItem,
   type FormKey,
+  type TableColumn,
 } from "../../../engine/form/schema.ts";
 
 export interface Template {
@@ -15,7 +16,7 @@ export interface Template {
 type Extras = Partial<FieldItem>;
 
 const CANCEL: FormKey = { key: "F4", label: "Cancel", cancel: true };
-const TABLE = { repeat: { count: 12 } };
+const MONEY = { picture: "Z,ZZZ,ZZ9.99" };
 const LABEL_WIDTH = 14;
 
 function text(row: number, col: number, text: string): FormItem {
@@ -41,9 +42,8 @@ function entry(
   return [text(row, col, label), field(name, row, col + LABEL_WIDTH, length, extras)];
 }
 
-function column(label: string, col: number, length: number, extras?: Extras): FormItem[] {
-  const name = label.toLowerCase();
-  return [text(6, col, label), field(name, 8, col, length, { ...TABLE, ...extras })];
+function column(title: string, length: number, extras?: Partial<TableColumn>): TableColumn {
+  return { name: title.toLowerCase(), title, length, video: ["underline"], ...extras };
 }
 
 function template(title: string, name: string, keys: FormKey[], items: FormItem[]): Template {
@@ -66,17 +66,26 @@ export const TEMPLATES: readonly Template[] = [
     ...entry("Street", 10, 6, 40),
     ...entry("City", 12, 6, 24),
     ...entry("Postcode", 14, 6, 10, { type: "alphanumeric-space", upshift: true }),
-    ...entry("Limit", 16, 6, 12, { type: "decimal", justify: "right" }),
+    ...entry("Limit", 16, 6, 12, MONEY),
   ]),
   template("Table", "invoice", [{ key: "F1", label: "Save" }, CANCEL], [
     heading(2, 4, " INVOICE "),
     ...entry("Customer", 4, 4, 8, { type: "numeric", required: true }),
-    { kind: "box", row: 7, col: 4, rows: 1, cols: 73 },
-    ...column("FormItem", 4, 8, { type: "alphanumeric", upshift: true }),
-    ...column("Description", 15, 38),
-    ...column("Qty", 56, 6, { type: "numeric", justify: "right" }),
-    ...column("Price", 65, 12, { type: "decimal", justify: "right" }),
-    ...entry("Total", 21, 51, 12, { protected: true, justify: "right", video: ["reverse"] }),
+    {
+      kind: "table",
+      name: "lines",
+      row: 7,
+      col: 4,
+      rows: 12,
+      gap: 3,
+      columns: [
+        column("Item", 8, { type: "alphanumeric", upshift: true }),
+        column("Description", 38),
+        column("Qty", 6, { picture: "ZZZZZ9" }),
+        column("Price", 12, MONEY),
+      ],
+    },
+    ...entry("Total", 21, 51, 12, { ...MONEY, protected: true, video: ["reverse"] }),
   ]),
   template("Menu", "menu", [{ key: "F1", label: "Go" }, { ...CANCEL, label: "Exit" }], [
     heading(4, 35, " MAIN MENU "),

@@ -27,9 +27,14 @@ export function LinkDialog({ from, ...wanted }: { from: string; to?: string }): 
     inTurn(() => rewriteForms([from], (form) => withKey(form, link), report));
   }
 
+  /** Enter in a closed list would only open it. */
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === "Enter" && event.target instanceof HTMLSelectElement) onSubmit(event);
+  }
+
   return (
     <Dialog title={`Link from ${from}`} class="rename">
-      <form onSubmit={onSubmit}>
+      <form onSubmit={onSubmit} onKeyDown={onKeyDown}>
         <div class="name-input">
           <label for="link-key">Key</label>
           <select

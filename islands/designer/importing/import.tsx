@@ -1,10 +1,10 @@
 /** Files that are dropped or chosen become forms. None replaces a form unless the user says so. */
 import { messageOf } from "../../../engine/errors.ts";
-import { folderOf, leafOf } from "../../../engine/form/file_name.ts";
+import { pathIn } from "../../../engine/form/file_name.ts";
 import { formatProblem, isError } from "../../../engine/form/problem.ts";
 import type { Form } from "../../../engine/form/schema.ts";
 import { isSameForm } from "../editing/compare.ts";
-import { importFile, type Reading } from "../state/api.ts";
+import { formsAmong, importFile, type Reading } from "../state/api.ts";
 import { add } from "../state/files.ts";
 import { rewriteForms } from "../state/folder_changes.ts";
 import { model } from "../state/models.ts";
@@ -19,7 +19,15 @@ import {
   refreshList,
   show,
 } from "../state/workspace.ts";
-import { type Fate, namesakeOf, place, type Screen, updated, withOwnNames } from "./plan.ts";
+import {
+  type Fate,
+  namesakeOf,
+  place,
+  type Screen,
+  updated,
+  wasFolded,
+  withOwnNames,
+} from "./plan.ts";
 import { type Outcome, Report } from "./report.tsx";
 import { Review } from "./review.tsx";
 
@@ -42,9 +50,9 @@ export function importFiles(files: readonly File[], reading: Reading = {}): Prom
     });
     const screens = forms.map(screenOf);
     const { foldForms } = await import("../../../engine/import/fold/fold.ts");
-    const headers = await headersIn(folder);
+    const stored = formsAmong(await readInStep(formNames.value));
     const folded = foldForms(forms, (header) => {
-      const old = headers.get(header.name);
+      const old = stored.get(pathIn(folder, header.name));
       return !screenOf(header).existing || (old !== undefined && isSameForm(old, header));
     });
     if (folded.notes.length === 0 && screens.every(({ existing }) => !existing)) {
@@ -54,6 +62,9 @@ export function importFiles(files: readonly File[], reading: Reading = {}): Prom
       <Review
         plain={screens}
         folded={folded.forms.map(screenOf)}
+        wasFolded={screens.some(({ form, existing = "" }, at) =>
+          stored.has(existing) && wasFolded(form, folded.forms[at], stored.get(existing)!)
+        )}
         notes={folded.notes}
         losses={outcomes.flatMap(({ file, problems }) =>
           problems.filter(isError).map((one) => formatProblem(file.name, one))
@@ -62,17 +73,6 @@ export function importFiles(files: readonly File[], reading: Reading = {}): Prom
       />
     );
   });
-}
-
-/** By name, the forms that an earlier import's fold may have made. */
-async function headersIn(folder: string): Promise<Map<string, Form>> {
-  const paths = formNames.value.filter((path) =>
-    folderOf(path) === folder && leafOf(path).startsWith("header")
-  );
-  const files = [...await readInStep(paths)];
-  return new Map(
-    files.flatMap(([path, file]) => file.kind === "form" ? [[leafOf(path), file.form]] : []),
-  );
 }
 
 async function read(file: File, reading: Reading): Promise<Outcome> {

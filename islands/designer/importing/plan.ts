@@ -53,6 +53,14 @@ export function place(
   });
 }
 
+/** Whether a stored form has a table, an include or a message field that only folding gives it. */
+export function wasFolded(plain: Form, folded: Form, stored: Form): boolean {
+  const [before, after, kept] = [plain, folded, stored].map(({ items, messageField }) =>
+    new Set([...items.map(({ kind }) => kind), ...messageField ? ["messageField"] : []])
+  );
+  return !after.difference(before).isDisjointFrom(kept);
+}
+
 /** The new version of a form. Its name and where its keys lead were set in the designer, and stay. */
 export function updated(old: Form, imported: Form): Form {
   const keys = imported.keys?.map((key) => (

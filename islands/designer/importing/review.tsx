@@ -19,6 +19,8 @@ const FATES = { add: "Keep both", update: "Update it", skip: "Skip" };
 interface Props {
   readonly plain: readonly Screen[];
   readonly folded: readonly Screen[];
+  /** Whether the forms that are there seem to have been folded. */
+  readonly wasFolded: boolean;
   /** What folding changes. Each starts with the name of its form. */
   readonly notes: readonly string[];
   /** The errors of the files and screens that could not be read. */
@@ -26,8 +28,8 @@ interface Props {
   readonly onImport: (screens: (Screen & { fate: Fate })[]) => void;
 }
 
-export function Review({ plain, folded, notes, losses, onImport }: Props): JSX.Element {
-  const [folds, setFolds] = useState(false);
+export function Review({ plain, folded, wasFolded, notes, losses, onImport }: Props): JSX.Element {
+  const [folds, setFolds] = useState(wasFolded);
   const [fates, setFates] = useState<ReadonlyMap<string, Fate>>(new Map());
   const [index, setIndex] = useState(0);
   const screens = (folds ? folded : plain).map((screen) => {

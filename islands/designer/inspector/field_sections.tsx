@@ -6,7 +6,7 @@ import { CHECK_DIGITS, type Field, FIELD_TYPES, MAX_SIDE } from "../../../engine
 import { patched } from "../editing/items.ts";
 import { inNotationOf, numberFault, numberOf } from "../editing/numbers.ts";
 import { withCopies } from "../editing/resize.ts";
-import { samplesFault, withSample } from "../editing/samples.ts";
+import { sampleOf, samplesFault, withSample } from "../editing/samples.ts";
 import type { EditorProps } from "../state/editor.ts";
 import { Choice, CountInput, Flag, MIXED, Section, shared, TextInput } from "./inputs.tsx";
 import { ScobolFieldSection } from "./scobol.tsx";
@@ -90,9 +90,13 @@ function Values(props: FieldsProps): JSX.Element {
   const samples = editor.samples.value;
 
   function setInitial(text: string): void {
-    const list = text.replace(/\n+$/, "").split("\n");
-    const initialOf = ({ repeat }: Field) => repeat && text.includes("\n") ? list : list[0];
-    change((field) => ({ initial: text ? initialOf(field) : undefined }), "initial");
+    const lines = text.replace(/\n+$/, "").split("\n");
+    change((field) => {
+      const typed = { ...field, decimalComma: fields[0].decimalComma };
+      const list = formatOf(typed) ? lines.map((line) => sampleOf(typed, line)) : lines;
+      const initial = field.repeat && text.includes("\n") ? list : list[0];
+      return { initial: text ? initial : undefined };
+    }, "initial");
   }
 
   function setSample(text: string): void {
@@ -111,6 +115,8 @@ function Values(props: FieldsProps): JSX.Element {
         isList={isList}
         placeholder={isList ? "One, or one a row" : undefined}
         value={shared(fields, ({ initial = "" }) => [initial].flat().join("\n"))}
+        faultOf={(text) =>
+          fields.filter(formatOf).map((field) => samplesFault(field, text)).find(Boolean)}
         onChange={setInitial}
       />
       <TextInput

@@ -6,6 +6,7 @@ import { VIEW_COMMANDS } from "../commands/view.ts";
 import { CommandButton } from "../controls/command_button.tsx";
 import { ModelChoice } from "../controls/model_choice.tsx";
 import { draftNames, unprotected } from "../state/drafts.ts";
+import { chooseModel, wantedId } from "../state/models.ts";
 import { isBusy } from "../state/steps.ts";
 import { activeEditor, folderView, isOnline, shown } from "../state/workspace.ts";
 
@@ -34,7 +35,7 @@ export function TopBar(): JSX.Element {
             <CommandButton command={VIEW_COMMANDS.previewView} label="Preview" />
           </div>
         )}
-        <ModelChoice />
+        <ModelChoice value={wantedId.value} onChange={chooseModel} />
         <CommandButton command={HELP_COMMANDS.palette} />
         {!view && <CommandButton command={FILE_COMMANDS.export} label="Export" class="" />}
         {!view && <CommandButton command={FILE_COMMANDS.save} label="Save" class="primary" />}

@@ -4,9 +4,8 @@ import type { Problem } from "../../../engine/form/problem.ts";
 import type { Form } from "../../../engine/form/schema.ts";
 import type { ImportResult } from "../../../engine/import/import.ts";
 
-const NOT_FOUND = 404;
+const NO_CONTENT = 204;
 const STALE = [412, 428];
-const UNREADABLE = 422;
 /** A server that hangs counts as stopped, or it would hold up every request behind it. */
 const TIMEOUT_MS = 20_000;
 /** A request about many forms may take much longer, since each is written through to the disk. */
@@ -38,28 +37,29 @@ export async function readStamps(): Promise<Map<string, string>> {
 }
 
 export async function readFile(name: string): Promise<OnDisk> {
-  const response = await call(pathOf(name), {}, [NOT_FOUND, UNREADABLE]);
-  const body = await response.json();
-  if (response.status === NOT_FOUND) return { kind: "missing" };
-  const etag = etagOf(response);
-  if (response.ok) return { kind: "form", etag, form: body };
-  const { error, source = "", problems = [{ severity: "error", message: error }] } = body;
-  return { kind: "broken", etag, source, problems };
+  return (await readFiles([name])).get(name)!;
 }
 
-/** A file that does not parse comes without its source. */
 export async function readFiles(names: readonly string[]): Promise<Map<string, OnDisk>> {
-  const entries: { name: string; etag?: string; form?: Form; problems?: Problem[] }[] =
-    await (await send("POST", "/api/contents", names.map((name) => ({ name })))).json();
-  return new Map(entries.map(({ name, etag = "", form, problems }): [string, OnDisk] => {
-    if (form) return [name, { kind: "form", etag, form }];
-    return [name, problems ? { kind: "broken", etag, problems, source: "" } : { kind: "missing" }];
-  }));
+  const response = await send("POST", "/api/contents", names.map((name) => ({ name })), TIMEOUT_MS);
+  const entries: (Partial<BrokenFile> & { name: string; form?: Form })[] = await response.json();
+  return new Map(
+    entries.map(({ name, etag = "", form, problems, source = "" }): [string, OnDisk] => {
+      if (form) return [name, { kind: "form", etag, form }];
+      return [name, problems ? { kind: "broken", etag, problems, source } : { kind: "missing" }];
+    }),
+  );
+}
+
+export function formsAmong(files: ReadonlyMap<string, OnDisk>): Map<string, Form> {
+  return new Map(
+    [...files].flatMap(([name, file]) => file.kind === "form" ? [[name, file.form]] : []),
+  );
 }
 
 export async function readCommitted(name: string): Promise<Form | undefined> {
-  const response = await call(`${pathOf(name)}/committed`, {}, [NOT_FOUND, UNREADABLE]);
-  return response.ok ? response.json() : undefined;
+  const response = await call(`${pathOf(name)}/committed`);
+  return response.status === NO_CONTENT ? undefined : response.json();
 }
 
 export interface Write {
@@ -95,10 +95,17 @@ export interface ExportChoice {
   readonly main: boolean;
 }
 
+export interface LeftOut {
+  readonly name: string;
+  readonly errors: readonly string[];
+}
+
+export type PartlyExported = Exported & { readonly leftOut: readonly LeftOut[] };
+
 export async function exportForms(
   forms: readonly Write[],
   choice: ExportChoice,
-): Promise<Exported> {
+): Promise<PartlyExported> {
   return (await callExport(forms, choice)).json();
 }
 
@@ -127,20 +134,21 @@ function callExport(forms: readonly Write[], choice: ExportChoice, more = ""): P
   return send("POST", `/api/export/many?${query}`, forms);
 }
 
-function send(method: string, path: string, data: unknown): Promise<Response> {
+function send(
+  method: string,
+  path: string,
+  data: unknown,
+  timeout = TIMEOUT_OF_MANY_MS,
+): Promise<Response> {
   const headers = { "Content-Type": "application/json" };
-  const signal = AbortSignal.timeout(TIMEOUT_OF_MANY_MS);
+  const signal = AbortSignal.timeout(timeout);
   return call(path, { method, headers, signal, body: JSON.stringify(data) });
 }
 
-async function call(
-  path: string,
-  init: RequestInit = {},
-  expected: number[] = [],
-): Promise<Response> {
+async function call(path: string, init: RequestInit = {}): Promise<Response> {
   const response = await fetch(path, { signal: AbortSignal.timeout(TIMEOUT_MS), ...init })
     .catch(() => Promise.reject(new Unreachable()));
-  if (response.ok || expected.includes(response.status)) return response;
+  if (response.ok) return response;
   if (STALE.includes(response.status)) throw new Stale("The file has just changed on disk.");
   const { error } = await response.json().catch(() => ({ error: response.statusText }));
   throw new Error(error);
@@ -148,8 +156,4 @@ async function call(
 
 function pathOf(name: string): string {
   return `/api/forms/${encodeURIComponent(name)}`;
-}
-
-function etagOf(response: Response): string {
-  return response.headers.get("ETag") ?? "";
 }

@@ -3,7 +3,16 @@ import { leafOf, pathIn } from "../../../engine/form/file_name.ts";
 import { afterMoves, type Moves } from "../../../engine/form/moving.ts";
 import type { Form } from "../../../engine/form/schema.ts";
 import { isSameForm } from "../editing/compare.ts";
-import { deleteFile, moveFiles, type OnDisk, readFiles, restoreFile, writeFiles } from "./api.ts";
+import { referrersOf } from "../editing/flow.ts";
+import {
+  deleteFile,
+  formsAmong,
+  moveFiles,
+  type OnDisk,
+  readFiles,
+  restoreFile,
+  writeFiles,
+} from "./api.ts";
 import type { Editor } from "./editor.ts";
 import { close } from "./files.ts";
 import { takeStep } from "./steps.ts";
@@ -13,6 +22,7 @@ import {
   detach,
   editors,
   folderView,
+  formNames,
   inTurn,
   readInStep,
   refreshList,
@@ -86,7 +96,11 @@ export function deleteForms(names: readonly string[]): Promise<void> {
     if (!folderView.value) await show(names[0]);
   }
 
-  return inTurn(() => takeStep({ report: `Deleted ${quoted(names)}.`, apply, revert }));
+  return inTurn(async () => {
+    const referrers = referrersOf(names, formsAmong(await readFiles(formNames.value)));
+    const warning = referrers.length > 0 ? `, still needed by ${quoted(referrers)}` : "";
+    await takeStep({ report: `Deleted ${quoted(names)}${warning}.`, apply, revert });
+  });
 }
 
 /** Changes forms both on disk and in their unsaved work, which stays unsaved. Call it in turn. */
@@ -97,9 +111,7 @@ export async function rewriteForms(
 ): Promise<void> {
   const files = await readInStep(names);
   requireSettled(names, files);
-  const before = new Map([...files].flatMap(([name, file]) => (
-    file.kind === "form" ? [[name, file.form]] : []
-  )));
+  const before = formsAmong(files);
   const after = new Map([...before].map(([name, form]) => [name, rewrite(form, name)]));
   const originals = new WeakMap<Form, Form>();
   const forward: Rewrite = (form, name) => {

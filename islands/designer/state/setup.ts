@@ -7,7 +7,8 @@ interface Titled {
 
 interface Setup {
   readonly folder: string;
-  readonly targets: readonly Titled[];
+  readonly targets:
+    readonly (Titled & { readonly models: string[]; readonly usualModel: string })[];
   /** Those that can be imported. */
   readonly formats: readonly string[];
   readonly families: readonly (Titled & { readonly models: readonly Titled[] })[];

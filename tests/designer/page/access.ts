@@ -16,7 +16,6 @@ export async function accessSteps(step: Step): Promise<void> {
   await step(
     "both themes fit the window, pass axe and load nothing foreign",
     withDesigner({ order: ORDER }, look),
-    { requestsMayFail: true },
   );
 }
 
@@ -103,6 +102,7 @@ async function look(user: User): Promise<void> {
 
   await page.goto(`${user.folder.url}/docs`);
   await page.getByRole("heading", { level: 1, name: /^Tutorial/ }).waitFor();
+  assert.equal(await page.evaluate(() => getComputedStyle(document.body).colorScheme), "dark");
   await user.press("Tab");
   await user.type("designer saving\n");
   await user.link("The designer › Saving").press("Enter");

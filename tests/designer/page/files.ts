@@ -80,7 +80,8 @@ async function takeExport(user: User): Promise<void> {
   const { page } = user;
   await user.button("Export").click();
   for (const { id, title } of TARGETS) {
-    const [file] = exportForms([ORDER], { to: id, model: "tandem-6530" }).files;
+    const [file] =
+      exportForms([ORDER], { to: id, model: id === "bms" ? "ibm-3279" : "tandem-6530" }).files;
     await user.button(title).click();
     const source = page.getByRole("region", { name: file.name, exact: true });
     assert.equal(await source.textContent(), file.text);
@@ -142,7 +143,9 @@ async function drop(user: User): Promise<void> {
   await user.button("Import").press("Enter");
   await user.sees("Updated “order”.");
   assert.match(folder.text("order"), /"kind": "table"/);
-  await user.press("Control+z");
+  await dropFiles(user, { "order.form.json": JSON.stringify({ name: "order", items }) });
+  await user.button("order unchanged").waitFor();
+  await user.press("Escape", "Control+z");
   await user.sees("Undone");
   assert.equal(folder.text("order"), original);
 }

@@ -88,6 +88,7 @@ async function setProperties(user: User): Promise<void> {
   assert.equal(await user.property("Holds").inputValue(), "Money");
   await retype("Length", "7");
   await user.inspector.getByText("$123.50", { exact: true }).waitFor();
+  await retype("Initial", "$12.5");
   await user.click([12, 32]);
   await user.property("Order").fill("DD-MON-YYYY");
   await user.property("Sample").fill("2026-02-28");
@@ -112,6 +113,7 @@ async function setProperties(user: User): Promise<void> {
     "due 11 DD-MON-YYYY",
     "sum 7 $$$9.99",
   ]);
+  assert.equal(items.at(-1).initial, "12.50");
   assert.deepEqual([head.messageField, head.letters, head.decimalComma], ["item", "äö", true]);
   assert.deepEqual([head.scobol.timeout, head.scobol.areas.length], [30, 1]);
 }

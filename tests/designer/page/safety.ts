@@ -19,7 +19,7 @@ export async function safetySteps(step: Step): Promise<void> {
     failing,
   );
   await step("two tabs on one form share their unsaved work", withDesigner(files, shareTabs));
-  await step("changes on disk show up", withDesigner(files, followDisk), failing);
+  await step("changes on disk show up", withDesigner(files, followDisk));
   await step(
     "a conflict asks, and overwrites only when told to",
     withDesigner(files, conflict),
@@ -28,7 +28,6 @@ export async function safetySteps(step: Step): Promise<void> {
   await step(
     "a file that does not parse is shown and left alone",
     withDesigner({ order: BROKEN }, broken),
-    failing,
   );
 }
 

@@ -54,7 +54,16 @@ async function overview(user: User): Promise<void> {
   assert.match(folder.text("menu"), /"to": "sales\/order".*"form": "sales\/head"/s);
   await user.button("Undo").first().click();
   await tile("order").focus();
-  await user.press("Control+a", "Delete");
+  await user.press("Escape", "Delete");
+  await user.sees("Deleted “order”, still needed by “menu”.");
+  await user.press("Control+z");
+  await tile("order").focus();
+  await user.press("Control+a");
+  await user.button("Export").click();
+  await user.sees("Left out for errors: “stock/broken”, “stock/count”.");
+  await user.button("order_form.c").waitFor();
+  await user.press("Escape");
+  await tile("order").press("Delete");
   await user.sees("Deleted 5 forms.");
   assert.deepEqual(folder.entries().filter((name) => name.endsWith(".json")), []);
   await user.press("Control+z");
@@ -98,7 +107,7 @@ async function flow(user: User): Promise<void> {
   await user.press("Alt+6");
   await user.sees("1 link; 1 form not reached");
   await user.button("order").dragTo(user.button("stock/count not reached"));
-  await user.button("Link").click();
+  await page.getByRole("dialog").getByLabel("Key").press("Enter");
   await user.sees("2 links; 0 forms not reached");
   await user.button("stock/count").press("l");
   await page.getByRole("dialog").getByLabel("Leads to").selectOption("menu");
