@@ -10,6 +10,7 @@ export const MISFIT = "#";
 
 /** The text from the field's first cell, without trailing spaces, in the terminal's characters. */
 export function textOf(field: Field, value: string, carries?: Repertoire): string {
+  if (value === "" && field.fill === undefined) return "";
   const bare = withoutPadding(field, value);
   const format = bare === "" ? undefined : formatOf(field);
   if (!format) return padded(field, withZeros(field, bare), carries);
@@ -52,12 +53,12 @@ export function isMisfit(field: Field, value: string): boolean {
 
 /** What was typed, without padding or fill. Leading spaces count only where they could be meant. */
 export function contentOf(field: Field, text: string): string {
-  const isPadding = (cell: string | undefined): boolean =>
-    cell === " " || (cell !== undefined && cell === field.fill);
+  if (text === "") return "";
+  const isPadding = (cell: string): boolean => cell === " " || cell === field.fill;
   const keepsLeadingSpaces = field.justify !== "right" && !field.zeroFill && !formatOf(field) &&
     accepts(field, " ") && text[0] !== field.fill;
   let [start, end] = [0, text.length];
-  while (isPadding(text[end - 1])) end--;
+  while (end > 0 && isPadding(text[end - 1])) end--;
   while (!keepsLeadingSpaces && start < end && isPadding(text[start])) start++;
   const content = text.slice(start, end);
   return field.upshift ? upshift(content, field) : content;
@@ -77,7 +78,7 @@ export function withoutPadding({ justify, zeroFill }: Field, value: string): str
 /** Unlike `trimEnd`, this leaves a no-break space, which is data. */
 export function trimPadding(text: string): string {
   let end = text.length;
-  while (text[end - 1] === " ") end--;
+  while (end > 0 && text[end - 1] === " ") end--;
   return text.slice(0, end);
 }
 

@@ -4,6 +4,7 @@ import { textOf } from "../form/field_text.ts";
 import { isObject } from "../form/json.ts";
 import { type Layout, messageSlotOf, offsetOf, type Slot } from "../form/layout.ts";
 import { fillMessage, ruleMessage } from "../form/rule_messages.ts";
+import type { RuleName } from "../form/rules.ts";
 import type { Field } from "../form/schema.ts";
 import type { Model } from "../terminals/model.ts";
 import { fitText } from "../text/cells.ts";
@@ -27,6 +28,9 @@ import { FormValues } from "./values.ts";
 /** For the slots of a last page that are past the table's end. */
 const UNUSED: FieldStyle = { protected: true, video: [] };
 
+/** By field and row. */
+type Styles = ReadonlyMap<Field, readonly FieldStyle[]>;
+
 export interface FormStateOptions extends Pick<ShowOptions, "fields"> {
   readonly messages?: Messages;
 }
@@ -36,23 +40,19 @@ export class FormState {
   readonly #messages: Messages;
   readonly #values: FormValues;
   readonly #pages: Pages;
-  /** By row. */
-  readonly #styles = new Map<Field, FieldStyle[]>();
+  readonly #styles?: Styles;
   #cursor?: Cell;
   #faulty?: Cell;
 
   constructor(
     readonly layout: Layout,
     private readonly model: Model,
-    { fields = {}, messages = MESSAGES }: FormStateOptions = {},
+    { fields, messages = MESSAGES }: FormStateOptions = {},
   ) {
     this.#messages = messages;
     this.#values = new FormValues(layout, model.driver.carries, (cell) => this.#isInput(cell));
     this.#pages = new Pages(layout);
-    for (const [{ field, row }, style] of sharesOf<FieldStyle>(layout, fields)) {
-      if (!this.#styles.has(field)) this.#styles.set(field, []);
-      this.#styles.get(field)![row] = { ...this.#styles.get(field)![row], ...style };
-    }
+    this.#styles = fields === undefined ? undefined : stylesOf(layout, fields);
   }
 
   get values(): Values {
@@ -96,9 +96,14 @@ export class FormState {
     };
   }
 
-  /** Sets the values that are given, and returns the indexes of the slots that show them. */
-  fill(values: SomeValues = {}): number[] {
-    const given = Map.groupBy(this.#values.fill(values), ({ field }) => field);
+  /** Sets the values that are given, and returns their cells. */
+  fill(values: SomeValues = {}): Cell[] {
+    return this.#values.fill(values);
+  }
+
+  /** The indexes of the slots that show these cells. */
+  indexesOf(cells: readonly Cell[]): number[] {
+    const given = Map.groupBy(cells, ({ field }) => field);
     return this.layout.slots.filter((slot) => {
       const cell = this.#pages.cellAt(slot);
       return given.get(slot.field)?.some(({ row }) => row === cell?.row);
@@ -173,18 +178,20 @@ export class FormState {
 
   /** Says whether a value breaks a rule of the form, and if so points the operator to it. */
   faultsOwnRules(): boolean {
-    const cells = [...membersOf(this.layout).values()]
-      .flatMap((member) => cellsOf(member, member.table && this.#values.rowsInUse(member)));
-    for (const cell of this.#inScreenOrder(cells.filter((one) => this.#isInput(one)))) {
-      const rule = this.#values.brokenRuleAt(cell);
-      if (!rule) continue;
-      // The fault may lie in what the screen cut or approximated, which no operator could mend.
-      // So warn them once, and take what the screen shows as the value next time.
-      this.#values.settle(cell);
-      this.#refuse(ruleMessage(cell.field, rule, this.#messages), [cell]);
-      return true;
+    const broken = new Map<Cell, RuleName>();
+    for (const member of membersOf(this.layout).values()) {
+      for (const cell of cellsOf(member, member.table && this.#values.rowsInUse(member))) {
+        const rule = this.#isInput(cell) && this.#values.brokenRuleAt(cell);
+        if (rule) broken.set(cell, rule);
+      }
     }
-    return false;
+    if (broken.size === 0) return false;
+    const [cell] = this.#inScreenOrder([...broken.keys()]);
+    // The fault may lie in what the screen cut or approximated, which no operator could mend.
+    // So warn them once, and take what the screen shows as the value next time.
+    this.#values.settle(cell);
+    this.#refuse(ruleMessage(cell.field, broken.get(cell)!, this.#messages), [cell]);
+    return true;
   }
 
   /** Says whether the application's `validate` found a fault, and if so points the operator to it. */
@@ -263,19 +270,20 @@ export class FormState {
   }
 
   #isInput({ field, row }: Cell): boolean {
-    return !(this.#styles.get(field)?.[row]?.protected ?? field.protected);
+    return !(this.#styles?.get(field)?.[row]?.protected ?? field.protected);
   }
 
   #isInvisible(field: Field): boolean {
     const hides = (style?: FieldStyle): boolean => !!style?.video?.includes("invisible");
-    return hides(field) || !!this.#styles.get(field)?.some(hides);
+    return hides(field) || !!this.#styles?.get(field)?.some(hides);
   }
 
   #pageLayout(): Layout {
+    if (!this.#styles && this.layout.tables.length === 0) return this.layout;
     const styles = new Map<number, FieldStyle>();
     for (const slot of this.layout.slots) {
       const cell = this.#pages.cellAt(slot);
-      const style = cell ? this.#styles.get(cell.field)?.[cell.row] : slot.field.column && UNUSED;
+      const style = cell ? this.#styles?.get(cell.field)?.[cell.row] : slot.field.column && UNUSED;
       if (style) styles.set(slot.index, style);
     }
     return restyled(this.layout, styles);
@@ -307,4 +315,14 @@ export class FormState {
     const hasLabels = this.model.driver.features(layout).keyLabel.level === "native";
     return hasLabels ? "" : keyLegend(layout, this.model);
   }
+}
+
+function stylesOf(layout: Layout, byName: object): Styles {
+  const styles = new Map<Field, FieldStyle[]>();
+  for (const [{ field, row }, style] of sharesOf<FieldStyle>(layout, byName)) {
+    const rows = styles.get(field) ?? [];
+    rows[row] = { ...rows[row], ...style };
+    styles.set(field, rows);
+  }
+  return styles;
 }

@@ -7,8 +7,8 @@ import { type Cell, type Member, membersOf } from "./cells.ts";
 export type PagedTable = Member & { readonly table: Table };
 
 export class Pages {
-  /** By table: the first row that shows. */
-  readonly #firstRows = new Map<string | undefined, number>();
+  /** By table: the first row that shows, once a page has been turned. */
+  #firstRows?: Map<string, number>;
 
   constructor(private readonly layout: Layout) {}
 
@@ -20,25 +20,29 @@ export class Pages {
 
   /** From 0. */
   pageOf({ name, table }: PagedTable): number {
-    return (this.#firstRows.get(name) ?? 0) / table.rows;
+    return this.#firstRowOf(name) / table.rows;
   }
 
   /** Undefined for a slot that tells the page, and for one past the end of its table. */
   cellAt({ field, copy }: Slot): Cell | undefined {
-    const row = copy + (this.#firstRows.get(field.column?.table) ?? 0);
+    const row = copy + this.#firstRowOf(field.column?.table);
     const hasValue = field.pageOf === undefined && row < (this.#tableOf(field)?.max ?? Infinity);
     return hasValue ? { field, row } : undefined;
   }
 
   /** The index of the slot that shows the cell, or -1 if it is on another page. */
   indexOf({ field, row }: Cell): number {
-    const copy = row - (this.#firstRows.get(field.column?.table) ?? 0);
+    const copy = row - this.#firstRowOf(field.column?.table);
     return this.layout.slots.findIndex((slot) => slot.field === field && slot.copy === copy);
   }
 
   turnTo({ field, row }: Cell): void {
     const table = this.#tableOf(field);
-    if (table) this.#firstRows.set(table.name, row - row % table.rows);
+    if (table) (this.#firstRows ??= new Map()).set(table.name, row - row % table.rows);
+  }
+
+  #firstRowOf(table: string | undefined): number {
+    return table === undefined ? 0 : this.#firstRows?.get(table) ?? 0;
   }
 
   #tableOf({ column }: Field): Table | undefined {

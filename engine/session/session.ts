@@ -54,6 +54,8 @@ export class Session {
   readonly #asks: PendingAsk[] = [];
   readonly #lastStates = new WeakMap<FlatForm, FormState>();
   #waiting?: PromiseWithResolvers<Entry>;
+  /** Ends the wait, for an `ask` that has a time-out. */
+  #timer?: ReturnType<typeof setTimeout>;
   readonly #secrets = new Secrets();
   #ended?: LineDropped;
   #closing?: Promise<void>;
@@ -195,7 +197,7 @@ export class Session {
     const { state } = shown;
     this.#refresh(shown, () => {
       state.message = message ?? state.message;
-      return state.fill(values);
+      return state.indexesOf(state.fill(values));
     });
     this.#secrets.remember(state.secrets);
     return true;
@@ -254,24 +256,26 @@ export class Session {
     }
   }
 
-  async #nextEntry(shown: ShownForm, timeout?: number): Promise<Entry> {
+  #nextEntry(shown: ShownForm, timeout?: number): Promise<Entry> {
     this.#requireTurn(this.#asks.at(-1)?.shown === shown);
     const { promise } = this.#waiting = Promise.withResolvers<Entry>();
-    const expire = (): void => {
-      if (this.#supervisor.isEntering) return void (timer = setTimeout(expire, GRACE));
-      this.#abort(new TimedOut(`no key within ${timeout} ms`));
-    };
-    let timer = timeout === undefined
-      ? undefined
-      : setTimeout(expire, Math.max(0, Math.min(timeout, MAX_TIMEOUT)));
+    if (timeout !== undefined) this.#timeOutAfter(timeout);
     try {
       this.#shown = shown;
       this.#supervisor.show(shown.view, "open");
-      return await promise;
-    } finally {
-      clearTimeout(timer);
-      this.#waiting = undefined;
+      return promise;
+    } catch (error) {
+      this.#stopWaiting();
+      throw error;
     }
+  }
+
+  #timeOutAfter(timeout: number): void {
+    const expire = (): void => {
+      if (this.#supervisor.isEntering) this.#timer = setTimeout(expire, GRACE);
+      else this.#abort(new TimedOut(`no key within ${timeout} ms`));
+    };
+    this.#timer = setTimeout(expire, Math.max(0, Math.min(timeout, MAX_TIMEOUT)));
   }
 
   #abort(error: unknown): void {
@@ -281,7 +285,8 @@ export class Session {
 
   #stopWaiting(): PromiseWithResolvers<Entry> | undefined {
     const waiting = this.#waiting;
-    this.#waiting = undefined;
+    clearTimeout(this.#timer);
+    this.#waiting = this.#timer = undefined;
     return waiting;
   }
 

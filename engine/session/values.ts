@@ -26,7 +26,8 @@ export function initialOf({ field: { initial = "" }, copy }: Pick<Slot, "field" 
 export class FormValues {
   /** By row. A cell that is not here has its initial value. */
   readonly #contents = new Map<Field, Content[]>();
-  readonly #derived = new Set<Field>();
+  /** The columns that `derive` has worked out. */
+  #derived?: Set<Field>;
 
   constructor(
     private readonly layout: Layout,
@@ -47,7 +48,9 @@ export class FormValues {
   byName(read = (cell: Cell): string => this.valueAt(cell)): Values {
     const valueOfMember = (member: Member): unknown => {
       const { table, fields } = member;
-      if (!table) return fields[0].repeat ? cellsOf(member).map(read) : read(cellsOf(member)[0]);
+      if (!table) {
+        return fields[0].repeat ? cellsOf(member).map(read) : read({ field: fields[0], row: 0 });
+      }
       return Array.from({ length: this.rowCount(member) }, (_, row) => {
         return Object.fromEntries(
           fields.map((field) => [field.column!.name, read({ field, row })]),
@@ -62,7 +65,7 @@ export class FormValues {
   rowsInUse({ fields }: Member): number[] {
     const rows = new Set<number>();
     const takesInput = fields.some((field) => !field.protected);
-    for (const field of fields.filter((one) => !(takesInput && this.#derived.has(one)))) {
+    for (const field of fields.filter((one) => !(takesInput && this.#derived?.has(one)))) {
       this.#contents.get(field)?.forEach(({ value }, row) => {
         if (value.trim() !== "" && value !== this.#initialAt({ field, row }).value) rows.add(row);
       });
@@ -95,9 +98,11 @@ export class FormValues {
     for (const [cell, share] of shares) {
       // A column that `derive` only passes on, as `{ ...row, amount }` does, is still the host's.
       const { field } = cell;
-      if (field.column && field.protected && share !== this.valueAt(cell)) this.#derived.add(field);
+      if (field.column && field.protected && share !== this.valueAt(cell)) {
+        (this.#derived ??= new Set()).add(field);
+      }
     }
-    for (const field of this.#derived) this.#contents.delete(field);
+    for (const field of this.#derived ?? []) this.#contents.delete(field);
     for (const [cell, share] of shares) this.#set(cell, this.#fromHost(cell, String(share)));
   }
 
@@ -168,7 +173,7 @@ export class FormValues {
   }
 
   #set({ field, row }: Cell, content: Content): void {
-    if (!this.#contents.has(field)) this.#contents.set(field, []);
+    if (!this.#contents.has(field)) this.#contents.set(field, new Array(row + 1));
     this.#contents.get(field)![row] = content;
   }
 
