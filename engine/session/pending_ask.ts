@@ -7,14 +7,15 @@ import type { ShownForm } from "./shown_form.ts";
 import { keyMeant } from "./legend.ts";
 import type { Action, Answer, AskOptions } from "./terminal.ts";
 
+/** What a session does for each of its asks. */
 export interface AskEnds {
   /** Shows the form, and waits for the operator's key. */
-  nextEntry(timeout: number | undefined): Promise<Entry>;
+  nextEntry(shown: ShownForm, timeout: number | undefined): Promise<Entry>;
   dropTypeAhead(): void;
   /** Makes a change while the operator types, and shows what it did to protected fields. */
-  refresh(change: () => void): void;
+  refresh(shown: ShownForm, change: () => void): void;
   /** The form's values have changed. */
-  changed(): void;
+  changed(shown: ShownForm): void;
 }
 
 export class PendingAsk {
@@ -47,12 +48,12 @@ export class PendingAsk {
     if (options.typeAhead === false) this.ends.dropTypeAhead();
     if (options.derive) await this.#derive();
     for (;;) {
-      const entry = await this.ends.nextEntry(options.timeout);
+      const entry = await this.ends.nextEntry(shown, options.timeout);
       const cursor = shown.ownIndex(entry.cursor?.index);
       state.take(shown.ownTexts(entry.texts), cursor);
       state.message = "";
       state.forgetFault();
-      this.ends.changed();
+      this.ends.changed(shown);
       if (options.derive) await this.#derive();
       // An update may come while `validate` runs, and the answer must be what was checked.
       const answer = {
@@ -70,8 +71,8 @@ export class PendingAsk {
   async fieldLeft(texts: readonly string[]): Promise<void> {
     if (!this.options.derive) return;
     this.shown.state.take(this.shown.ownTexts(texts));
-    this.ends.changed();
-    await this.#derive((change) => this.ends.refresh(change));
+    this.ends.changed(this.shown);
+    await this.#derive((change) => this.ends.refresh(this.shown, change));
   }
 
   /** Does what the key asks. A refusal leaves its reason in the form's message. */
@@ -103,7 +104,7 @@ export class PendingAsk {
     state.fill(changes?.values);
     state.message = changes?.message ?? "";
     state.focus(changes?.cursor);
-    this.ends.changed();
+    this.ends.changed(this.shown);
     if (this.options.derive) await this.#derive();
   }
 

@@ -8,7 +8,7 @@ import type { Model } from "../terminals/model.ts";
 import type { Pieces } from "../terminals/pieces.ts";
 import type { Entry } from "./dialogue.ts";
 import { FormState } from "./form_state.ts";
-import { PendingAsk } from "./pending_ask.ts";
+import { type AskEnds, PendingAsk } from "./pending_ask.ts";
 import { type Backdrop, ShownForm } from "./shown_form.ts";
 import { layoutOf, requireShowable } from "./layouts.ts";
 import { type Messages, messagesWith } from "./messages.ts";
@@ -52,6 +52,12 @@ export class Session {
   #shown?: ShownForm;
   /** The asks under way. Each but the last waits for an action, whose handler made the next. */
   readonly #asks: PendingAsk[] = [];
+  readonly #askEnds: AskEnds = {
+    nextEntry: (shown, timeout) => this.#nextEntry(shown, timeout),
+    dropTypeAhead: () => this.#supervisor.dropTypeAhead(),
+    refresh: (shown, change) => this.#refresh(shown, () => (change(), [])),
+    changed: (shown) => this.#secrets.remember(shown.state.secrets),
+  };
   readonly #lastStates = new WeakMap<FlatForm, FormState>();
   #waiting?: PromiseWithResolvers<Entry>;
   /** Ends the wait, for an `ask` that has a time-out. */
@@ -171,12 +177,7 @@ export class Session {
 
   async #ask(form: Form, options: AskOptions = {}): Promise<Answer> {
     const shown = this.#open(form, options);
-    const ask = new PendingAsk(shown, options, {
-      nextEntry: (timeout) => this.#nextEntry(shown, timeout),
-      dropTypeAhead: () => this.#supervisor.dropTypeAhead(),
-      refresh: (change) => this.#refresh(shown, () => (change(), [])),
-      changed: () => this.#secrets.remember(shown.state.secrets),
-    });
+    const ask = new PendingAsk(shown, options, this.#askEnds);
     this.#asks.push(ask);
     try {
       return await ask.run();

@@ -121,8 +121,9 @@ Deno.test("a form without input still takes its keys", () => {
 
 Deno.test("an update leaves the operator's text and cursor alone", () => {
   const desk = new Desk(formOf({}, {})).keys("ab");
-  const slots = desk.state.fill({ b: "new" }).map((index) => desk.state.layout.slots[index]);
-  desk.dialogue.update(desk.state.view, slots);
+  const { state } = desk;
+  const slots = state.indexesOf(state.fill({ b: "new" })).map((index) => state.layout.slots[index]);
+  desk.dialogue.update(state.view, slots);
   assert.deepEqual(desk.keys("c").send(), ["abc", "new"]);
 });
 

@@ -24,7 +24,8 @@ const ACCENT = /\p{M}/u;
 /** A form that has at least one input, and the cursor in it. */
 export class FormEditor {
   #layout: Layout;
-  readonly #texts: string[];
+  /** By slot. The cursor's own text is in `#field`. */
+  #texts: readonly string[];
   #field: FieldBuffer;
   /** The field that the last key filled, if that moved the cursor on. */
   #filled?: Slot;
@@ -38,7 +39,7 @@ export class FormEditor {
     private readonly messages: Messages,
   ) {
     this.#layout = layout;
-    this.#texts = [...texts];
+    this.#texts = texts;
     this.#field = new FieldBuffer(cursor, texts[cursor.index]);
   }
 
@@ -51,8 +52,8 @@ export class FormEditor {
     return placeOf(slot.start + Math.min(offset, slot.length - 1), this.#layout.cols);
   }
 
-  get texts(): string[] {
-    return this.#texts.with(this.slot.index, this.#field.text);
+  get texts(): readonly string[] {
+    return withText(this.#texts, this.slot.index, this.#field.text);
   }
 
   get replacesValue(): boolean {
@@ -64,7 +65,7 @@ export class FormEditor {
     this.#layout = view.layout;
     this.#field.slot = view.layout.slots[this.slot.index];
     for (const { index } of slots) {
-      this.#texts[index] = view.texts[index];
+      this.#texts = withText(this.#texts, index, view.texts[index]);
       if (index === this.slot.index) this.#field.text = view.texts[index];
     }
   }
@@ -185,8 +186,13 @@ export class FormEditor {
   }
 
   #enter(slot: Slot, offset = 0): undefined {
-    this.#texts[this.slot.index] = this.#field.finished(this.carries);
+    this.#texts = withText(this.#texts, this.slot.index, this.#field.finished(this.carries));
     this.#field = new FieldBuffer(slot, this.#texts[slot.index]);
     this.#field.offset = offset;
   }
+}
+
+/** A list that would not change is not copied, so the view, the editor and the painter share it. */
+function withText(texts: readonly string[], index: number, text: string): readonly string[] {
+  return texts[index] === text ? texts : texts.with(index, text);
 }

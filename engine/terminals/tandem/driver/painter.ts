@@ -79,8 +79,8 @@ export class TandemPainter implements Painter {
       ...turns ? [displayPage(number)] : [],
       ...this.#say(view.message),
     ];
-    this.#pages = this.#pages.filter((page) => page.number !== number);
-    this.#pages.push({ number, plan, texts: [...view.texts], typedIn: false });
+    this.#pages = this.#pages.filter((page) => page.number !== number)
+      .concat({ number, plan, texts: view.texts, typedIn: false });
     this.#unlocked = false;
     return pieces;
   }
@@ -103,7 +103,7 @@ export class TandemPainter implements Painter {
 
   typed(texts: Held["texts"]): void {
     const page = this.#pages.pop();
-    if (page) this.#pages.push({ ...page, texts: [...texts], typedIn: true });
+    if (page) this.#pages.push({ ...page, texts, typedIn: true });
   }
 
   leave(): Pieces {
