@@ -68,12 +68,12 @@ function timeFigure(model: Model, ours: Cost, old: Cost | undefined, echo: Cost)
 }
 
 /** Each version sends its own bytes, and so needs its own recording. */
-export async function recordOn(program: HostProgram, model: Model): Promise<Script> {
+async function recordOn(program: HostProgram, model: Model): Promise<Script> {
   await using host = await startHost(program);
   return await record(host.port, model);
 }
 
-export async function costOf(program: HostProgram, script: Script): Promise<Cost> {
+async function costOf(program: HostProgram, script: Script): Promise<Cost> {
   await using host = await startHost(program);
   const empty = await host.usage("collect");
   const players = await dialAll(host, [script], SESSIONS);

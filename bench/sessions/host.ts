@@ -80,12 +80,19 @@ async function startServe(module: string): Promise<ReturnType<typeof startEcho>>
   return { port: server.ports.telnet!, connections: () => server.sessions };
 }
 
+/** Buffers that one collection finds dead are only counted as freed by the next. */
+function collectGarbage(): void {
+  const { gc } = globalThis as unknown as { gc(): void };
+  gc();
+  gc();
+}
+
 const host = Deno.args[0] ? await startServe(Deno.args[0]) : startEcho();
 console.log(host.port);
 for await (const request of createInterface({ input: process.stdin })) {
   const resident = Deno.memoryUsage().rss;
   const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
-  if (request === "collect") (globalThis as unknown as { gc(): void }).gc();
+  if (request === "collect") collectGarbage();
   const { heapUsed, external } = Deno.memoryUsage();
   const usage: Usage = {
     resident,

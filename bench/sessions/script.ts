@@ -164,7 +164,11 @@ export class Player {
       await new Promise<void>((resolve) => this.#wake = resolve);
     }
     if (!this.#heard.startsWith(expect)) {
-      throw new Error(`the host sent ${spell(this.#heard)}, and not the recorded ${spell(expect)}`);
+      const [heard, recorded] = [this.#heard, expect].map((bytes) => spell(bytes.slice(0, 30)));
+      throw new Error(
+        `the host sent ${heard}…, and not the recorded ${recorded}…; ` +
+          "on a busy machine, it may have timed a terminal out",
+      );
     }
     this.#heard = this.#heard.slice(expect.length);
   }
