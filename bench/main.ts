@@ -1,4 +1,4 @@
-/** Measures every goal. `deno task bench bytes startup` runs only those named. */
+/** Runs every benchmark. `deno task bench bytes startup` runs only those named. */
 import { columns } from "../cli/command.ts";
 import type { Figure } from "./figure.ts";
 

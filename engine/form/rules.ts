@@ -1,6 +1,6 @@
 /** The rules that a field puts on its value. The host applies all of them, whatever the terminal did. */
 import { memoized } from "../memoized.ts";
-import { widthOf, withoutControls } from "../text/cells.ts";
+import { hasControl, widthOf, withoutControls } from "../text/cells.ts";
 import { accepts, allowedCharacters } from "./characters.ts";
 import { passesCheckDigit } from "./check_digits.ts";
 import { contentOf, entryOf, valueOf } from "./field_text.ts";
@@ -91,7 +91,8 @@ const isWellFormed = (format: Format, { text }: Entered): boolean =>
 const HOLDS: RuleTable<boolean, Entered> = {
   required: () => true,
   length: ({ length }, { text }) => widthOf(text) <= length,
-  characters: (_, { field, text }) => [...text].every((character) => accepts(field, character)),
+  characters: ({ allowed }, { field, text }) =>
+    allowed === undefined ? !hasControl(text) : [...text].every((one) => accepts(field, one)),
   picture: isWellFormed,
   date: isWellFormed,
   mask: isWellFormed,
