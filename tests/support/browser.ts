@@ -31,6 +31,9 @@ const FLAGS = [
   `--disable-features=${UNWANTED_FEATURES}`,
 ];
 
+/** A test's page closes before its optimized code has repaid the compiling. */
+const NO_OPTIMIZER = "--js-flags=--no-opt --no-maglev";
+
 /** The smallest window that the pages are made for. */
 const VIEWPORT = { width: 1280, height: 720 };
 const TIMEOUT_MS = 30_000;
@@ -46,10 +49,10 @@ export interface PageOptions extends BrowserContextOptions {
 export type PageTest = (page: Page) => Promise<void>;
 export type Step = (name: string, test: PageTest, options?: PageOptions) => Promise<void>;
 
-export function launchBrowser(): Promise<Browser> {
+export function launchBrowser(moreFlags: readonly string[] = []): Promise<Browser> {
   // The shell is the same engine without the browser's own windows, which are costly to open.
   const executablePath = programPath("chromium-headless-shell") ?? programPath("chromium");
-  return chromium.launch({ executablePath, args: FLAGS });
+  return chromium.launch({ executablePath, args: [...FLAGS, ...moreFlags] });
 }
 
 /** Runs `use` on a page with storage of its own, and fails on any error in its console. */
@@ -79,7 +82,7 @@ export async function withPage(
 /** One test whose steps share a browser, which is slow to start. Each step has a fresh page. */
 export function browserTests(name: string, steps: (step: Step) => Promise<void>): void {
   testWith(["chromium"], name, async (context) => {
-    const browser = await launchBrowser();
+    const browser = await launchBrowser([NO_OPTIMIZER]);
     try {
       await steps(async (name, test, options) => {
         await context.step(name, () => withPage(browser, test, options));
