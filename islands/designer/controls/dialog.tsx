@@ -49,12 +49,38 @@ export function Dialog({ title, class: name = "", isBare, children }: Props): JS
   );
 }
 
-/** The foot of a dialog's form. */
-export function Buttons({ action, isReady }: { action: string; isReady: boolean }): JSX.Element {
+interface FormProps extends Props {
+  /** The label of the button that accepts. */
+  readonly action: string;
+  readonly isReady: boolean;
+  readonly onAccept: () => void;
+}
+
+/** A dialog that asks for something, and closes when it is accepted. */
+export function FormDialog(props: FormProps): JSX.Element {
+  const { title, class: name = "rename", action, isReady, onAccept, children } = props;
+
+  function accept(event: Event): void {
+    event.preventDefault();
+    if (!isReady) return;
+    closeDialog();
+    onAccept();
+  }
+
+  /** Enter in a closed list would only open it. */
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === "Enter" && event.target instanceof HTMLSelectElement) accept(event);
+  }
+
   return (
-    <div class="modal-buttons">
-      <button type="button" onClick={closeDialog}>Cancel</button>
-      <button type="submit" class="primary" disabled={!isReady}>{action}</button>
-    </div>
+    <Dialog title={title} class={name}>
+      <form onSubmit={accept} onKeyDown={onKeyDown}>
+        {children}
+        <div class="modal-buttons">
+          <button type="button" onClick={closeDialog}>Cancel</button>
+          <button type="submit" class="primary" disabled={!isReady}>{action}</button>
+        </div>
+      </form>
+    </Dialog>
   );
 }

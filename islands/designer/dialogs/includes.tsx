@@ -10,7 +10,7 @@ import {
 } from "../../../engine/form/file_name.ts";
 import type { Place } from "../../../engine/form/layout.ts";
 import { afterMoves } from "../../../engine/form/moving.ts";
-import { Buttons, Dialog } from "../controls/dialog.tsx";
+import { FormDialog } from "../controls/dialog.tsx";
 import { Sketch } from "../controls/sketch.tsx";
 import { includesOf, usersOf } from "../editing/flow.ts";
 import { liftOut } from "../editing/includes.ts";
@@ -23,7 +23,7 @@ import { add } from "../state/files.ts";
 import { lookupFor } from "../state/includes.ts";
 import { notice } from "../state/overlays.ts";
 import { formNames, inTurn } from "../state/workspace.ts";
-import { faultOf, NameInput, submitting } from "./naming.tsx";
+import { faultOf, NameInput } from "./naming.tsx";
 
 export function MakeIncludeDialog({ editor }: EditorProps): JSX.Element {
   const [path, setPath] = useState(
@@ -50,12 +50,14 @@ export function MakeIncludeDialog({ editor }: EditorProps): JSX.Element {
   }
 
   return (
-    <Dialog title="Make an include" class="rename">
-      <form onSubmit={submitting(path, make)}>
-        <NameInput name={path} onChange={setPath} />
-        <Buttons action="Make" isReady={!faultOf(path)} />
-      </form>
-    </Dialog>
+    <FormDialog
+      title="Make an include"
+      action="Make"
+      isReady={!faultOf(path)}
+      onAccept={() => make(path.trim())}
+    >
+      <NameInput name={path} onChange={setPath} />
+    </FormDialog>
   );
 }
 
@@ -77,25 +79,27 @@ export function InsertIncludeDialog({ editor }: EditorProps): JSX.Element {
   }
 
   return (
-    <Dialog title="Include a form" class="rename">
-      <form onSubmit={submitting("", insert)}>
-        <div class="name-input">
-          <label for="included">Form</label>
-          <select
-            id="included"
-            autofocus
-            value={path}
-            onChange={(event) => setChosen(event.currentTarget.value)}
-          >
-            {options.map((name) => <option key={name} value={name}>{name}</option>)}
-          </select>
-        </div>
-        <div class="thumbnail">
-          {path && <Sketch form={forms.get(path)!} lookup={lookupFor(path)} />}
-        </div>
-        <Buttons action="Include" isReady={path !== undefined} />
-      </form>
-    </Dialog>
+    <FormDialog
+      title="Include a form"
+      action="Include"
+      isReady={path !== undefined}
+      onAccept={insert}
+    >
+      <div class="name-input">
+        <label for="included">Form</label>
+        <select
+          id="included"
+          autofocus
+          value={path}
+          onChange={(event) => setChosen(event.currentTarget.value)}
+        >
+          {options.map((name) => <option key={name} value={name}>{name}</option>)}
+        </select>
+      </div>
+      <div class="thumbnail">
+        {path && <Sketch form={forms.get(path)!} lookup={lookupFor(path)} />}
+      </div>
+    </FormDialog>
   );
 }
 

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { FORM_EXTENSION, formPathFault, leafOf, pathIn } from "../../../engine/form/file_name.ts";
-import { Buttons, closeDialog, Dialog } from "../controls/dialog.tsx";
+import { FormDialog } from "../controls/dialog.tsx";
 import { Sketch } from "../controls/sketch.tsx";
 import { uniqueName } from "../editing/naming.ts";
 import { TEMPLATES } from "../editing/templates.ts";
@@ -18,41 +18,46 @@ export function NewFormDialog(): JSX.Element {
   const name = typed ??
     uniqueName(pathIn(currentFolder.value, template.form.name), formNames.value);
   return (
-    <Dialog title="New form" class="new-form">
-      <form onSubmit={submitting(name, (name) => createForm(name, template.form))}>
-        <NameInput name={name} onChange={setTyped} />
-        <fieldset class="templates">
-          <legend>Start from</legend>
-          {TEMPLATES.map((one) => (
-            <label key={one.title}>
-              <input
-                type="radio"
-                name="template"
-                checked={one === template}
-                onChange={() => setTemplate(one)}
-              />
-              <div class="thumbnail">
-                <Sketch form={one.form} />
-              </div>
-              {one.title}
-            </label>
-          ))}
-        </fieldset>
-        <Buttons action="Create" isReady={!faultOf(name)} />
-      </form>
-    </Dialog>
+    <FormDialog
+      title="New form"
+      class="new-form"
+      action="Create"
+      isReady={!faultOf(name)}
+      onAccept={() => createForm(name.trim(), template.form)}
+    >
+      <NameInput name={name} onChange={setTyped} />
+      <fieldset class="templates">
+        <legend>Start from</legend>
+        {TEMPLATES.map((one) => (
+          <label key={one.title}>
+            <input
+              type="radio"
+              name="template"
+              checked={one === template}
+              onChange={() => setTemplate(one)}
+            />
+            <div class="thumbnail">
+              <Sketch form={one.form} />
+            </div>
+            {one.title}
+          </label>
+        ))}
+      </fieldset>
+    </FormDialog>
   );
 }
 
 export function RenameDialog({ name }: { readonly name: string }): JSX.Element {
   const [to, setTo] = useState(name);
   return (
-    <Dialog title="Rename form" class="rename">
-      <form onSubmit={submitting(to, (to) => renameForm(name, to))}>
-        <NameInput name={to} current={name} onChange={setTo} />
-        <Buttons action="Rename" isReady={!faultOf(to)} />
-      </form>
-    </Dialog>
+    <FormDialog
+      title="Rename form"
+      action="Rename"
+      isReady={!faultOf(to)}
+      onAccept={() => renameForm(name, to.trim())}
+    >
+      <NameInput name={to} current={name} onChange={setTo} />
+    </FormDialog>
   );
 }
 
@@ -64,31 +69,33 @@ export function MoveDialog({ names }: { readonly names: readonly string[] }): JS
   );
   const faulty = paths.find(faultOf);
   return (
-    <Dialog title={`Move ${quoted(names)}`} class="rename">
-      <form onSubmit={submitting(folder, (folder) => moveForms(names, folder))}>
-        <div class="name-input">
-          <label for="folder">To the folder</label>
-          <input
-            id="folder"
-            autofocus
-            autocomplete="off"
-            list="folders"
-            aria-describedby="folder-note"
-            value={typed}
-            onInput={(event) => setTyped(event.currentTarget.value)}
-          />
-          <datalist id="folders">
-            {[...folders.value.keys()].map((one) => <option key={one} value={one} />)}
-          </datalist>
-          <p id="folder-note" class={faulty ? "fault" : "note"} aria-live="polite">
-            {faulty
-              ? `${faulty}: ${faultOf(faulty)}`
-              : "A new one is made. Leave it empty for the top folder."}
-          </p>
-        </div>
-        <Buttons action="Move" isReady={!faulty && paths.length > 0} />
-      </form>
-    </Dialog>
+    <FormDialog
+      title={`Move ${quoted(names)}`}
+      action="Move"
+      isReady={!faulty && paths.length > 0}
+      onAccept={() => moveForms(names, folder)}
+    >
+      <div class="name-input">
+        <label for="folder">To the folder</label>
+        <input
+          id="folder"
+          autofocus
+          autocomplete="off"
+          list="folders"
+          aria-describedby="folder-note"
+          value={typed}
+          onInput={(event) => setTyped(event.currentTarget.value)}
+        />
+        <datalist id="folders">
+          {[...folders.value.keys()].map((one) => <option key={one} value={one} />)}
+        </datalist>
+        <p id="folder-note" class={faulty ? "fault" : "note"} aria-live="polite">
+          {faulty
+            ? `${faulty}: ${faultOf(faulty)}`
+            : "A new one is made. Leave it empty for the top folder."}
+        </p>
+      </div>
+    </FormDialog>
   );
 }
 
@@ -98,14 +105,6 @@ export function faultOf(typed: string): string | undefined {
   if (fault) return `That cannot name a file: ${fault}.`;
   const isTaken = formNames.value.some((one) => one.toLowerCase() === name.toLowerCase());
   return isTaken ? "There is already a form of that name." : undefined;
-}
-
-export function submitting(typed: string, run: (name: string) => void): (event: Event) => void {
-  return (event) => {
-    event.preventDefault();
-    closeDialog();
-    run(typed.trim());
-  };
 }
 
 export function NameInput(
