@@ -55,7 +55,7 @@ function checkKeys({ form }: Layout, { id, driver }: Model): Problem[] {
   });
 }
 
-/** A form may offer both a paging key and its stand-in, unless a table needs the one to page. */
+/** A form may offer both a paging key and its stand-in, unless a table pages with that key. */
 function checkSharedKeys({ keys, tables }: Layout, { id, keyNames }: Model): Problem[] {
   const byOwnKey = Map.groupBy(keys.map(({ key }) => key), (key) => keyNames?.[key] ?? key);
   const tablePages = tables.some(({ rows, max }) => max > rows);

@@ -42,7 +42,7 @@ export interface Driver {
   lastWords?(text: string): Pieces;
 }
 
-/** The screen that the terminal has told of, or else the one that forms have as a rule. */
+/** The screen size that the terminal has reported, or else the default size of a form. */
 export function screenSizeOf({ followsWindow, reportedSize, sizes }: Driver, window?: Size): Size {
   if (followsWindow && window && window.rows > 0 && window.cols > 0) return window;
   return reportedSize ?? sizes[0];
@@ -95,7 +95,7 @@ export interface RecordInput {
   lengthOf(pending: ByteString): number;
   /** Throws a `GarbledReply` at a record that does not fit the form. */
   decode(record: ByteString, view: View): KeyRecord | { readonly followUp: Pieces };
-  /** Follows `unlock`, and asks for a record that comes behind every key struck before it. */
+  /** Sent after `unlock`. Its answer arrives after the record of every key struck before it. */
   readonly probe: Pieces;
   answersProbe(record: ByteString): boolean;
 }

@@ -11,7 +11,7 @@ export function pagingCodes(keys: readonly KeyCode[]): KeyCode[] {
   );
 }
 
-/** Gives each code to one key: the first that the form uses, or else the first. */
+/** Where keys share a code, keeps the first that the form uses, or the first if it uses none. */
 export function keysFor(layout: Layout, keys: readonly KeyCode[]): KeyCode[] {
   const used = new Set(layout.keys.map(({ key }) => key));
   return [...Map.groupBy(keys, ({ bytes }) => bytes).values()]

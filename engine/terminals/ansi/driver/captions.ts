@@ -6,11 +6,11 @@ import { BOLD, PLAIN, REVERSE } from "../../../look.ts";
 import { memoized } from "../../../memoized.ts";
 import { fitText } from "../../../text/cells.ts";
 import type { Scene } from "../../character_mode.ts";
-import type { AnsiDialect } from "./dialect.ts";
 import { type Caption, lastRowOf } from "../../picture.ts";
+import type { AnsiDialect } from "./dialect.ts";
 
 /** How a form uses its rows. */
-interface Survey {
+interface RowUse {
   /** By row from 1: the column where a caption would start, or undefined if the row is taken. */
   readonly freeFrom: readonly (number | undefined)[];
   readonly rowsWithFields: ReadonlySet<number>;
@@ -19,7 +19,7 @@ interface Survey {
 }
 
 export interface Room {
-  /** A caption a row. */
+  /** One caption for each row of the legend. */
   readonly legend: readonly Caption[];
   /** Where the message's last row starts. */
   readonly message: Place;
@@ -33,7 +33,7 @@ export interface Room {
 const USUAL_WIDTH = DEFAULT_SIZE.cols;
 const LEGEND_GAP = "  ";
 
-function survey(layout: Layout): Survey {
+const rowUseOf = memoized((layout: Layout): RowUse => {
   const freeFrom = new Array<number | undefined>(layout.rows + 1).fill(1);
   const rowsWithFields = new Set<number>();
   const extent = { rows: 0, cols: 0 };
@@ -56,9 +56,7 @@ function survey(layout: Layout): Survey {
     }
   }
   return { freeFrom, rowsWithFields, extent };
-}
-
-const surveyOf = memoized(survey);
+});
 
 const legendOf = memoized((dialect: AnsiDialect) =>
   memoized(({ keys }: Layout): string[] =>
@@ -67,9 +65,9 @@ const legendOf = memoized((dialect: AnsiDialect) =>
   )
 );
 
-/** The lowest free rows, no further below the form than need be, take the legend and the message. */
+/** Gives the legend and the message the lowest free rows, but keeps them close below the form. */
 export function roomOn(layout: Layout, dialect: AnsiDialect, screen: Size, cursor?: Place): Room {
-  const { freeFrom, rowsWithFields } = surveyOf(layout);
+  const { freeFrom, rowsWithFields } = rowUseOf(layout);
   const lines = wrapped(legendOf(dialect)(layout), LEGEND_GAP, screen.cols);
   const wanted = lines.length + Math.ceil(USUAL_WIDTH / screen.cols);
   const bottom = Math.min(screen.rows, layout.rows + wanted);
@@ -91,7 +89,7 @@ export function roomOn(layout: Layout, dialect: AnsiDialect, screen: Size, curso
 
 export function captionsOf(scene: Scene, dialect: AnsiDialect, screen: Size): readonly Caption[] {
   const { legend, message, free, covers } = roomOn(scene.layout, dialect, screen, scene.cursor);
-  const complaint = complaintAbout(screen, surveyOf(scene.layout).extent);
+  const complaint = complaintAbout(screen, rowUseOf(scene.layout).extent);
   const text = (scene.urgent && scene.message) || complaint || (covers ? "" : scene.message);
   if (!text) return legend;
   const lines = text.length <= screen.cols ? [text] : wrapped(text.split(" "), " ", screen.cols);
@@ -107,7 +105,7 @@ export function captionsOf(scene: Scene, dialect: AnsiDialect, screen: Size): re
   return [...legend.filter(({ row }) => row > rows.at(-1)!.row), ...captions];
 }
 
-/** Puts lines on the last of the rows, each as far from the left as its row asks and it allows. */
+/** Puts lines on the last rows. Each starts at its row's free column, or further left to fit. */
 function placed(
   lines: readonly string[],
   rows: readonly Place[],

@@ -114,7 +114,7 @@ export class Pt250Painter implements Painter {
     return old && !this.options.plain ? cheapest(afresh, this.#patch(old, view)) : afresh;
   }
 
-  /** Either mends each field, or empties all inputs at a stroke and fills in the few with values. */
+  /** Takes the cheaper way: mending each field, or emptying all inputs and filling in a few. */
   #patch(old: Page, view: View): Way {
     const mayResetTags = !keepsTags(old.layout);
     const mended = this.#mend(old, view, this.#tagged && mayResetTags ? [RESET_TAGS] : []);
@@ -133,7 +133,7 @@ export class Pt250Painter implements Painter {
   }
 }
 
-/** Writes the texts that differ. One that is not known may fill its slot. */
+/** Writes the texts that differ. An old text that is not known is taken to fill its slot. */
 function rewrite(pen: Pt250Pen, held: Held, view: View): void {
   let rulesAreOn = true;
   for (const slot of changedTexts(held, view)) {

@@ -1,5 +1,5 @@
 /** Changing a form that is on the screen, without painting it afresh. */
-import { inputsOf, type Layout, offsetOf, type Slot } from "../../../form/layout.ts";
+import { inputsOf, type Layout, offsetOf, placeOf, type Slot } from "../../../form/layout.ts";
 import { trimPadding } from "../../../form/rules.ts";
 import { PLAIN } from "../../../look.ts";
 import { memoized } from "../../../memoized.ts";
@@ -80,8 +80,7 @@ function draw(pen: Pt250Pen, stroke: Stroke): void {
 
 /** Makes one protected area of some cells, and leaves the areas after them as they were. */
 function protect(pen: Pt250Pen, start: number, end: number): void {
-  const { cols } = pen.screen;
-  const [row, col] = [Math.floor(start / cols) + 1, start % cols + 1];
+  const { row, col } = placeOf(start, pen.screen.cols);
   if (!pen.plain && Math.max(col, end - start) <= MAX_COMPRESSED) {
     const bytes = `${ASCII.ESC}1${compress(row, col)}${PROTECTED.code}${compress(end - start)}`;
     pen.add({ bytes, note: `make one area of ${end - start} cells at row ${row}, column ${col}` });
@@ -112,7 +111,7 @@ export function refill(pen: Pt250Pen, page: Page, slot: Slot, text: string): Pag
   pen.add(ERASE_REST);
   pen.moveTo(start + Math.max(text.indexOf(value), 0));
   pen.write(value, PLAIN, aboutValue(slot));
-  // A full field tabs on.
+  // Filling a field moves the cursor to the next one, so its place is no longer known.
   pen.cell = undefined;
   if (needsOpening) {
     pen.moveTo(start);

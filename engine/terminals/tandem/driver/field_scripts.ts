@@ -23,7 +23,7 @@ import type { Span } from "./spans.ts";
 const [VIDEO, ORDER, COLOR, EXTENDED_ORDER, EXTENDED_COLOR] = [0, 1, 2, 3, 4].map(lookGap);
 
 export function gapsOf(plan: Plan, { hasColor }: Profile): GapCoding {
-  // A form without colour turns that on only if the program gives a field one.
+  // On a form without colour, the terminal's colour is turned on only when a field is given one.
   const colored = (plan.hasColor ? "" : ENHANCED_COLOR.bytes) + START_FIELD.colored;
   const order = (plain: ByteString) => (look: Look): ByteString => colorOf(look) ? colored : plain;
   const colorGaps = [
@@ -60,7 +60,7 @@ export function paintFixedText(plan: Plan): Pieces {
   );
 }
 
-/** By slot. */
+/** The templates that start each slot as an input or as a protected field, in screen order. */
 export function fieldScripts({ spans, types }: Plan, profile: Profile): SlotScript[] {
   return spans.flatMap(({ start, end, look, slot, item }, i): SlotScript[] => {
     if (!slot) return [];
@@ -94,10 +94,7 @@ function startAnyLook(what: string, attributes: FieldAttributes, { hasColor }: P
   const { data, extended, traits } = attributes;
   const isBasic = extended === EXTENDED.base;
   const operands = VIDEO + String.fromCharCode(data, ...isBasic ? [] : [extended]);
-  const bytes = !hasColor
-    ? START_FIELD[isBasic ? "basic" : "extended"] + operands
-    : isBasic
-    ? ORDER + operands + COLOR
-    : EXTENDED_ORDER + operands + EXTENDED_COLOR;
+  const withColor = isBasic ? ORDER + operands + COLOR : EXTENDED_ORDER + operands + EXTENDED_COLOR;
+  const bytes = hasColor ? withColor : START_FIELD[isBasic ? "basic" : "extended"] + operands;
   return { bytes, note: traits.length > 0 ? `${what}: ${traits.join(", ")}` : what };
 }

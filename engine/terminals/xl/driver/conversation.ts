@@ -92,7 +92,7 @@ function moveTo(gap: ByteString, note: string): Piece {
 
 export function blockConversation(plan: Plan): Conversation {
   const { layout, variant } = plan;
-  // A slot takes two qualifiers at most. Protected ones get theirs only if all can have them.
+  // A slot takes two qualifiers at most. Protected slots get them only if all of them can.
   const marked = 2 * layout.slots.length < MAX_QUALIFIERS ? layout.slots : plan.inputs;
   const starts = new Set(marked.map((slot) => offsetOf(slot, plan.page.cols)));
   return {
