@@ -5,6 +5,7 @@ import { isError } from "../../engine/form/problem.ts";
 import { allowedCharacters } from "../../engine/form/rules.ts";
 import { FIELD_TYPES, type FieldItem, type Form, type Item } from "../../engine/form/schema.ts";
 import { COLORS, VIDEO } from "../../engine/look.ts";
+import { memoized } from "../../engine/memoized.ts";
 import { checkOnModel } from "../../engine/terminals/check.ts";
 import type { Model } from "../../engine/terminals/model.ts";
 
@@ -13,8 +14,17 @@ const PRINTABLE = String.fromCharCode(...Array.from({ length: 95 }, (_, i) => 32
 const sometimes = <T>(arbitrary: fc.Arbitrary<T>, oneIn = 4) =>
   fc.oneof({ arbitrary: fc.constant(undefined), weight: oneIn - 1 }, { arbitrary, weight: 1 });
 
-const textOf = (characters: string, minLength: number, maxLength: number) =>
-  fc.string({ unit: fc.constantFrom(...characters), minLength, maxLength, size: "max" });
+const texts = new Map<string, fc.Arbitrary<string>>();
+
+/** Making a string arbitrary costs far more than drawing from it, so each is made once. */
+function textOf(characters: string, minLength: number, maxLength: number): fc.Arbitrary<string> {
+  const key = `${minLength} ${maxLength} ${characters}`;
+  if (!texts.has(key)) {
+    const unit = fc.constantFrom(...characters);
+    texts.set(key, fc.string({ unit, minLength, maxLength, size: "max" }));
+  }
+  return texts.get(key)!;
+}
 
 const placed = {
   row: fc.integer({ min: 1, max: 24 }),
@@ -59,19 +69,28 @@ const field = fc.record({
   ),
 });
 
+/** Properties with one seed draw the same items, so each list is fitted to a model only once. */
+const fittedForms = memoized((_: Model) => new Map<string, Form>());
+
+function fitted(items: Item[], model: Model): Form {
+  let form: Form = { name: "random", items };
+  for (;;) {
+    const fault = checkForm(form).find(isError) ?? checkOnModel(form, model).find(isError);
+    if (!fault) return form;
+    form = { ...form, items: form.items.toSpliced(fault.item ?? -1, 1) };
+  }
+}
+
 /** A form with no error on the model: random items, less those that do not fit. */
 export function arbitraryForm(model: Model): fc.Arbitrary<Form> {
+  const forms = fittedForms(model);
   return fc.array(fc.oneof(text, text, box, field, field, field), { maxLength: 16, size: "max" })
     .map((drafts) => {
-      const named = drafts.map((draft, i) =>
-        draft.kind === "field" ? { ...draft, name: `f${i}` } : draft
+      const json = JSON.stringify(
+        drafts.map((draft, i) => draft.kind === "field" ? { ...draft, name: `f${i}` } : draft),
       );
-      let form: Form = { name: "random", items: JSON.parse(JSON.stringify(named)) as Item[] };
-      for (;;) {
-        const fault = checkForm(form).find(isError) ?? checkOnModel(form, model).find(isError);
-        if (!fault) return form;
-        form = { ...form, items: form.items.toSpliced(fault.item ?? -1, 1) };
-      }
+      if (!forms.has(json)) forms.set(json, fitted(JSON.parse(json), model));
+      return forms.get(json)!;
     });
 }
 

@@ -30,6 +30,8 @@ const noise = fc.array(
   { maxLength: 200, size: "max" },
 ).map((parts) => toBytes(parts.join("")));
 
+const EACH_BYTE = Array.from({ length: 256 }, (_, byte) => Uint8Array.of(byte));
+
 function stateAfter(model, ...writes) {
   const sent = [];
   const emulator = model.emulate({ mode: "block", onSend: (bytes) => sent.push(...bytes) });
@@ -158,7 +160,7 @@ for (const model of MODELS) {
     "a stream split at any byte gives the same state",
     fc.property(arbitraryFilling(model), noise, ({ form, values }, more) => {
       const bytes = Uint8Array.of(...bytesOf(compile(form, model, { values })), ...more);
-      const singly = [...bytes].map((byte) => Uint8Array.of(byte));
+      const singly = Array.from(bytes, (byte) => EACH_BYTE[byte]);
       assert.deepEqual(stateAfter(model, ...singly), stateAfter(model, bytes));
     }),
   );
