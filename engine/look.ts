@@ -44,7 +44,7 @@ const COLOR_SHIFT = 8;
 const BACKGROUND_SHIFT = 12;
 const COLOR_MASK = 0xf;
 
-export function videoBit(video: Video): Look {
+function videoBit(video: Video): Look {
   return 1 << VIDEO.indexOf(video);
 }
 

@@ -15,11 +15,6 @@ import { type Format, formatOf, readValue } from "./formats/format.ts";
 import { matchesWhole } from "./pattern/match.ts";
 import type { CheckDigit, Field } from "./schema.ts";
 
-export { accepts, allowedCharacters } from "./characters.ts";
-export { trimPadding, valueOf, withoutPadding } from "./field_text.ts";
-export { upshift } from "./letters.ts";
-export { demandOf, ruleMessage } from "./rule_messages.ts";
-
 export type Rule =
   | { readonly kind: "required" }
   | { readonly kind: "length"; readonly length: number }

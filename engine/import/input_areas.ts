@@ -1,6 +1,6 @@
 /** What a screen's input areas say of the fields behind them. */
 import { layOut } from "../form/layout.ts";
-import { allowedCharacters } from "../form/rules.ts";
+import { allowedCharacters } from "../form/characters.ts";
 import { FIELD_TYPES, type FieldItem, type FieldType } from "../form/schema.ts";
 import { REVERSE, UNDERLINE } from "../look.ts";
 import { memoized } from "../memoized.ts";

@@ -1,7 +1,7 @@
 /** Lifts a form from an emulator's screen: its text, frames, video and input areas. */
 import { offsetOf, placeOf } from "../form/layout.ts";
 import { type Problem, quote } from "../form/problem.ts";
-import { trimPadding } from "../form/rules.ts";
+import { trimPadding } from "../form/field_text.ts";
 import {
   DEFAULT_SIZE,
   type FieldItem,

@@ -1,6 +1,6 @@
 /** One round of a block terminal's input: a key, the reply to the read, and the cursor's place. */
 import { type Layout, nameOfSlot, type Slot, slotAt } from "../form/layout.ts";
-import { trimPadding } from "../form/rules.ts";
+import { trimPadding } from "../form/field_text.ts";
 import { INVISIBLE } from "../look.ts";
 import type { BlockInput, KeyCode } from "../terminals/conversation.ts";
 import { decodeReply, type FieldData, GarbledReply } from "../terminals/reply.ts";

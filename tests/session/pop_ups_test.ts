@@ -116,9 +116,9 @@ Deno.test("an action needs its key, and its handler must await what it asks", as
 
 Deno.test("the terminal's size is its window's, where it has one", async () => {
   const size = { rows: 16, cols: 20 };
-  using window = await Seat.at("xterm", (terminal) => terminal.size, { size });
+  using windowed = await Seat.at("xterm", (terminal) => terminal.size, { size });
   using fixed = await Seat.at("tandem-6530", (terminal) => terminal.size, { size });
-  assert.deepEqual([window.result, fixed.result], [size, { rows: 24, cols: 80 }]);
+  assert.deepEqual([windowed.result, fixed.result], [size, { rows: 24, cols: 80 }]);
 });
 
 Deno.test("a flow follows the keys' to, and stays where an answer is refused", async () => {

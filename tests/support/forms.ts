@@ -2,7 +2,7 @@
 import * as fc from "fast-check";
 import { checkForm } from "../../engine/form/check.ts";
 import { isError } from "../../engine/form/problem.ts";
-import { allowedCharacters } from "../../engine/form/rules.ts";
+import { allowedCharacters } from "../../engine/form/characters.ts";
 import { FIELD_TYPES, type FieldItem, type Form, type Item } from "../../engine/form/schema.ts";
 import { COLORS, VIDEO } from "../../engine/look.ts";
 import { memoized } from "../../engine/memoized.ts";

@@ -82,6 +82,6 @@ Deno.test("a caller that may be PuTTY gets its frames in UTF-8, and colour can b
   };
   const paintOn = (model) => new TextDecoder().decode(toBytes(byteStringOf(compile(form, model))));
   assert.match(paintOn(modelOfTerminalType("XTERM")), /\[31m┌─┐/);
-  assert.match(paintOn(modelOfTerminalType("tmux")), /\x0elqk/);
+  assert.ok(paintOn(modelOfTerminalType("tmux")).includes("\x0elqk"));
   assert.match(paintOn(variantOf(modelNamed("putty"), { color: false })), /J┌─┐/);
 });

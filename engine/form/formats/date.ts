@@ -12,12 +12,12 @@ export interface DateFormat {
   readonly hasDay: boolean;
 }
 
-export const MONTHS: readonly string[] = "JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC"
+const MONTHS: readonly string[] = "JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC"
   .split(" ");
 /** Two digits stand for the hundred years from this one, as in POSIX. */
-export const FIRST_SHORT_YEAR = 1969;
+const FIRST_SHORT_YEAR = 1969;
 /** An operator may type any of these where the format has a separator. */
-export const USUAL_SEPARATORS = "/-. ";
+const USUAL_SEPARATORS = "/-. ";
 
 const MAX_WIDTH = 20;
 const PART = /(YYYY|YY|MON|MM|DD)([ -/:-@[-`{-~]*)/gy;

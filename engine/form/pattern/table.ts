@@ -23,7 +23,7 @@ export interface PatternState {
 }
 
 /** So that a state's number, with one to spare for failure, fits in a byte. */
-export const MAX_STATES = 254;
+const MAX_STATES = 254;
 const MAX_WORK = 500_000;
 const TOO_LARGE = "is too intricate for a table";
 

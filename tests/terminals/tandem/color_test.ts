@@ -1,3 +1,4 @@
+// deno-lint-ignore-file no-control-regex
 import assert from "node:assert/strict";
 import { compile } from "../../../engine/session/compile.ts";
 import { Session } from "../../../engine/session/session.ts";

@@ -1,3 +1,4 @@
+// deno-lint-ignore-file no-control-regex
 import assert from "node:assert/strict";
 import { screenOf } from "../../../engine/screen/snapshot.ts";
 import { checkOnModel } from "../../../engine/terminals/check.ts";

@@ -1,6 +1,6 @@
 /** The steps of putting a form on the screen, which the painter and the conversation share. */
 import { type Label, type Layout, nameOfSlot, type Slot } from "../../../form/layout.ts";
-import { trimPadding } from "../../../form/rules.ts";
+import { trimPadding } from "../../../form/field_text.ts";
 import { INVISIBLE, PLAIN } from "../../../look.ts";
 import { ASCII, CSI } from "../../../text/bytes.ts";
 import { shownText } from "../../picture.ts";

@@ -1,5 +1,5 @@
 import { inputsOf, type Slot } from "../../../form/layout.ts";
-import { trimPadding } from "../../../form/rules.ts";
+import { trimPadding } from "../../../form/field_text.ts";
 import { PLAIN } from "../../../look.ts";
 import type { DriverOptions, Painter } from "../../driver.ts";
 import { cheapest, type Pieces } from "../../pieces.ts";

@@ -1,6 +1,6 @@
 /** Changing a form that is on the screen, without painting it afresh. */
 import { inputsOf, type Layout, offsetOf, placeOf, type Slot } from "../../../form/layout.ts";
-import { trimPadding } from "../../../form/rules.ts";
+import { trimPadding } from "../../../form/field_text.ts";
 import { PLAIN } from "../../../look.ts";
 import { memoized } from "../../../memoized.ts";
 import { ASCII, CSI } from "../../../text/bytes.ts";

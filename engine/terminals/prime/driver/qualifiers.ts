@@ -1,6 +1,6 @@
 /** What the terminal is told of a field: the arguments of Define Area Qualification. */
 import type { Layout, Slot } from "../../../form/layout.ts";
-import { allowedCharacters } from "../../../form/rules.ts";
+import { allowedCharacters } from "../../../form/characters.ts";
 import type { FieldItem } from "../../../form/schema.ts";
 
 export interface Qualifier {

@@ -1,6 +1,6 @@
 /** The streams that fill a page, and that take it from one state of a form to another. */
 import { nameOfSlot, offsetOf, type Slot } from "../../../form/layout.ts";
-import { trimPadding } from "../../../form/rules.ts";
+import { trimPadding } from "../../../form/field_text.ts";
 import { INVISIBLE } from "../../../look.ts";
 import type { DriverOptions } from "../../driver.ts";
 import { type Piece, type Pieces, shortest } from "../../pieces.ts";

@@ -1,6 +1,6 @@
 /** How a layout lies on the Page: its qualifiers, the operator's rendition, the message's place. */
 import { inputsOf, type Layout, nameOfSlot, offsetOf, type Slot } from "../../../form/layout.ts";
-import { allowedCharacters } from "../../../form/rules.ts";
+import { allowedCharacters } from "../../../form/characters.ts";
 import type { Size } from "../../../form/schema.ts";
 import { INVISIBLE, type Look, PLAIN } from "../../../look.ts";
 import type { AnsiDialect } from "../../ansi/driver/dialect.ts";

@@ -17,7 +17,7 @@ export function isColumnStop(terminal: XlTerminal, col: number): boolean {
 }
 
 /** It may lie past the cursor's reach. */
-export function stopAfter(terminal: XlTerminal, cell: number): number {
+function stopAfter(terminal: XlTerminal, cell: number): number {
   if (terminal.qualifiers.active) return terminal.qualifiers.tabStopAfter(cell);
   do cell++; while (!isColumnStop(terminal, cell % terminal.memory.cols));
   return cell;
