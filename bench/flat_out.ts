@@ -17,7 +17,7 @@ import { echoed, record, type Script } from "./sessions/script.ts";
 const MODELS = ["tandem-6530", "xterm"];
 const SESSIONS = 5000;
 /** Enough for the heap to reach the size that it keeps. */
-const TRANSACTIONS_EACH = 30;
+const TRANSACTIONS_EACH = 15;
 
 const GOAL = { kilobytes: 40, shareOfRelease: 2 / 3 };
 

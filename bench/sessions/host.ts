@@ -19,6 +19,8 @@ export interface Usage {
   readonly connections: number;
 }
 
+const SAMPLE_MS = 50;
+
 const HEADER = ["Customer", "Reference", "Street", "Town"];
 const COLUMNS = ["Item", "Quantity", "Price", "Amount"];
 
@@ -87,18 +89,22 @@ function collectGarbage(): void {
   gc();
 }
 
+// The system's own high-water mark is inherited from the parent, which holds the load generator.
+let peakResident = 0;
+setInterval(() => peakResident = Math.max(peakResident, Deno.memoryUsage().rss), SAMPLE_MS);
+
 const host = Deno.args[0] ? await startServe(Deno.args[0]) : startEcho();
 console.log(host.port);
 for await (const request of createInterface({ input: process.stdin })) {
   const resident = Deno.memoryUsage().rss;
-  const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
+  const { user, system } = process.cpuUsage();
   if (request === "collect") collectGarbage();
   const { heapUsed, external } = Deno.memoryUsage();
   const usage: Usage = {
     resident,
-    peakResident: maxRSS * 1024,
+    peakResident: Math.max(peakResident, resident),
     live: heapUsed + external,
-    cpuMs: (userCPUTime + systemCPUTime) / 1000,
+    cpuMs: (user + system) / 1000,
     connections: host.connections(),
   };
   console.log(JSON.stringify(usage));
