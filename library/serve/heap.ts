@@ -15,29 +15,23 @@ const BYTES_A_SESSION = 19_000;
 const GROWTH = 1.25;
 /** V8's own factor, which decides how large a buffer it takes notice of. */
 const V8_GROWTH = 4;
-/** A heap this large is mostly the application's own, and is left to V8 too. */
-const MAX_HEAP_BYTES = 256 * 2 ** 20;
+/** Collecting a larger heap early delays the sessions too much, so it is left to V8 too. */
+const MAX_HEAP_BYTES = 160 * 2 ** 20;
 const CHECK_MS = 50;
-/** How long a collection may take before it is invited again. */
-const COLLECTION_MS = 1000;
 
 /** Returns what stops it. */
 export function trimHeap(countSessions: () => number): () => void {
   let live = 0;
   let lastSize = 0;
-  let invitedAt = -Infinity;
   const timer = setInterval(() => {
     const sessions = countSessions();
     if (sessions < MIN_SESSIONS) return;
     const size = oldGenerationSize();
     // Only a full collection makes the old generation smaller.
-    if (size < lastSize) [live, invitedAt] = [size, -Infinity];
+    if (size < lastSize) live = size;
     lastSize = size;
     const isOvergrown = size > Math.max(live * GROWTH, sessions * BYTES_A_SESSION);
-    if (!isOvergrown || size > MAX_HEAP_BYTES) return;
-    if (performance.now() - invitedAt < COLLECTION_MS) return;
-    invitedAt = performance.now();
-    inviteCollection(size);
+    if (isOvergrown && size < MAX_HEAP_BYTES) inviteCollection(size);
   }, CHECK_MS);
   return () => clearInterval(timer);
 }
