@@ -49,7 +49,7 @@ export interface ServeOptions {
   readonly limits?: Partial<Limits>;
   /** Takes the log in place of standard error. */
   readonly log?: Log;
-  /** False leaves signals, uncaught errors and the heap to the program that the server is part of. */
+  /** False leaves signals and uncaught errors to the program that the server is part of. */
   readonly supervise?: boolean;
 }
 

@@ -6,7 +6,6 @@ import type { Application } from "../../engine/session/terminal.ts";
 import { modelNamed } from "../../engine/terminals/registry.ts";
 import type { Log } from "../../lines/line.ts";
 import { serveStdio } from "../../lines/stdio.ts";
-import { trimHeap } from "./heap.ts";
 import { type Opened, openListeners } from "./listeners.ts";
 import { holdAside, logToStandardError } from "./log.ts";
 import {
@@ -149,7 +148,6 @@ class RunningServer implements StartedServer {
         log: board.log,
         close: (seconds) => this.close(alone ? 0 : seconds),
       });
-      this.closed.then(trimHeap(() => this.sessions));
     }
     for (const { name, listener } of this.#listeners) {
       board.log("listening", { line: name, url: listener.url });
