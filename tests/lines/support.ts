@@ -99,7 +99,9 @@ export function spawned([name, ...args]: readonly string[], cwd?: string): Proce
 }
 
 export function logOf({ output }: Process): LogLine[] {
-  return output.stderr.split("\n").slice(0, -1).map((line) => JSON.parse(line));
+  // Deno may print a notice of its own there, as when it waits for another Deno's lock.
+  const lines = output.stderr.split("\n").slice(0, -1).filter((line) => line.startsWith("{"));
+  return lines.map((line) => JSON.parse(line));
 }
 
 /** The port that a `blockform serve` has bound for a line. */
