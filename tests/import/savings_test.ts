@@ -89,6 +89,11 @@ const SAVINGS: [string, string[], (text: string) => string | Uint8Array][] = [
   ["cards with no line ends", ALL, eachLine((line) => line.padEnd(80), "")],
   ["numbered EBCDIC cards", CARDS, (text) => encoded(eachLine(card, "")(text), "cp037")],
   ["carriage control", ALL, eachLine((line, number) => (number === 1 ? "1" : " ") + line)],
+  ["print records with blank carriage control", ALL, eachLine((line) => ` ${line}`.padEnd(133))],
+  ["the job that loads it", ALL, (text) => {
+    const job = "//LOAD     JOB (1),CLASS=A,\n//  MSGCLASS=X\n//STEP     EXEC PGM=IEBUPDTE";
+    return `${job}\n//SYSIN    DD *\n./ ADD NAME=STOCK\n${text.trimEnd()}\n./ ENDUP\n/*\n//\n`;
+  }],
   ["double spacing by carriage control", CODE, eachLine((line) => `0${line}`)],
   ["an empty line after each", CODE, eachLine((line) => `${line}\n`)],
   ["colour codes", CODE, eachLine((line) => `\x1b[1;32m${line}\x1b[m`)],

@@ -19,6 +19,9 @@ const CARRIAGE: Readonly<Record<string, string>> = {
   "1": PAGE_BREAK,
 };
 
+/** A printer's line of 132 columns and its control, which may be blank on every line. */
+const PRINT_RECORD = 133;
+
 /** A level, or a line number of up to six digits or of eight. Seven are a control and six digits. */
 const STARTS_WITH_NUMBER = /^(?:\d{2,6}|\d{8})(?!\d)/;
 /** A 1 that is not the first choice of a menu. */
@@ -36,8 +39,9 @@ export function withoutCarriageControl(lines: string[], columns: Columns): strin
 
 function hasCarriageControl(lines: readonly string[], columns: Columns): boolean {
   if (lines.some((line) => !(line[0] in CARRIAGE) || STARTS_WITH_NUMBER.test(line))) return false;
+  const isPrinted = lines.every(({ length }) => length === PRINT_RECORD);
   return columns === "drawing"
-    ? lines.length > 1 && NEW_PAGE_OF_DRAWING.test(lines[0])
+    ? lines.length > 1 && (isPrinted || NEW_PAGE_OF_DRAWING.test(lines[0]))
     : lines.some((line) => /^[01]/.test(line) && !RECORD_AT_LEVEL_1.test(line));
 }
 
