@@ -16,6 +16,7 @@ const STYLES = [
   "designer-panels",
   "designer-inspector",
   "designer-dialogs",
+  "designer-transfer",
   "designer-folder",
 ];
 
